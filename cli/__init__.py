@@ -1,0 +1,1 @@
+"""The `quaycrew` command and the launcher."""

@@ -1,0 +1,1 @@
+"""The API, the web pages and the records."""

@@ -1,0 +1,63 @@
+"""JSON as users save it: any Unicode encoding, and nothing dropped in silence."""
+
+import json
+from typing import Any
+
+from shared import limits
+from shared.errors import InputError, TooLargeError, quoted
+
+Document = dict[str, Any]
+
+
+def parse_document(data: bytes, source: str) -> Document:
+    """Read a JSON object. `source` names the file or the request in messages."""
+    if len(data) > limits.DOCUMENT_BYTES:
+        raise TooLargeError(f"{source}: larger than {limits.DOCUMENT_BYTES // 2**20} MB")
+    try:
+        document = json.loads(data, object_pairs_hook=_without_repeats, parse_constant=_refuse_constant)
+    except json.JSONDecodeError as error:
+        where = f"line {error.lineno}, column {error.colno}"
+        raise InputError(f"{source}: not valid JSON at {where}: {error.msg}") from None
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError(f"{source}: line {line} is not UTF-8 text; save the file as UTF-8") from None
+    except RecursionError:
+        raise _too_deep(source) from None
+    except ValueError as error:
+        raise InputError(f"{source}: {error}") from None
+    if not isinstance(document, dict):
+        raise InputError(f"{source}: must be a JSON object, in braces")
+    if _is_too_deep(document):
+        raise _too_deep(source)
+    return document
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> Document:
+    document = dict(pairs)
+    if len(document) < len(pairs):
+        seen = set()
+        for key, _ in pairs:
+            if key in seen:
+                raise ValueError(f"the key {quoted(key)} stands twice in one object")
+            seen.add(key)
+    return document
+
+
+def _refuse_constant(name: str) -> None:
+    raise ValueError(f"{name} is not a JSON number")
+
+
+def _too_deep(source: str) -> InputError:
+    return InputError(f"{source}: nested more than {limits.NESTING} levels deep")
+
+
+def _is_too_deep(document: Document) -> bool:
+    level: list[Any] = [document]
+    for _ in range(limits.NESTING):
+        level = [
+            child
+            for parent in level
+            for child in (parent.values() if isinstance(parent, dict) else parent)
+            if isinstance(child, dict | list)
+        ]
+    return bool(level)

@@ -1,0 +1,1 @@
+"""The terminal in plain Python types."""

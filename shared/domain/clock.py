@@ -1,0 +1,82 @@
+"""Moments as minutes since the epoch, and their local reading."""
+
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from functools import lru_cache
+from zoneinfo import ZoneInfo
+
+DAY = timedelta(days=1)
+DUSK, DAWN = time(22), time(6)
+
+
+@dataclass(frozen=True, order=True, slots=True)
+class Span:
+    """A stretch of work, the day that it counts for, and its minutes between dusk and dawn."""
+
+    start: int
+    end: int
+    day: date
+    night_minutes: int
+
+    @property
+    def minutes(self) -> int:
+        return self.end - self.start
+
+
+def minute_of(moment: datetime, zone: ZoneInfo) -> int:
+    """Raises ValueError for a local time that the clocks skip or pass twice."""
+    if moment.tzinfo is None:
+        moment = moment.replace(tzinfo=zone, fold=0)
+        first, second = moment.timestamp(), moment.replace(fold=1).timestamp()
+        if first != second:
+            text = moment.strftime("%Y-%m-%dT%H:%M")
+            if first > second:
+                raise ValueError(f"{text} does not exist in {zone.key}: the clocks go forward")
+            example = moment.isoformat(timespec="minutes")
+            raise ValueError(f"{text} comes twice in {zone.key}; add an offset, as in {example}")
+    return int(moment.timestamp()) // 60
+
+
+def first_minute(bound: date | datetime, zone: ZoneInfo) -> int:
+    """Where a period starts that a moment or a whole day opens."""
+    return minute_of(bound, zone) if isinstance(bound, datetime) else _at(bound, time(0), zone)
+
+
+def end_minute(bound: date | datetime, zone: ZoneInfo) -> int:
+    """Where a period ends that a moment or a whole day closes."""
+    return minute_of(bound, zone) if isinstance(bound, datetime) else _at(bound + DAY, time(0), zone)
+
+
+def local_time(minute: int, zone: ZoneInfo) -> datetime:
+    return datetime.fromtimestamp(minute * 60, zone)
+
+
+def stamp(minute: int, zone: ZoneInfo) -> str:
+    """A moment as documents write it: local, with an offset only where the hour comes twice."""
+    moment = local_time(minute, zone)
+    twice = moment.replace(fold=0).utcoffset() != moment.replace(fold=1).utcoffset()
+    return (moment if twice else moment.replace(tzinfo=None)).isoformat(timespec="minutes")
+
+
+@lru_cache(maxsize=8192)
+def span_between(start: int, end: int, zone: ZoneInfo) -> Span:
+    day = local_time(start, zone).date()
+    evenings = (day + offset * DAY for offset in range(-1, (end - start) // 1440 + 2))
+    night_minutes = sum(
+        max(0, min(end, _at(evening + DAY, DAWN, zone)) - max(start, _at(evening, DUSK, zone)))
+        for evening in evenings
+    )
+    return Span(start, end, day, night_minutes)
+
+
+def monday_of(day: date) -> date:
+    return day - day.weekday() * DAY
+
+
+def hours(minutes: float) -> float:
+    """Minutes as documents report them: hours to two decimals."""
+    return round(minutes / 60, 2)
+
+
+def _at(day: date, clock: time, zone: ZoneInfo) -> int:
+    return int(datetime.combine(day, clock, zone).timestamp()) // 60

@@ -1,0 +1,223 @@
+"""From documents to domain types: every id known, every time real."""
+
+import math
+from collections.abc import Callable, Container, Iterable, Sequence
+from dataclasses import replace
+from datetime import date
+from typing import Any, TypeVar
+from zoneinfo import ZoneInfo
+
+from shared import limits
+from shared.documents import Document
+from shared.domain.clock import Span, end_minute, first_minute, span_between
+from shared.domain.problem import (
+    Absence,
+    Assignment,
+    Employee,
+    Options,
+    Pin,
+    Policy,
+    Problem,
+    Shift,
+    Skill,
+    Worked,
+)
+from shared.errors import InputError, quoted
+from shared.schemas.fields import parse_moment
+from shared.schemas.problem import DEFAULT_OPTIONS, DEFAULT_POLICY, PlanSchema, ProblemSchema
+from shared.schemas.shape import row_path, shaped
+from shared.schemas.size import check_size
+
+LONGEST_BREAK_IN_A_DOUBLE = 120
+Item = TypeVar("Item")
+
+
+def read_problem(document: Any) -> Problem:
+    return build_problem(shaped(ProblemSchema(), document))
+
+
+def read_plan(problem: Problem, document: Any) -> list[Assignment]:
+    return read_assignments(
+        "plan.assignments", shaped(PlanSchema(), document, "plan")["assignments"], problem
+    )
+
+
+def build_problem(document: Document) -> Problem:
+    """Like `read_problem`, for a document whose shape is known to be right."""
+    zone = ZoneInfo(document["timezone"])
+    policy = _policy(DEFAULT_POLICY | document.get("policy", {}))
+    skills = _by_id("skills", document["skills"], lambda row: Skill(**row))
+    employees = _by_id("employees", document["employees"], lambda row: _employee(row, zone, policy, skills))
+    shifts = _by_id("shifts", document["shifts"], lambda row: _shift(row, zone, employees, skills))
+    shifts = _join_doubles(shifts)
+    history = each_row(
+        "history", document.get("history", []), lambda row: _worked(row, zone, employees, skills)
+    )
+    problem = Problem(
+        zone=zone,
+        policy=policy,
+        skills=skills,
+        employees=employees,
+        shifts={shift.id: shift for shift in sorted(shifts.values(), key=lambda s: (s.span, s.id))},
+        absences=tuple(read_absences("absences", document.get("absences", []), zone, employees)),
+        history=tuple(history),
+        previous=(),
+        options=Options(**DEFAULT_OPTIONS | document.get("options", {})),
+    )
+    check_size(problem)
+    return replace(
+        problem, previous=tuple(read_assignments("previous", document.get("previous", []), problem))
+    )
+
+
+def read_assignments(path: str, rows: list[Document], problem: Problem) -> list[Assignment]:
+    def assignment(row: Document) -> Assignment:
+        require_known("shift", [row["shift"]], problem.shifts)
+        require_known("employee", [row["employee"]], problem.employees)
+        require_known("skill", [row["skill"]], problem.skills)
+        return Assignment(**row)
+
+    return each_row(path, rows, assignment)
+
+
+def read_absences(
+    path: str, rows: list[Document], zone: ZoneInfo, employees: Container[str]
+) -> list[Absence]:
+    def absence(row: Document) -> Absence:
+        require_known("employee", [row["employee"]], employees)
+        return Absence(row["employee"], *read_period(row, zone), row.get("reason"))
+
+    return each_row(path, rows, absence)
+
+
+def read_period(row: Document, zone: ZoneInfo) -> tuple[int, int]:
+    """A row's `start` and `end`. Raises ValueError."""
+    start, end = first_minute(parse_moment(row["start"]), zone), end_minute(parse_moment(row["end"]), zone)
+    if end <= start:
+        raise ValueError(f"the end, {row['end']}, must come after the start, {row['start']}")
+    return start, end
+
+
+def read_span(row: Document, zone: ZoneInfo) -> Span:
+    """A shift's or a history row's stretch of work. Raises ValueError."""
+    start, end = read_period(row, zone)
+    if end - start > 60 * limits.SHIFT_HOURS:
+        raise ValueError(f"{row['start']} to {row['end']} is longer than {limits.SHIFT_HOURS} hours")
+    return span_between(start, end, zone)
+
+
+def require_known(kind: str, ids: Iterable[str | None], known: Container[str]) -> None:
+    """Raises ValueError with the first id that is not known."""
+    for key in ids:
+        if key is not None and key not in known:
+            raise ValueError(f"unknown {kind} {quoted(key)}")
+
+
+def each_row(path: str, rows: Sequence[Any], build: Callable[[Any], Item]) -> list[Item]:
+    """Build every row, and report the faulty ones together."""
+    items, faults = [], []
+    for index, row in enumerate(rows):
+        try:
+            items.append(build(row))
+        except ValueError as error:
+            faults.append(f"{row_path(path, index, row)}: {error}")
+    if faults:
+        raise InputError(faults)
+    return items
+
+
+def _by_id(path: str, rows: list[Document], build: Callable[[Document], Item]) -> dict[str, Item]:
+    items: dict[str, Item] = {}
+
+    def add(row: Document) -> None:
+        if row["id"] in items:
+            raise ValueError("this id is used twice")
+        items[row["id"]] = build(row)
+
+    each_row(path, rows, add)
+    return dict(sorted(items.items()))
+
+
+def _at_most(hours: float) -> int:
+    """Whole minutes, rounded so that no limit is passed; 4.1 * 60 falls just short of 246."""
+    return math.floor(round(hours * 60, 6))
+
+
+def _at_least(hours: float) -> int:
+    return math.ceil(round(hours * 60, 6))
+
+
+def _policy(policy: Document) -> Policy:
+    return Policy(
+        regular_weekly_minutes=_at_most(policy["regular_weekly_hours"]),
+        max_weekly_overtime_minutes=_at_most(policy["max_weekly_overtime_hours"]),
+        max_daily_minutes=_at_most(policy["max_daily_hours"]),
+        fair_gap_minutes=_at_most(policy["fair_gap_hours"]),
+        min_rest_minutes=_at_least(policy["min_rest_hours"]),
+        night_rest_minutes=_at_least(policy["night_rest_hours"]),
+        max_consecutive_days=policy["max_consecutive_days"],
+    )
+
+
+def _employee(row: Document, zone: ZoneInfo, policy: Policy, skills: Container[str]) -> Employee:
+    expires = row.get("expires", {})
+    require_known("skill", [*row["skills"], *expires], skills)
+    regular_hours = row.get("regular_weekly_hours")
+    return Employee(
+        id=row["id"],
+        name=row.get("name") or row["id"],
+        skills=frozenset(row["skills"]),
+        expires={skill: end_minute(parse_moment(text), zone) for skill, text in sorted(expires.items())},
+        regular_minutes=_at_most(regular_hours) if regular_hours else policy.regular_weekly_minutes,
+        no_nights=row.get("no_nights", False),
+        tags=frozenset(row.get("tags", [])),
+    )
+
+
+def _shift(row: Document, zone: ZoneInfo, employees: Container[str], skills: Container[str]) -> Shift:
+    pins = {Pin(pin["employee"], pin.get("skill")) for pin in row.get("include", [])}
+    include = tuple(sorted(pins, key=lambda pin: (pin.employee, pin.skill or "")))
+    require_known("skill in needs:", row["needs"], skills)
+    require_known("employee in include:", (pin.employee for pin in include), employees)
+    require_known("skill in include:", (pin.skill for pin in include), skills)
+    require_known("employee in exclude:", row.get("exclude", []), employees)
+    return Shift(
+        id=row["id"],
+        vessel=row.get("vessel") or None,
+        span=read_span(row, zone),
+        needs={skill: count for skill, count in sorted(row["needs"].items()) if count},
+        include=include,
+        exclude=frozenset(row.get("exclude", [])),
+        continues=row.get("continues"),
+    )
+
+
+def _join_doubles(shifts: dict[str, Shift]) -> dict[str, Shift]:
+    """Check each double, and let its second half count for the first one's day."""
+    joined, continued = dict(shifts), set()
+    for second in shifts.values():
+        if second.continues is None:
+            continue
+        where = f"shift {quoted(second.id)} continues {quoted(second.continues)}"
+        first = shifts.get(second.continues)
+        if first is None:
+            raise InputError(f"{where}, which is no known shift")
+        if first.continues is not None or first.id in continued:
+            raise InputError(f"{where}, but a shift is in one double at most")
+        if not 0 <= second.span.start - first.span.end <= LONGEST_BREAK_IN_A_DOUBLE:
+            raise InputError(f"{where}, so it must start when that one ends or at most two hours later")
+        continued.add(first.id)
+        joined[second.id] = replace(second, span=replace(second.span, day=first.span.day))
+    return joined
+
+
+def _worked(row: Document, zone: ZoneInfo, employees: Container[str], skills: Container[str]) -> Worked:
+    require_known("employee", [row["employee"]], employees)
+    require_known("skill", [row.get("skill")], skills)
+    span = read_span(row, zone)
+    if row.get("counts_for"):
+        day = date.fromisoformat(row["counts_for"])
+        if not 0 <= (span.day - day).days <= 3:
+            raise ValueError(f"counts_for, {day}, must be the day of the start or one of the three before")
+        span = replace(span, day=day)
+    return Worked(row["employee"], span, row.get("skill"))

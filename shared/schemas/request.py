@@ -1,0 +1,93 @@
+"""What a job is asked to do. The gateway, the workers and the command line all read it here."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from marshmallow import fields, validate
+
+from shared import limits
+from shared.documents import Document
+from shared.domain.problem import Assignment, Problem
+from shared.errors import InputError
+from shared.schemas.fields import Day, Id, Rows, StrictSchema
+from shared.schemas.problem import PlanSchema, ProblemSchema
+from shared.schemas.reading import build_problem, each_row, read_absences, read_assignments, require_known
+from shared.schemas.scenarios import scenario_documents
+from shared.schemas.shape import shaped
+
+SOLVER_KINDS = ("solve", "simulate")
+EXPLAINER_KINDS = ("check", "candidates")
+
+
+class SeatSchema(StrictSchema):
+    shift = Id(required=True)
+    skill = Id(
+        allow_none=True, metadata={"description": "Without it: who is free for any role of the shift."}
+    )
+    employee = Id(allow_none=True, metadata={"description": "Who has the seat now, and would give it up."})
+
+
+class RequestSchema(StrictSchema):
+    kind = fields.String(required=True, validate=validate.OneOf(SOLVER_KINDS + EXPLAINER_KINDS))
+    problem = fields.Nested(ProblemSchema, required=True)
+    plan = fields.Nested(PlanSchema, allow_none=True, metadata={"description": "For check and candidates."})
+    seat = fields.Nested(SeatSchema, metadata={"description": "For candidates."})
+    days = Rows(Day(), limits.DAYS, metadata={"description": "For check: explain these days alone."})
+
+
+@dataclass(frozen=True)
+class Seat:
+    shift: str
+    skill: str | None = None
+    employee: str | None = None
+
+
+@dataclass(frozen=True)
+class Request:
+    """`document` is the problem as it was written, for work that is sent on."""
+
+    kind: str
+    document: Document
+    problem: Problem
+    plan: list[Assignment]
+    seat: Seat | None
+    days: frozenset[date] | None
+
+
+def read_request(document: Any) -> Request:
+    """Validate everything that can be known without the rules. Raises InputError."""
+    request = shaped(RequestSchema(), document)
+    built = build_request(request)
+    if built.kind == "simulate":
+        scenario_documents(built.document)
+        requests = built.document.get("leave_requests", [])
+        read_absences("leave_requests", requests, built.problem.zone, built.problem.employees)
+    return built
+
+
+def build_request(request: Document) -> Request:
+    """Like `read_request`, for a request that has passed it before."""
+    kind, plan = request["kind"], request.get("plan")
+    if kind == "check" and plan is None:
+        raise InputError("plan: is required for a check")
+    if kind in SOLVER_KINDS and plan is not None:
+        raise InputError(f"plan: is not for {kind}; to start from a plan, give it as problem.previous")
+    if kind == "candidates" and "seat" not in request:
+        raise InputError("seat: is required for candidates")
+    problem = build_problem(request["problem"])
+    rows = read_assignments("plan.assignments", plan["assignments"] if plan else [], problem)
+    seat = _seat(problem, request["seat"]) if "seat" in request else None
+    days = frozenset(each_row("days", request["days"], date.fromisoformat)) if "days" in request else None
+    return Request(kind, request["problem"], problem, rows, seat, days)
+
+
+def _seat(problem: Problem, row: Document) -> Seat:
+    seat = Seat(**row)
+    try:
+        require_known("shift", [seat.shift], problem.shifts)
+        require_known("skill", [seat.skill], problem.skills)
+        require_known("employee", [seat.employee], problem.employees)
+    except ValueError as error:
+        raise InputError(f"seat: {error}") from None
+    return seat

@@ -1,0 +1,62 @@
+"""A scenario's own problem document."""
+
+from collections import Counter
+
+from shared.documents import Document
+from shared.errors import InputError
+from shared.schemas.reading import build_problem, each_row, require_known
+from shared.schemas.shape import row_path
+
+
+def scenario_documents(document: Document) -> list[Document]:
+    """A validated problem for each scenario of a well-shaped document."""
+    documents = []
+    for index, scenario in enumerate(document.get("scenarios", [])):
+        try:
+            documents.append(_applied(document, scenario))
+            build_problem(documents[-1])
+        except InputError as error:
+            where = row_path("scenarios", index, scenario)
+            raise type(error)([f"{where}: {fault}" for fault in error.faults]) from None
+    return documents
+
+
+def _applied(document: Document, scenario: Document) -> Document:
+    known = {employee["id"] for employee in document["employees"]}
+    removed = scenario.get("remove_employees", [])
+    each_row("remove_employees", removed, lambda key: require_known("employee", [key], known))
+    gone = set(removed)
+
+    def staying(rows: list[Document]) -> list[Document]:
+        return [row for row in rows if row["employee"] not in gone]
+
+    shifts = [
+        shift
+        | {"include": staying(shift.get("include", []))}
+        | {"exclude": [key for key in shift.get("exclude", []) if key not in gone]}
+        for shift in _scaled(document["shifts"], scenario.get("demand_factor", 1))
+    ]
+    employees = [employee for employee in document["employees"] if employee["id"] not in gone]
+    return document | {
+        "policy": document.get("policy", {}) | scenario.get("policy", {}),
+        "employees": employees + scenario.get("add_employees", []),
+        "absences": staying(scenario.get("absences", []) + document.get("absences", [])),
+        "history": staying(document.get("history", [])),
+        "shifts": shifts + scenario.get("add_shifts", []),
+        "previous": staying(document.get("previous", [])),
+        "scenarios": [],
+        "leave_requests": [],
+    }
+
+
+def _scaled(shifts: list[Document], factor: float) -> list[Document]:
+    """Carry each skill's remainder forward, so that 10% more also reaches roles of one seat."""
+    asked: Counter[str] = Counter()
+    given: Counter[str] = Counter()
+    scaled = []
+    for shift in sorted(shifts, key=lambda shift: (shift["start"], shift["id"])):
+        asked.update(shift["needs"])
+        needs = {skill: int(asked[skill] * factor + 0.5) - given[skill] for skill in shift["needs"]}
+        given.update(needs)
+        scaled.append(shift | {"needs": needs})
+    return scaled

@@ -1,0 +1,19 @@
+"""Independent pieces of a job, and who runs them."""
+
+from collections.abc import Callable, Sequence
+from typing import Protocol
+
+from shared.documents import Document
+from shared.watch import Watch
+
+PieceRunner = Callable[[Document, Watch], Document]
+
+
+class Spread(Protocol):
+    """Runs pieces wherever it likes, and returns their answers in the pieces' order.
+
+    Pieces and answers are JSON. An answer depends on its piece alone, so a piece may run twice. Once the
+    watch is cancelled, each piece left still runs, and answers at once with what it has.
+    """
+
+    def __call__(self, pieces: Sequence[Document], watch: Watch, stage: str) -> list[Document]: ...
