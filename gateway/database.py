@@ -1,0 +1,123 @@
+"""The gateway's database, and the two kinds of transaction on it."""
+
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from datetime import UTC, datetime
+from typing import Any
+
+from flask import current_app
+from sqlalchemy import JSON, BigInteger, DateTime, Engine, Integer, MetaData, Text, TypeDecorator
+from sqlalchemy.exc import OperationalError
+from sqlalchemy.exc import TimeoutError as PoolTimeoutError
+from sqlalchemy.orm import DeclarativeBase, Session
+
+from gateway.engines import database_url, make_engine
+from gateway.errors import StorageError
+from gateway.settings import Settings
+from shared.documents import Document
+
+# After a failure to begin, requests are refused at once for this long, so that they do not queue up.
+PAUSE_SECONDS = 1.0
+WRITER_WAIT_SECONDS = 60
+# SQLite counts up only a column declared INTEGER, which has 64 bits there.
+Key = BigInteger().with_variant(Integer(), "sqlite")
+
+
+class UtcTime(TypeDecorator[datetime]):
+    """An aware time in Python, stored as UTC, the same on both databases."""
+
+    impl = DateTime
+    cache_ok = True
+
+    def process_bind_param(self, value: datetime | None, dialect: Any) -> datetime | None:
+        return value.astimezone(UTC).replace(tzinfo=None) if value else None
+
+    def process_result_value(self, value: datetime | None, dialect: Any) -> datetime | None:
+        return value.replace(tzinfo=UTC) if value else None
+
+
+class Base(DeclarativeBase):
+    metadata = MetaData(
+        naming_convention={
+            "pk": "pk_%(table_name)s",
+            "fk": "fk_%(table_name)s_%(column_0_N_name)s",
+            "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+            "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+        }
+    )
+    type_annotation_map = {str: Text, datetime: UtcTime, Document: JSON}  # noqa: RUF012
+
+
+def now() -> datetime:
+    return datetime.now(UTC)
+
+
+class Database:
+    """Safe to share among threads. Its transactions raise StorageError when the database fails."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.engine = make_engine(database_url(settings))
+        self.is_sqlite = self.engine.dialect.name == "sqlite"
+        self._writer = self.engine.execution_options(writes=True)
+        self._reader = (
+            self.engine
+            if self.is_sqlite
+            else self.engine.execution_options(isolation_level="REPEATABLE READ")
+        )
+        self._write_lock = threading.Lock()
+        self._last_failure: dict[Engine, tuple[float, str]] = {}
+
+    def reading(self) -> AbstractContextManager[Session]:
+        """A transaction that sees the database as it was at one moment, and waits for no writer."""
+        return self._transaction(self._reader)
+
+    @contextmanager
+    def writing(self) -> Iterator[Session]:
+        """Commits unless an exception leaves the block. Never nest two: SQLite has one writer."""
+        with self._turn() if self.is_sqlite else nullcontext(), self._transaction(self._writer) as session:
+            yield session
+            session.commit()
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+    @contextmanager
+    def _turn(self) -> Iterator[None]:
+        """Queue this process's writers here, since SQLite's own waiting polls and can starve one."""
+        if not self._write_lock.acquire(timeout=WRITER_WAIT_SECONDS):
+            raise StorageError("another change is taking too long")
+        try:
+            yield
+        finally:
+            self._write_lock.release()
+
+    @contextmanager
+    def _transaction(self, engine: Engine) -> Iterator[Session]:
+        until, cause = self._last_failure.get(engine, (0, ""))
+        if time.monotonic() < until:
+            raise StorageError(cause)
+        begun = False
+        try:
+            with Session(engine, expire_on_commit=False) as session:
+                session.connection()
+                begun = True
+                yield session
+        except (OperationalError, PoolTimeoutError) as error:
+            cause = " ".join(str(getattr(error, "orig", error)).split())
+            if not begun:
+                for failed in [engine] if self.is_sqlite else [self._reader, self._writer]:
+                    self._last_failure[failed] = time.monotonic() + PAUSE_SECONDS, cause
+            raise StorageError(cause, disk_full=_is_disk_full(error)) from error
+
+
+def _is_disk_full(error: Exception) -> bool:
+    cause = getattr(error, "orig", None)
+    return (
+        getattr(cause, "sqlite_errorname", "") == "SQLITE_FULL" or getattr(cause, "sqlstate", "") == "53100"
+    )
+
+
+def current_database() -> Database:
+    return current_app.extensions["database"]

@@ -1,0 +1,39 @@
+"""A terminal: the owner of every record."""
+
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import BigInteger
+from sqlalchemy.orm import Mapped, Session, mapped_column
+
+from gateway.database import Base
+from gateway.errors import NotFoundError
+from shared.documents import Document
+from shared.errors import quoted
+
+
+class Terminal(Base):
+    """`version` counts changes to this row, and `revision` changes to anything that the terminal owns."""
+
+    __tablename__ = "terminals"
+
+    id: Mapped[str] = mapped_column(primary_key=True)
+    name: Mapped[str]
+    timezone: Mapped[str]
+    policy: Mapped[Document]
+    version: Mapped[int] = mapped_column(default=1)
+    revision: Mapped[int] = mapped_column(BigInteger, default=0)
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.timezone)
+
+
+def find_terminal(session: Session, terminal_id: str, lock: bool = False) -> Terminal:
+    terminal = session.get(Terminal, terminal_id, with_for_update={"key_share": True} if lock else None)
+    if terminal is None:
+        raise no_such_terminal(terminal_id)
+    return terminal
+
+
+def no_such_terminal(terminal_id: str) -> NotFoundError:
+    return NotFoundError(f"terminal {quoted(terminal_id)}")
