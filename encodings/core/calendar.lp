@@ -1,0 +1,22 @@
+% Days, shifts and duties in the terms that the rules use.
+
+shift_time(Shift, Day, Start, End) :- shift(Shift, Span), span(Span, Day, Start, End).
+day(Day) :- shift_time(_, Day, _, _).
+week(Day - Day\7) :- day(Day).
+
+night(Span) :- night_minutes(Span, Minutes), Minutes >= 180.
+
+% The pairs of spans that a rule may have to keep apart, and the time between those of two days.
+neighbours(Span, Other) :- shift(_, Span), span(Other, _, _, _).
+neighbours(Other, Span) :- shift(_, Span), span(Other, _, _, _).
+break(Earlier, Later, LaterStart - End) :-
+    neighbours(Earlier, Later),
+    span(Earlier, Day, Start, End), span(Later, LaterDay, LaterStart, _),
+    Day != LaterDay, Start <= LaterStart.
+
+seats(Shift, Total) :- shift(Shift, _), Total = #sum { Seats, Skill : needs(Shift, Skill, Seats) }.
+halves(First, Second) :- continues(Second, First).
+halves(Second, First) :- continues(Second, First).
+
+duty(Duty, Day) :- seat(Duty, 1, Shift, _), shift_time(Shift, Day, _, _).
+duty_shift(Duty, Shift) :- seat(Duty, _, Shift, _).

@@ -1,0 +1,3 @@
+% excluded: the person is not on the shift's list of exclusions.
+
+bar(excluded, Person, Shift) :- exclude(Person, Shift).

@@ -1,0 +1,90 @@
+"""Every call that grounds or solves. clingo 6 changes this API, so it stays in one place."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from typing import Any
+
+import clingo
+
+# Shown atoms' arguments by predicate. A number is an int, a constant or string a str, a tuple a tuple,
+# and any other term the tuple of its name and arguments.
+Atoms = defaultdict[str, list[Any]]
+POLL_SECONDS = 0.05
+
+
+class RuleError(Exception):
+    """The rules could not be run as written."""
+
+
+def derive(programs: Iterable[str]) -> Atoms:
+    """The one answer of a program that has no choice to make."""
+    control = _grounded(programs, [])
+    with control.solve(yield_=True) as models:
+        for model in models:
+            return _atoms(model.symbols(shown=True))
+    raise RuleError("the rules contradict each other")
+
+
+def optimise(
+    programs: Iterable[str], conflicts: int, should_stop: Callable[[], bool]
+) -> tuple[Atoms | None, bool]:
+    """The best answer within a budget of conflicts, if any, and whether it is proven the best.
+
+    One thread and no clock decide the search, so the same input gives the same answer.
+    """
+    control = _grounded(
+        programs, ["--heuristic=Domain", "--opt-strategy=bb,hier", f"--solve-limit={conflicts}"]
+    )
+    best: list[Sequence[clingo.Symbol]] = []
+
+    def keep(model: clingo.Model) -> None:
+        best[:] = [model.symbols(shown=True)]
+
+    with control.solve(on_model=keep, async_=True) as search:
+        while not search.wait(POLL_SECONDS):
+            if should_stop():
+                search.cancel()
+        exhausted = bool(search.get().exhausted)
+    return (_atoms(best[0]) if best else None), exhausted
+
+
+def text(value: str) -> str:
+    """A user's text as an ASP string."""
+    return '"' + value.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+
+def _grounded(programs: Iterable[str], arguments: list[str]) -> clingo.Control:
+    # Undefined arithmetic drops a rule with only a notice, so every message counts as an error.
+    messages: list[str] = []
+    control = clingo.Control(arguments, logger=lambda _, message: messages.append(message.strip()))
+    try:
+        for program in programs:
+            control.add("base", [], program)
+        control.ground([("base", [])])
+    except RuntimeError as error:
+        raise RuleError("\n".join(messages) or str(error)) from None
+    if messages:
+        raise RuleError("\n".join(messages))
+    return control
+
+
+def _atoms(symbols: Iterable[clingo.Symbol]) -> Atoms:
+    atoms: Atoms = defaultdict(list)
+    for symbol in symbols:
+        atoms[symbol.name].append(tuple(map(_value, symbol.arguments)))
+    return atoms
+
+
+@lru_cache(maxsize=65_536)
+def _value(symbol: clingo.Symbol) -> Any:
+    if symbol.type == clingo.SymbolType.Number:
+        return symbol.number
+    if symbol.type == clingo.SymbolType.String:
+        return symbol.string
+    if symbol.type != clingo.SymbolType.Function:
+        return str(symbol)
+    arguments = tuple(map(_value, symbol.arguments))
+    if not symbol.name:
+        return arguments
+    return (symbol.name, *arguments) if arguments else symbol.name

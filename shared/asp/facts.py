@@ -1,0 +1,208 @@
+"""A problem and a plan as the facts of `encodings/core/input.lp`."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import asdict
+from datetime import date
+from functools import lru_cache
+from itertools import count
+from typing import Generic, TypeVar
+
+from shared.asp.door import derive, text
+from shared.asp.rulebook import Rulebook, load_rulebook
+from shared.domain.clock import Span
+from shared.domain.problem import Assignment, Employee, Problem, Shift, Worked
+
+# One person's work for a day: a shift and a skill for each seat, in the order of time.
+Duty = tuple[tuple[str, str], ...]
+Key = TypeVar("Key")
+# People times shifts in one program. Beyond this, a program for each few days is faster and smaller.
+VIEW_SIZE = 8_000
+
+
+def day_number(day: date) -> int:
+    return day.toordinal() - 1
+
+
+def day_of(number: int) -> date:
+    return date.fromordinal(number + 1)
+
+
+class Numbering(Generic[Key]):
+    """clingo never frees a symbol and cuts text at NUL, so everything travels as a small number."""
+
+    def __init__(self, keys: Iterable[Key] = ()) -> None:
+        self.keys = list(keys)
+        self._numbers = {key: number for number, key in enumerate(self.keys)}
+
+    def __getitem__(self, key: Key) -> int:
+        number = self._numbers.get(key)
+        if number is None:
+            number = self._numbers[key] = len(self.keys)
+            self.keys.append(key)
+        return number
+
+
+class Facts:
+    """Writes one problem's facts, and knows what their numbers stand for. For one thread at a time."""
+
+    def __init__(self, problem: Problem, rulebook: Rulebook | None = None) -> None:
+        self.problem = problem
+        self.rulebook = rulebook or load_rulebook()
+        self.people = Numbering(problem.employees)
+        self.skills = Numbering(problem.skills)
+        self.shifts = Numbering(problem.shifts)
+        self.spans = Numbering[Span](dict.fromkeys(shift.span for shift in problem.shifts.values()))
+        self.duties = Numbering[Duty]()
+        policy = "".join(f"policy({name},{value})." for name, value in asdict(problem.policy).items())
+        self.reach = _reach(self.rulebook.hard, policy)
+        self._terminal = policy + "".join(self._skill_facts())
+        self._people = {key: "".join(self._person_facts(person)) for key, person in problem.employees.items()}
+        self._history = sorted(
+            problem.history, key=lambda row: (row.span.day, row.span, row.employee, row.skill or "")
+        )
+        self._heavy = {skill.id for skill in problem.skills.values() if skill.heavy}
+        self._heavy_history = [row for row in self._history if row.skill in self._heavy]
+        self._absences = sorted(absence[:3] for absence in problem.absences)
+
+    def view(
+        self, days: Collection[date], plan: Iterable[Assignment], people: Collection[str] | None = None
+    ) -> str:
+        """Everything that judging these days takes, for everyone or for some people alone."""
+        among = self.problem.employees.keys() if people is None else set(people)
+        shifts = [shift for day in sorted(days) for shift in self.problem.days[day]]
+        rows = [row for row in plan if row.employee in among]
+        given = duties_of(
+            self.problem, (row for row in rows if self.problem.shifts[row.shift].span.day in days)
+        )
+        spans = {shift.span for shift in shifts}
+        work = "".join(self._work_facts(days, rows, among, spans))
+        first, last = min(shift.span.start for shift in shifts), max(shift.span.end for shift in shifts)
+        return "".join(
+            [
+                self._terminal,
+                *(self._people[key] for key in sorted(among)),
+                *(
+                    f"absence({self.people[person]},{start},{end})."
+                    for person, start, end in self._absences
+                    if start < last and first < end and person in among
+                ),
+                *(fact for shift in shifts for fact in self._shift_facts(shift, among)),
+                *map(self._span_facts, sorted(spans)),
+                work,
+                self.pairs("given", [(person, duty) for (person, _), duty in given.items()]),
+            ]
+        )
+
+    def pairs(self, predicate: str, pairs: Collection[tuple[str, Duty]]) -> str:
+        """A fact for each person and duty, and the seats of those duties."""
+        facts = "".join(f"{predicate}({self.people[person]},{self.duties[duty]})." for person, duty in pairs)
+        return facts + self.seats(dict.fromkeys(duty for _, duty in pairs))
+
+    def seats(self, duties: Iterable[Duty]) -> str:
+        return "".join(
+            f"seat({self.duties[duty]},{position},{self.shifts[shift]},{self.skills[skill]})."
+            for duty in duties
+            for position, (shift, skill) in enumerate(duty, 1)
+        )
+
+    def later_spans(self, day: date) -> str:
+        """The spans of the shifts within reach after a day, whether or not anyone works them."""
+        days = (date.fromordinal(day.toordinal() + ahead) for ahead in range(1, self.reach + 1))
+        return "".join(
+            self._span_facts(shift.span) for day in days for shift in self.problem.days.get(day, [])
+        )
+
+    def batches(self, days: Iterable[date]) -> list[list[date]]:
+        """The days in runs that are best judged together."""
+        batches: list[list[date]] = []
+        size = 0
+        for day in sorted(days):
+            added = len(self.problem.days[day]) * max(len(self.problem.employees), 50)
+            if not batches or size + added > VIEW_SIZE or (day - batches[-1][0]).days > day.weekday():
+                batches.append([])
+                size = 0
+            batches[-1].append(day)
+            size += added
+        return batches
+
+    def _work_facts(
+        self, days: Collection[date], plan: Sequence[Assignment], among: Collection[str], spans: set[Span]
+    ) -> Iterator[str]:
+        """The work within reach, and before that each person's last turn in each heavy role. Adds to `spans`."""
+        first = date.fromordinal(min(days).toordinal() - self.reach)
+        last = date.fromordinal(max(days).toordinal() + self.reach)
+        history = self._history[
+            bisect_left(self._history, first, key=_day) : bisect_right(self._history, last, key=_day)
+        ]
+        planned = self.problem.work_of(sorted(plan))
+        last_turns: dict[tuple[str, str | None], Worked] = {}
+        for row in (*self._heavy_history, *planned):
+            if row.skill in self._heavy and row.span.day < first:
+                known = last_turns.get((row.employee, row.skill))
+                if known is None or known.span < row.span:
+                    last_turns[row.employee, row.skill] = row
+        numbers: defaultdict[str, Iterator[int]] = defaultdict(count)
+        for predicate, rows in (
+            ("history", [*last_turns.values(), *history]),
+            ("planned", [row for row in planned if first <= row.span.day <= last]),
+        ):
+            for person, span, skill in rows:
+                if person in among:
+                    spans.add(span)
+                    role = "none" if skill is None else self.skills[skill]
+                    yield f"{predicate}({self.people[person]},{next(numbers[person])},{self.spans[span]},{role})."
+
+    def _span_facts(self, span: Span) -> str:
+        number = self.spans[span]
+        night = f"night_minutes({number},{span.night_minutes})." if span.night_minutes else ""
+        return f"span({number},{day_number(span.day)},{span.start},{span.end}).{night}"
+
+    def _skill_facts(self) -> Iterator[str]:
+        for number, skill in enumerate(self.problem.skills.values()):
+            yield f"heavy({number})." * skill.heavy + f"crucial({number})." * skill.crucial
+            if self.rulebook.site_messages:
+                yield f"skill_id({number},{text(skill.id)})."
+
+    def _person_facts(self, person: Employee) -> Iterator[str]:
+        number = self.people[person.id]
+        yield f"person({number}).regular_minutes({number},{person.regular_minutes})."
+        yield f"no_nights({number})." * person.no_nights
+        yield from (f"holds({number},{self.skills[skill]})." for skill in sorted(person.skills))
+        yield from (f"expires({number},{self.skills[skill]},{end})." for skill, end in person.expires.items())
+        if self.rulebook.site_messages:
+            yield f"employee_id({number},{text(person.id)})."
+            yield from (f"tagged({number},{text(tag)})." for tag in sorted(person.tags))
+
+    def _shift_facts(self, shift: Shift, among: Collection[str]) -> Iterator[str]:
+        number = self.shifts[shift.id]
+        yield f"shift({number},{self.spans[shift.span]})."
+        yield from (f"needs({number},{self.skills[skill]},{seats})." for skill, seats in shift.needs.items())
+        yield from (f"exclude({self.people[key]},{number})." for key in sorted(shift.exclude) if key in among)
+        for person, skill in shift.include:
+            if person in among:
+                yield f"pin({self.people[person]},{number},{'any' if skill is None else self.skills[skill]})."
+        if shift.continues is not None:
+            yield f"continues({number},{self.shifts[shift.continues]})."
+        if self.rulebook.site_messages:
+            yield f"shift_id({number},{text(shift.id)})."
+            yield f"vessel({number},{text(shift.vessel)})." if shift.vessel else ""
+
+
+def duties_of(problem: Problem, plan: Iterable[Assignment]) -> dict[tuple[str, date], Duty]:
+    """Each person's duty on each day that the plan has them work."""
+    duties: dict[tuple[str, date], Duty] = {}
+    for row in sorted(plan, key=lambda row: (problem.shifts[row.shift].span.start, row)):
+        key = row.employee, problem.shifts[row.shift].span.day
+        duties[key] = (*duties.get(key, ()), (row.shift, row.skill))
+    return duties
+
+
+def _day(row: Worked) -> date:
+    return row.span.day
+
+
+@lru_cache(maxsize=64)
+def _reach(rules: str, policy: str) -> int:
+    return max(days for (days,) in derive([rules, policy, "#show reach/1."])["reach"])

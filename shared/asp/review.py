@@ -1,0 +1,141 @@
+"""What the rules find in a plan."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any, NamedTuple
+
+from shared.asp.door import Atoms, derive
+from shared.asp.facts import Duty, Facts, day_of
+from shared.asp.rulebook import encoding
+from shared.domain.clock import Span
+from shared.domain.problem import Assignment
+
+
+class Role(NamedTuple):
+    skill: str
+
+
+class Clash(NamedTuple):
+    """Other work of the same person that lies too close; `needed` is the rest required, in minutes."""
+
+    in_history: bool
+    other: Span
+    needed: int
+
+
+class Limit(NamedTuple):
+    """From `first` to `last` the person would work `total` minutes or days, where `most` are allowed."""
+
+    unit: str
+    first: date
+    last: date
+    total: int
+    most: int
+
+
+class Breach(NamedTuple):
+    """A hard rule broken. A clash between two planned days stands under both; a limit, under each day in it."""
+
+    rule: str
+    employee: str
+    shift: str
+    detail: Role | Clash | Limit | None
+
+
+class Standing(NamedTuple):
+    """What the preferences weigh when a person is considered for a duty."""
+
+    overtime_minutes: int
+    last_turn: date | None
+    scaled_minutes: int
+    crucial_skills: int
+
+
+class PassedOver(NamedTuple):
+    rule: str
+    day: date
+    employee: str
+    chosen: str
+    duty: Duty
+
+
+class Overruled(NamedTuple):
+    rule: str
+    by: str
+    day: date
+    employee: str
+
+
+@dataclass
+class Review:
+    """`barred` has an entry for each pair asked about, empty if the person could have that duty instead
+    of their own. It and `passed_over` know each person's own rules; the rules about a whole team
+    (`headcount`, `included`, a site's `breaks`) show only in `violations`."""
+
+    violations: list[Breach] = field(default_factory=list)
+    barred: dict[tuple[str, Duty], list[Breach]] = field(default_factory=dict)
+    passed_over: list[PassedOver] = field(default_factory=list)
+    overruled: list[Overruled] = field(default_factory=list)
+    standings: dict[tuple[str, Duty], Standing] = field(default_factory=dict)
+
+
+def review(
+    facts: Facts,
+    days: Collection[date],
+    plan: Iterable[Assignment],
+    *,
+    preferences: bool = False,
+    asked: Collection[tuple[str, Duty]] = (),
+    people: Collection[str] | None = None,
+) -> Review:
+    """Judge some days of a plan, each given all other work. `people` narrows it to their own rules."""
+    return read_review(facts, derive(review_program(facts, days, plan, preferences, asked, people)), asked)
+
+
+def review_program(
+    facts: Facts,
+    days: Collection[date],
+    plan: Iterable[Assignment],
+    preferences: bool = False,
+    asked: Collection[tuple[str, Duty]] = (),
+    people: Collection[str] | None = None,
+) -> list[str]:
+    """The first half of `review`. Several such programs can be derived on threads, since clingo frees the GIL."""
+    program = [facts.rulebook.hard, encoding("uses/verdicts.lp")]
+    if preferences:
+        program += [facts.rulebook.preferences, encoding("uses/findings.lp")]
+    return [*program, facts.view(days, plan, people), facts.pairs("asked", asked)]
+
+
+def read_review(facts: Facts, atoms: Atoms, asked: Collection[tuple[str, Duty]] = ()) -> Review:
+    people, duties = facts.people.keys, facts.duties.keys
+    found = Review(barred={pair: [] for pair in asked})
+    found.violations = [_breach(facts, *atom) for atom in sorted(atoms["violation"], key=repr)]
+    for rule, person, duty, shift, detail in sorted(atoms["barred"], key=repr):
+        found.barred[people[person], duties[duty]].append(_breach(facts, rule, person, shift, detail))
+    found.passed_over = [
+        PassedOver(rule, day_of(day), people[person], people[chosen], duties[duty])
+        for rule, day, person, chosen, duty in sorted(atoms["passed_over"])
+    ]
+    found.overruled = [
+        Overruled(rule, by, day_of(day), people[person])
+        for rule, by, day, person in sorted(atoms["overruled"])
+    ]
+    found.standings = {
+        (people[person], duties[duty]): Standing(overtime, day_of(last) if last else None, minutes, crucial)
+        for person, duty, overtime, last, minutes, crucial in atoms["standing"]
+    }
+    return found
+
+
+def _breach(facts: Facts, rule: str, person: int, shift: int, term: Any) -> Breach:
+    detail: Role | Clash | Limit | None = None
+    match term:
+        case ("role", skill):
+            detail = Role(facts.skills.keys[skill])
+        case ("clash", source, other, needed):
+            detail = Clash(source == "history", facts.spans.keys[other], needed)
+        case ("limit", unit, first, last, total, most):
+            detail = Limit(unit, day_of(first), day_of(last), total, most)
+    return Breach(rule, facts.people.keys[person], facts.shifts.keys[shift], detail)
