@@ -45,13 +45,15 @@ def read_plan(problem: Problem, document: Any) -> list[Assignment]:
 def build_problem(document: Document) -> Problem:
     """Like `read_problem`, for a document whose shape is known to be right."""
     zone = ZoneInfo(document["timezone"])
-    policy = _policy(DEFAULT_POLICY | document.get("policy", {}))
+    policy = read_policy(DEFAULT_POLICY | document.get("policy", {}))
     skills = _by_id("skills", document["skills"], lambda row: Skill(**row))
-    employees = _by_id("employees", document["employees"], lambda row: _employee(row, zone, policy, skills))
-    shifts = _by_id("shifts", document["shifts"], lambda row: _shift(row, zone, employees, skills))
-    shifts = _join_doubles(shifts)
+    employees = _by_id(
+        "employees", document["employees"], lambda row: read_employee(row, zone, policy, skills)
+    )
+    shifts = _by_id("shifts", document["shifts"], lambda row: read_shift(row, zone, employees, skills))
+    shifts = join_doubles(shifts)
     history = each_row(
-        "history", document.get("history", []), lambda row: _worked(row, zone, employees, skills)
+        "history", document.get("history", []), lambda row: read_worked(row, zone, employees, skills)
     )
     problem = Problem(
         zone=zone,
@@ -147,7 +149,7 @@ def _at_least(hours: float) -> int:
     return math.ceil(round(hours * 60, 6))
 
 
-def _policy(policy: Document) -> Policy:
+def read_policy(policy: Document) -> Policy:
     return Policy(
         regular_weekly_minutes=_at_most(policy["regular_weekly_hours"]),
         max_weekly_overtime_minutes=_at_most(policy["max_weekly_overtime_hours"]),
@@ -159,7 +161,7 @@ def _policy(policy: Document) -> Policy:
     )
 
 
-def _employee(row: Document, zone: ZoneInfo, policy: Policy, skills: Container[str]) -> Employee:
+def read_employee(row: Document, zone: ZoneInfo, policy: Policy, skills: Container[str]) -> Employee:
     expires = row.get("expires", {})
     require_known("skill", [*row["skills"], *expires], skills)
     regular_hours = row.get("regular_weekly_hours")
@@ -174,7 +176,7 @@ def _employee(row: Document, zone: ZoneInfo, policy: Policy, skills: Container[s
     )
 
 
-def _shift(row: Document, zone: ZoneInfo, employees: Container[str], skills: Container[str]) -> Shift:
+def read_shift(row: Document, zone: ZoneInfo, employees: Container[str], skills: Container[str]) -> Shift:
     pins = {Pin(pin["employee"], pin.get("skill")) for pin in row.get("include", [])}
     include = tuple(sorted(pins, key=lambda pin: (pin.employee, pin.skill or "")))
     require_known("skill in needs:", row["needs"], skills)
@@ -192,7 +194,7 @@ def _shift(row: Document, zone: ZoneInfo, employees: Container[str], skills: Con
     )
 
 
-def _join_doubles(shifts: dict[str, Shift]) -> dict[str, Shift]:
+def join_doubles(shifts: dict[str, Shift]) -> dict[str, Shift]:
     """Check each double, and let its second half count for the first one's day."""
     joined, continued = dict(shifts), set()
     for second in shifts.values():
@@ -211,7 +213,7 @@ def _join_doubles(shifts: dict[str, Shift]) -> dict[str, Shift]:
     return joined
 
 
-def _worked(row: Document, zone: ZoneInfo, employees: Container[str], skills: Container[str]) -> Worked:
+def read_worked(row: Document, zone: ZoneInfo, employees: Container[str], skills: Container[str]) -> Worked:
     require_known("employee", [row["employee"]], employees)
     require_known("skill", [row.get("skill")], skills)
     span = read_span(row, zone)
