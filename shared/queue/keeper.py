@@ -1,0 +1,108 @@
+"""The thread that beats a worker's pulse and ends a run that will not stop.
+
+It lives in the worker's parent process, which does no solving. So the pulse goes on while the child
+is deep in a C call, and stops naming a run as soon as the child is dead.
+"""
+
+import logging
+import os
+import threading
+import time
+import uuid
+from contextlib import suppress
+
+import psutil
+from redis import Redis, RedisError
+
+from shared.queue.names import Queue
+from shared.queue.orders import Orders
+from shared.queue.pulses import BEAT_SECONDS, Pulse, Pulses
+from shared.queue.settings import JobLimits
+from shared.queue.slot import Run, Slot
+
+DEAF_AFTER_BEATS = 10
+
+log = logging.getLogger(__name__)
+
+
+class Keeper(threading.Thread):
+    def __init__(self, redis: Redis, queue: Queue, slot: Slot, limits: JobLimits) -> None:
+        super().__init__(name="keeper", daemon=True)
+        self.redis, self.queue, self.slot, self.limits = redis, queue, slot, limits
+        self.orders, self.pulses = Orders(redis), Pulses(redis)
+        self.worker = uuid.uuid4().hex
+        self._last = slot.read()
+        self._told_to_stop_at: float | None = None
+        self._deaf_beats = 0
+
+    def run(self) -> None:
+        while True:
+            try:
+                self._beat()
+            except RedisError:
+                self._deaf_beats = 0
+            except Exception:
+                log.exception("the keeper missed a beat")
+            time.sleep(BEAT_SECONDS)
+
+    def leave(self) -> None:
+        """Stop the child at once, and hand its order back."""
+        run = self.slot.read()
+        child = _child_running(run)
+        for process in psutil.Process().children():
+            with suppress(psutil.NoSuchProcess):
+                process.kill()
+        with suppress(RedisError):
+            self.pulses.end(self.worker)
+            if child and run.id == run.ticket:
+                self.orders.give_back(run.ticket)
+
+    def _beat(self) -> None:
+        run = self.slot.read()
+        if run != self._last:
+            self._last, self._told_to_stop_at, self._deaf_beats = run, None, 0
+        child = _child_running(run)
+        self.pulses.beat(self.worker, Pulse(self.queue, run.id if child else None))
+        if child:
+            self._hold_to_limits(run, child)
+        else:
+            self._check_hearing()
+
+    def _hold_to_limits(self, run: Run, child: psutil.Process) -> None:
+        """Grounding looks at no flag, and ends only with its process."""
+        now = time.monotonic()
+        out_of_time = now > run.started + self.limits.seconds
+        if self._told_to_stop_at is None:
+            if out_of_time or self.orders.told_to_stop(run.ticket):
+                self._told_to_stop_at = now
+        elif now > self._told_to_stop_at + self.limits.grace_seconds:
+            log.warning("ticket=%s did not stop when told to; ending its process", run.ticket)
+            if run.id == run.ticket:
+                self.orders.fail(run.ticket, self._reason(out_of_time))
+            with suppress(psutil.NoSuchProcess):
+                child.kill()
+
+    def _reason(self, out_of_time: bool) -> str:
+        if out_of_time:
+            return (
+                f"The job ran past its limit of {self.limits.seconds} s and had no result to hand in. "
+                "Split the problem, or raise QUAYCREW_JOB_SECONDS."
+            )
+        return f"The job had no result to hand in {self.limits.grace_seconds} s after it was cancelled."
+
+    def _check_hearing(self) -> None:
+        """Celery can come out of a broker fault alive but deaf. Its supervisor starts a new one."""
+        self._deaf_beats = self._deaf_beats + 1 if self.redis.llen(str(self.queue)) else 0
+        if self._deaf_beats >= DEAF_AFTER_BEATS:
+            log.error("idle while messages wait in %s; exiting, to be started afresh", self.queue)
+            self.leave()
+            os._exit(1)
+
+
+def _child_running(run: Run) -> psutil.Process | None:
+    with suppress(psutil.Error):
+        if run.id:
+            process = psutil.Process(run.pid)
+            if process.ppid() == os.getpid() and process.status() != psutil.STATUS_ZOMBIE:
+                return process
+    return None

@@ -1,0 +1,155 @@
+"""A worker: a Celery process on one queue, with one child that does the work."""
+
+import logging
+import os
+import resource
+import signal
+import time
+import uuid
+import warnings
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from typing import Any, TypeVar
+
+import psutil
+from celery import signals
+from celery.exceptions import SecurityWarning
+from celery.worker.consumer import Consumer
+from celery.worker.state import maybe_shutdown
+from redis import RedisError
+
+from shared.documents import Document
+from shared.errors import InputError
+from shared.queue.broker import connect, make_celery
+from shared.queue.keeper import Keeper
+from shared.queue.names import Queue
+from shared.queue.order_watch import OrderWatch
+from shared.queue.orders import Order, Orders
+from shared.queue.packing import pack
+from shared.queue.settings import JobLimits
+from shared.queue.slot import Slot
+
+# clingo never frees its symbols, and Python seldom returns memory, so a child is replaced now and then.
+TASKS_PER_CHILD = 2_000
+KILOBYTES_PER_CHILD = 1024 * 1024
+RETRY_SECONDS = 0.5
+
+T = TypeVar("T")
+Work = Callable[[Order, OrderWatch], Document]
+
+log = logging.getLogger(__name__)
+
+
+class Worker:
+    def __init__(self, queue: Queue, redis_url: str, limits: JobLimits) -> None:
+        self.queue, self.limits = queue, limits
+        self.app = make_celery(redis_url)
+        self.redis = connect(redis_url)
+        self.orders = Orders(self.redis)
+        self.slot = Slot()
+
+    def carry_out(self, ticket: str, work: Work) -> None:
+        """Take the order unless another worker has, and leave on it the answer or the reason for none."""
+        with self.slot.holding(ticket, ticket):
+            order = _patiently(partial(self.orders.take, ticket, uuid.uuid4().hex))
+            if order is None:
+                return
+            log.info("job=%s taken ticket=%s", order.job, ticket)
+            started = time.monotonic()
+            try:
+                answer = pack(work(order, OrderWatch(self.orders, ticket, self.limits.seconds)))
+                hand_in = partial(self.orders.finish, ticket, answer)
+                log.info("job=%s done seconds=%.3f", order.job, time.monotonic() - started)
+            except Exception as error:
+                hand_in = partial(self.orders.fail, ticket, self._reason(order, error))
+            _patiently(hand_in)
+
+    def serve(self) -> None:
+        """Run until a signal says to stop. The tasks must be on `app` by now."""
+        keeper = Keeper(self.redis, self.queue, self.slot, self.limits)
+
+        def leave(*_: Any) -> None:
+            # Celery would wait for the job, which can take an hour. Its record lets another worker run it.
+            log.info("stopping")
+            keeper.leave()
+            os._exit(0)
+
+        def on_ready(**_: Any) -> None:
+            signal.signal(signal.SIGTERM, leave)
+            signal.signal(signal.SIGINT, leave)
+            keeper.start()
+            log.info("ready on %s", self.queue)
+
+        signals.worker_ready.connect(on_ready, weak=False)
+        signals.worker_process_init.connect(self._cap_memory, weak=False)
+        # Any receiver of this signal keeps Celery from replacing our log format.
+        signals.setup_logging.connect(lambda **_: None, weak=False)
+        # Celery's advice to root names a flag that this command does not have.
+        warnings.simplefilter("ignore", SecurityWarning)
+        self.app.conf.task_default_queue = str(self.queue)
+        self.app.conf.worker_lost_wait = 1
+        self.app.set_current()
+        celery_worker = self.app.Worker(
+            hostname=f"{self.queue}.{os.getpid()}@%h",
+            pool_cls="prefork",
+            consumer_cls=_EagerConsumer,
+            concurrency=1,
+            max_tasks_per_child=TASKS_PER_CHILD,
+            max_memory_per_child=KILOBYTES_PER_CHILD,
+            without_mingle=True,
+            without_gossip=True,
+            without_heartbeat=True,
+            redirect_stdouts=False,
+            quiet=True,
+        )
+        celery_worker.start()
+        raise SystemExit(celery_worker.exitcode)
+
+    def _cap_memory(self, **_: Any) -> None:
+        """A runaway job gets a MemoryError, and the machine lives. macOS has no such cap."""
+        cap = psutil.Process().memory_info().vms + self.limits.memory_mb * 2**20
+        soft, hard = resource.getrlimit(resource.RLIMIT_AS)
+        if soft == resource.RLIM_INFINITY or cap < soft:
+            with suppress(ValueError, OSError):
+                resource.setrlimit(resource.RLIMIT_AS, (cap, hard))
+
+    def _reason(self, order: Order, error: Exception) -> str:
+        if isinstance(error, InputError):
+            log.info("job=%s refused as bad input", order.job)
+            return str(error)
+        if isinstance(error, MemoryError):
+            log.warning("job=%s ran out of memory", order.job)
+            return (
+                f"The job needed more than its {self.limits.memory_mb} MB of memory. "
+                "Split the problem, or raise QUAYCREW_JOB_MEMORY_MB."
+            )
+        log.exception("job=%s failed", order.job)
+        return (
+            f"The {self.queue.service} met a fault of its own. Its log has the details, under this job's id."
+        )
+
+
+class _EagerConsumer(Consumer):
+    """Tries Redis twice a second for ever. Celery's own pauses grow to 30 s."""
+
+    def ensure_connected(self, conn: Any) -> Any:
+        failures = 0
+
+        def on_failure(error: Exception, _pause: float) -> None:
+            nonlocal failures
+            if failures % 60 == 0:
+                log.warning("waiting for Redis: %s", error)
+            failures += 1
+
+        return conn.ensure_connection(
+            on_failure, None, RETRY_SECONDS, 0, RETRY_SECONDS, callback=maybe_shutdown
+        )
+
+
+def _patiently(call: Callable[[], T]) -> T:
+    while True:
+        try:
+            return call()
+        except RedisError:
+            time.sleep(RETRY_SECONDS)

@@ -1,0 +1,28 @@
+"""The solver's Celery tasks: a whole job, and a hand with another worker's pieces."""
+
+from functools import partial
+
+from shared.documents import Document
+from shared.queue.order_watch import OrderWatch
+from shared.queue.orders import Order
+from shared.queue.packing import unpack
+from shared.queue.worker import Worker
+from shared.schemas.request import build_request
+from solver_worker.jobs import run_piece, run_solver
+from solver_worker.redis_spread import HELP_TASK, RedisSpread, lend_a_hand
+
+
+def add_tasks(worker: Worker) -> None:
+    @worker.app.task(name=worker.queue.task)
+    def solve(ticket: str) -> None:
+        worker.carry_out(ticket, partial(_solve, worker))
+
+    @worker.app.task(name=HELP_TASK)
+    def help_with(job: str, ticket: str, batch: str) -> None:
+        lend_a_hand(worker, run_piece, job, ticket, batch)
+
+
+def _solve(worker: Worker, order: Order, watch: OrderWatch) -> Document:
+    draft = run_solver(build_request(unpack(order.request)), watch, RedisSpread(worker, run_piece, order))
+    # The solver cannot tell the worker's time limit from a user's cancel.
+    return draft | {"stopped": "time_limit"} if watch.out_of_time else draft
