@@ -1,0 +1,138 @@
+"""What the rest of the gateway can ask about jobs."""
+
+import time
+from collections.abc import Generator
+from contextlib import closing
+from typing import Any
+
+from flask import current_app
+
+from gateway.auth.caller import Caller
+from gateway.database import Database
+from gateway.errors import ApiError, NotFoundError
+from gateway.jobs.courier import Courier
+from gateway.jobs.lifecycle import Lifecycle
+from gateway.jobs.listeners import Listeners
+from gateway.jobs.settings import JobSettings
+from gateway.jobs.store import JobStore
+from gateway.jobs.tables import REQUEST, RESULT, SUCCEEDED, Job
+from gateway.jobs.turns import lane_for
+from shared.documents import Document
+from shared.errors import quoted
+from shared.queue.names import EXPLAINER, SOLVER
+from shared.queue.packing import pack, unpack
+from shared.schemas.fields import UNPRINTABLE
+from shared.schemas.request import SOLVER_KINDS, read_request
+
+# Changes are pushed. This is only for the ring that another gateway could not send.
+LOOK_AGAIN_SECONDS = 2.0
+CHECK_SECONDS = 120
+# Long enough for a worker that has died to be started again.
+NO_WORKER_SECONDS = 10
+
+
+class Desk:
+    def __init__(self, database: Database, redis_url: str | None, settings: JobSettings) -> None:
+        self.store = JobStore(database, settings)
+        self.lifecycle = Lifecycle(database, settings.tries)
+        self.listeners = Listeners()
+        self.courier = Courier(redis_url, self.store, self.lifecycle, self.listeners) if redis_url else None
+
+    def submit(self, document: Document, caller: Caller, terminal: str | None, **columns: Any) -> Job:
+        """Validate a request and record it. Once this returns, the job will end, whatever fails."""
+        request = read_request(document)
+        snapshot = document | {"problem": request.document}
+        if document.get("plan") is not None:
+            snapshot["plan"] = {"assignments": [row._asdict() for row in request.plan]}
+        job = Job(
+            kind=request.kind,
+            terminal_id=terminal,
+            office=caller.office,
+            service=SOLVER if request.kind in SOLVER_KINDS else EXPLAINER,
+            lane=lane_for(request),
+            **columns,
+        )
+        self.store.add(job, pack(snapshot))
+        self._hurry()
+        return job
+
+    def find(self, job_id: str, caller: Caller) -> Job:
+        """Another terminal's job gets the same answer as one that does not exist."""
+        job = None if UNPRINTABLE.search(job_id) else self.store.find(id=job_id)
+        if job is None or job.internal or not caller.reaches(job.terminal_id):
+            raise _no_such_job(job_id)
+        return job
+
+    def snapshot(self, job: Job) -> Document:
+        """The request that the job runs on."""
+        packed = self.store.document(job, REQUEST)
+        if packed is None:
+            raise _no_such_job(job.id)
+        return unpack(packed)
+
+    def result(self, job: Job) -> Document | None:
+        packed = self.store.document(job, RESULT) if job.ended else None
+        return unpack(packed) if packed else None
+
+    def cancel(self, job: Job) -> None:
+        self.lifecycle.cancel(job)
+        self.listeners.wake(job.id)
+        self._hurry()
+
+    def follow(
+        self, job: Job, seconds: float, every: float = LOOK_AGAIN_SECONDS
+    ) -> Generator[Job, None, None]:
+        """The job now, at each change and `every` so often, until it ends or `seconds` have passed."""
+        deadline = time.monotonic() + seconds
+        with self.listeners.listening(job.id) as changed:
+            while True:
+                changed.clear()
+                latest = self.store.find(id=job.id)
+                if latest is None:
+                    raise _no_such_job(job.id)
+                yield latest
+                left = deadline - time.monotonic()
+                if latest.ended or left <= 0:
+                    return
+                changed.wait(min(every, left))
+
+    def run_check(self, document: Document, caller: Caller, terminal: str | None) -> Document:
+        """Run a request ahead of every waiting job, and return its result or refuse with 503."""
+        if self.courier is None:
+            raise _cannot_check("this gateway has no Redis address")
+        asked_at = time.monotonic()
+        job = self.submit(document, caller, terminal, internal=True)
+        trouble = f"no explainer answered in {CHECK_SECONDS} s"
+        with closing(self.follow(job, CHECK_SECONDS, every=0.2)) as changes:
+            for latest in changes:
+                if latest.state == SUCCEEDED and (result := self.result(latest)) is not None:
+                    return result
+                if latest.ended:
+                    raise _cannot_check(str(latest.error))
+                if self.courier.redis_failed_at > asked_at:
+                    trouble = "Redis is not available"
+                    break
+                unserved = not self.courier.dispatcher.workers[latest.queue]
+                if unserved and time.monotonic() > asked_at + NO_WORKER_SECONDS:
+                    trouble = "no explainer worker is running"
+                    break
+        self.cancel(job)
+        raise _cannot_check(trouble)
+
+    def _hurry(self) -> None:
+        if self.courier:
+            self.courier.hurry()
+
+
+def current_desk() -> Desk:
+    return current_app.extensions["jobs"]
+
+
+def _no_such_job(job_id: str) -> NotFoundError:
+    return NotFoundError(f"job {quoted(job_id)}")
+
+
+def _cannot_check(cause: str) -> ApiError:
+    return ApiError(
+        503, f"the plan cannot be checked now, and nothing was changed: {cause}", {"Retry-After": "2"}
+    )

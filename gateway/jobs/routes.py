@@ -1,0 +1,107 @@
+"""The job routes."""
+
+from flask import Response, jsonify, url_for
+
+from gateway.auth.access import current_caller, require_role
+from gateway.auth.caller import ADMIN
+from gateway.errors import ApiError
+from gateway.jobs.desk import current_desk
+from gateway.jobs.events import job_events
+from gateway.jobs.intake import accept
+from gateway.jobs.schemas import IdempotencySchema, JobSchema, WaitSchema, describe
+from gateway.jobs.tables import Job
+from gateway.routing import API_PREFIX, Blueprint, json_body
+from shared.documents import Document
+from shared.schemas.request import RequestSchema
+
+blueprint = Blueprint(
+    "jobs", __name__, url_prefix=f"{API_PREFIX}/jobs", description="Build, check and simulate plans."
+)
+
+BODY = {
+    "required": True,
+    "content": {"application/json": {"schema": RequestSchema}},
+}
+LOCATION = {"Location": {"description": "The job's address.", "schema": {"type": "string"}}}
+
+
+@blueprint.post("")
+@blueprint.doc(requestBody=BODY)
+@blueprint.arguments(WaitSchema, location="query")
+@blueprint.arguments(IdempotencySchema, location="headers")
+@blueprint.response(202, JobSchema, headers=LOCATION)
+def submit_job(query: Document, headers: Document) -> Response:
+    """Start a job
+
+    Send a whole `problem`, or name a `terminal` and its dates or shifts.
+    """
+    job = accept(current_desk(), json_body(), current_caller(), headers.get("idempotency_key"))
+    response = _answer(job, query["wait"])
+    response.status_code = 202
+    response.headers["Location"] = url_for(".read_job", job_id=job.id)
+    return response
+
+
+@blueprint.get("/<job_id>")
+@blueprint.arguments(WaitSchema, location="query")
+@blueprint.response(200, JobSchema)
+def read_job(query: Document, job_id: str) -> Response:
+    """Read a job, with its result once it has one"""
+    return _answer(_find(job_id), query["wait"])
+
+
+@blueprint.get("/<job_id>/events")
+@blueprint.response(200, {"type": "string"}, content_type="text/event-stream")
+def follow_job(job_id: str) -> Response:
+    """Follow a job as server-sent events
+
+    A `progress` event holds the job without its result. One `end` event, with the whole job, comes last.
+    """
+    desk, caller, job = current_desk(), current_caller(), _find(job_id)
+    leave = desk.listeners.admit(caller)
+    if leave is None:
+        raise ApiError(429, "too many event streams are open; close some, or poll", {"Retry-After": "5"})
+    response = Response(job_events(desk, job, caller), mimetype="text/event-stream")
+    response.headers["X-Accel-Buffering"] = "no"
+    response.call_on_close(leave)
+    return response
+
+
+@blueprint.get("/<job_id>/snapshot")
+@blueprint.response(200, RequestSchema)
+def read_snapshot(job_id: str) -> Response:
+    """Read the request that a job runs on
+
+    For a job that named a terminal, it holds the records as they were then.
+    """
+    return jsonify(current_desk().snapshot(_find(job_id)))
+
+
+@blueprint.post("/<job_id>/cancel")
+@blueprint.arguments(WaitSchema, location="query")
+@blueprint.response(200, JobSchema)
+def cancel_job(query: Document, job_id: str) -> Response:
+    """Stop a job, and keep its best plan so far
+
+    A running job ends a moment later, as `cancelled`. A job that has ended stays as it is.
+    """
+    job = _find(job_id)
+    if job.office != current_caller().office:
+        require_role(ADMIN, "cancelling another office's job")
+    current_desk().cancel(job)
+    return _answer(_find(job_id), query["wait"])
+
+
+def _find(job_id: str) -> Job:
+    return current_desk().find(job_id, current_caller())
+
+
+def _answer(job: Job, wait: float) -> Response:
+    desk = current_desk()
+    # With no thread to spare, a long poll becomes a plain one.
+    if wait and not job.ended and (leave := desk.listeners.admit(current_caller())):
+        try:
+            *_, job = desk.follow(job, wait)
+        finally:
+            leave()
+    return jsonify(describe(job) | {"result": desk.result(job)})

@@ -1,0 +1,86 @@
+"""Adding, finding and expiring job records."""
+
+import logging
+from datetime import timedelta
+
+from sqlalchemy import and_, delete, func, or_, select
+from sqlalchemy.orm import Session
+
+from gateway.database import Database, now
+from gateway.errors import ApiError
+from gateway.jobs import metrics
+from gateway.jobs.settings import JobSettings
+from gateway.jobs.tables import REQUEST, Job, JobDocument
+from gateway.jobs.turns import next_turn, of_office, waiting_in
+from shared.queue.names import SERVICES, Queue
+from shared.schemas.request import EXPLAINER_KINDS
+
+INTERNAL_KEPT = timedelta(minutes=5)
+EXPIRED_AT_ONCE = 200
+
+log = logging.getLogger(__name__)
+
+
+class JobStore:
+    def __init__(self, database: Database, settings: JobSettings) -> None:
+        self.database, self.settings = database, settings
+
+    def add(self, job: Job, packed_request: bytes) -> None:
+        with self.database.writing() as session:
+            if not job.internal:
+                self._require_room(session, job)
+            job.turn = next_turn(session, job, job.queue)
+            session.add(job)
+            session.flush()
+            session.add(JobDocument(job_key=job.key, name=REQUEST, packed=packed_request))
+        metrics.ACCEPTED.labels(job.kind).inc()
+        log.info("job=%s accepted kind=%s lane=%s office=%r", job.id, job.kind, job.lane, job.office)
+
+    def find(self, **match: str) -> Job | None:
+        with self.database.reading() as session:
+            return session.scalar(select(Job).filter_by(**match))
+
+    def document(self, job: Job, name: str) -> bytes | None:
+        with self.database.reading() as session:
+            return session.scalar(select(JobDocument.packed).filter_by(job_key=job.key, name=name))
+
+    def handed_out(self) -> list[Job]:
+        with self.database.reading() as session:
+            # As a range, so that both databases use the index.
+            return list(session.scalars(select(Job).where(Job.ticket > "")))
+
+    def next_in(self, room: dict[Queue, int]) -> list[Job]:
+        """The first so many jobs that wait in each queue."""
+        with self.database.reading() as session:
+            return [
+                job
+                for queue, count in room.items()
+                for job in session.scalars(
+                    select(Job).where(waiting_in(queue)).order_by(Job.turn, Job.key).limit(count)
+                )
+            ]
+
+    def expire_some(self) -> bool:
+        """Delete ended jobs that are old, and say whether more are left. Plans are kept apart from jobs."""
+        moment = now()
+        old = or_(
+            Job.finished_at < moment - timedelta(days=self.settings.keep_days),
+            and_(
+                Job.kind.in_(EXPLAINER_KINDS),
+                Job.finished_at < moment - timedelta(days=self.settings.keep_checks_days),
+            ),
+            and_(Job.internal, Job.finished_at < moment - INTERNAL_KEPT),
+        )
+        with self.database.reading() as session:
+            keys = list(session.scalars(select(Job.key).where(old).limit(EXPIRED_AT_ONCE)))
+        if keys:
+            with self.database.writing() as session:
+                session.execute(delete(Job).where(Job.key.in_(keys)))
+        return len(keys) == EXPIRED_AT_ONCE
+
+    def _require_room(self, session: Session, job: Job) -> None:
+        unfinished = select(func.count()).where(Job.service.in_(SERVICES), of_office(job), ~Job.internal)
+        limit = self.settings.waiting_per_office
+        if session.execute(unfinished).scalar_one() >= limit:
+            message = f"this office has {limit:,} unfinished jobs, the limit; wait for some, or cancel some"
+            raise ApiError(429, message, {"Retry-After": "5"})

@@ -1,0 +1,42 @@
+"""Who goes first: the lane that a job takes, and its turn among the offices in that lane."""
+
+from sqlalchemy import ColumnElement, and_, func, select
+from sqlalchemy.orm import Session
+
+from gateway.jobs.tables import Job
+from shared.queue.names import LONG, QUICK, Queue
+from shared.schemas.request import Request
+
+# About a week of a 300-person terminal: a few seconds' work at most.
+QUICK_DAYS = 7
+QUICK_EMPLOYEE_DAYS = 2_100
+FIRST_TURN = 0
+
+
+def lane_for(request: Request) -> str:
+    if request.kind == "simulate":
+        return LONG
+    if request.kind == "candidates":
+        return QUICK
+    days = len(request.problem.days)
+    if request.kind == "check" and request.days is not None:
+        days = len(request.days)
+    small = days <= QUICK_DAYS and days * len(request.problem.employees) <= QUICK_EMPLOYEE_DAYS
+    return QUICK if days <= 1 or small else LONG
+
+
+def waiting_in(queue: Queue) -> ColumnElement[bool]:
+    return and_(Job.service == queue.service, Job.lane == queue.lane, Job.ticket.is_(None))
+
+
+def of_office(job: Job) -> ColumnElement[bool]:
+    return and_(Job.terminal_id == job.terminal_id, Job.office == job.office)
+
+
+def next_turn(session: Session, job: Job, queue: Queue) -> int:
+    """Offices take turns: a job stands one round behind its office's last, or else in the coming round."""
+    if job.internal:
+        return FIRST_TURN
+    waiting = and_(waiting_in(queue), Job.turn > FIRST_TURN)
+    last_of_office = session.scalar(select(func.max(Job.turn)).where(waiting, of_office(job)))
+    return (last_of_office or session.scalar(select(func.min(Job.turn)).where(waiting)) or FIRST_TURN) + 1

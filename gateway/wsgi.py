@@ -1,0 +1,68 @@
+"""The gateway under its production server, Gunicorn."""
+
+import logging
+from typing import Any
+
+from flask import Flask
+from gunicorn.app.base import BaseApplication
+from gunicorn.glogging import Logger
+
+from gateway.app import create_app
+from gateway.errors import StorageError
+from gateway.jobs.settings import LISTENERS
+from gateway.settings import Settings
+from shared.errors import InputError
+from shared.queue.logs import start_logging
+from shared.queue.settings import redis_url
+
+# These are left for ordinary requests when every place for a listener is taken.
+REQUEST_THREADS = 64
+
+
+def serve(listening_socket: int) -> None:
+    """Runs until a signal says to stop. Raises InputError if it cannot start."""
+    start_logging("gateway")
+    redis_url()
+    try:
+        app = create_app(Settings.from_environment())
+    except StorageError as error:
+        raise InputError(str(error)) from None
+    # The serving process is a fork of this one, and must open connections of its own.
+    app.extensions["database"].close()
+    _Server(app, listening_socket).run()
+
+
+class _Server(BaseApplication):
+    """One process with many threads: SQLite has one writer, and a stream is a thread that sleeps."""
+
+    def __init__(self, app: Flask, listening_socket: int) -> None:
+        self.app, self.listening_socket = app, listening_socket
+        super().__init__()
+
+    def load_config(self) -> None:
+        settings = {
+            "bind": f"fd://{self.listening_socket}",
+            "workers": 1,
+            "worker_class": "gthread",
+            "threads": LISTENERS + REQUEST_THREADS,
+            "worker_connections": 2_000,
+            "keepalive": 75,
+            "timeout": 120,
+            "graceful_timeout": 3,
+            "control_socket_disable": True,
+            # X-Forwarded-* is believed as far as QUAYCREW_PROXIES says, and no further.
+            "forwarded_allow_ips": "",
+            "logger_class": _OurLogger,
+        }
+        for name, value in settings.items():
+            self.cfg.set(name, value)
+
+    def load(self) -> Flask:
+        self.app.extensions["jobs"].courier.start()
+        return self.app
+
+
+class _OurLogger(Logger):
+    def setup(self, cfg: Any) -> None:
+        self.loglevel = logging.getLogger().level
+        self.error_log.propagate = True
