@@ -1,0 +1,1 @@
+"""Starts the services as processes of this machine, and keeps them running."""

@@ -1,0 +1,156 @@
+"""Everything on one machine: Redis, the gateway and the workers."""
+
+import json
+import os
+import socket
+import time
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
+from dataclasses import replace
+from http.client import HTTPException
+from pathlib import Path
+from urllib.error import HTTPError
+from urllib.parse import quote
+from urllib.request import ProxyHandler, build_opener
+
+import click
+
+from cli.launcher.claims import address_of, listen_on, locked_folder
+from cli.launcher.embedded_redis import embedded_redis
+from cli.launcher.journal import Journal, journal_in
+from cli.launcher.service import Recipe, quaycrew, worker_recipes
+from cli.launcher.supervisor import Supervisor
+from gateway.auth.caller import ADMIN
+from gateway.auth.tokens import FIRST_OFFICE, adopt_first_token, issue_token
+from gateway.errors import StorageError
+from gateway.jobs.settings import JobSettings
+from gateway.migrations import open_database
+from gateway.settings import Settings
+from shared.asp.rulebook import load_rulebook
+from shared.errors import InputError
+from shared.queue.logs import log_level
+from shared.queue.names import EXPLAINER, SOLVER
+from shared.queue.settings import REDIS_URL, JobLimits, redis_url
+
+MOST_FALSE_STARTS = 3
+TELL_WAIT_AFTER_SECONDS = 20
+
+
+def run_stack(data: Path, host: str, port: int, solvers: int, demo: bool, verbose: bool) -> None:
+    data = data.resolve()
+    settings = replace(Settings.from_environment(), data_dir=data)
+    _check_settings(settings)
+    with ExitStack() as held:
+        held.enter_context(locked_folder(data))
+        listener = held.enter_context(listen_on(host, port))
+        token = _prepare_records(settings, demo)
+        tiers, url = [], settings.redis_url
+        if url is None:
+            redis, url = held.enter_context(embedded_redis(data))
+            tiers.append([redis])
+        tiers.append(_recipes(data, url, listener, solvers))
+        journal = held.enter_context(journal_in(data, verbose))
+        supervisor = held.enter_context(Supervisor(tiers, journal.inlet, _teller(journal, verbose)))
+        address = address_of(listener)
+        supervisor.run(until=_Readiness(address, supervisor, journal))
+        if not supervisor.stopping:
+            _announce(address, token, journal)
+        supervisor.run()
+
+
+def _check_settings(settings: Settings) -> None:
+    """What a service would refuse is refused here, once and in plain sight."""
+    log_level()
+    JobSettings.from_environment()
+    JobLimits.from_environment()
+    load_rulebook()
+    if settings.redis_url:
+        redis_url()
+
+
+def _prepare_records(settings: Settings, demo: bool) -> str:
+    """Returns an admin's token: the configured one, or a new one, since only digests are stored."""
+    try:
+        database = open_database(settings)
+        if demo:
+            from gateway.records.demo import seed_demo
+
+            seed_demo(database)
+        if token := settings.admin_token:
+            adopt_first_token(database, token)
+        else:
+            with database.writing() as session:
+                _, token = issue_token(session, FIRST_OFFICE, ADMIN, None, name="printed by quaycrew up")
+    except StorageError as error:
+        raise InputError(str(error)) from None
+    database.close()
+    return token
+
+
+def _recipes(data: Path, url: str, listener: socket.socket, solvers: int) -> list[Recipe]:
+    # The launcher holds the listening socket, so requests wait, and are not refused, during a restart.
+    gateway = Recipe(
+        "gateway",
+        quaycrew("gateway", "--socket", str(listener.fileno())),
+        {REDIS_URL: url, "QUAYCREW_DATA_DIR": str(data)},
+        keep_open=[listener.fileno()],
+    )
+    for_workers = {REDIS_URL: url, "QUAYCREW_ADMIN_TOKEN": "", "QUAYCREW_DATABASE_URL": ""}
+    recipes = [gateway, *worker_recipes(EXPLAINER, environment=for_workers)]
+    for number in range(1, solvers + 1):
+        recipes += worker_recipes(SOLVER, f"-{number}", for_workers)
+    return recipes
+
+
+class _Readiness:
+    """Whether a job can run yet. Raises InputError once a service has shown that it cannot start."""
+
+    def __init__(self, address: str, supervisor: Supervisor, journal: Journal) -> None:
+        self.address, self.supervisor, self.journal = address, supervisor, journal
+        self._tell_at = time.monotonic() + TELL_WAIT_AFTER_SECONDS
+
+    def __call__(self) -> bool:
+        for service in self.supervisor.services:
+            if service.false_starts >= MOST_FALSE_STARTS:
+                lines = "\n".join(list(self.journal.last_lines))
+                raise InputError(
+                    f"{service.recipe.name} cannot start. The end of {self.journal.path}:\n{lines}"
+                )
+        trouble = self._trouble()
+        if trouble and time.monotonic() > self._tell_at:
+            self._tell_at = time.monotonic() + TELL_WAIT_AFTER_SECONDS
+            self.supervisor.tell(f"still starting: {trouble}")
+        return trouble is None
+
+    def _trouble(self) -> str | None:
+        try:
+            with build_opener(ProxyHandler({})).open(f"{self.address}/readyz", timeout=3):
+                return None
+        except HTTPError as refusal:
+            with refusal, suppress(OSError, ValueError, KeyError):
+                return json.load(refusal)["message"]
+        except (OSError, HTTPException):
+            pass
+        return "the gateway does not answer yet"
+
+
+def _teller(journal: Journal, echoed: bool) -> Callable[[str], None]:
+    def tell(news: str) -> None:
+        moment = time.strftime("%Y-%m-%dT%H:%M:%S.000Z", time.gmtime())
+        journal.write(f"{moment} WARNING launcher[{os.getpid()}] {news}")
+        if not echoed:
+            with suppress(OSError):
+                click.echo(f"quaycrew: {news}", err=True)
+
+    return tell
+
+
+def _announce(address: str, token: str, journal: Journal) -> None:
+    click.echo(
+        f"Quaycrew is running at {address}\n\n"
+        f"  Sign in:  {address}/sign-in#token={quote(token, safe='')}\n"
+        f"  Token:    {token}\n"
+        f"  API:      {address}/api/docs\n"
+        f"  Log:      {journal.path}\n\n"
+        "Press Ctrl-C to stop."
+    )
