@@ -1,0 +1,90 @@
+"""`quaycrew import`: from spreadsheets to a problem document."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import click
+from marshmallow import ValidationError
+
+from gateway.sheets.files.opening import Upload
+from gateway.sheets.findings import Finding, ImportRefusedError
+from gateway.sheets.limits import FILE_BYTES
+from gateway.sheets.reading.importing import import_sheets
+from gateway.sheets.reading.options import DATE_ORDERS, HIGHEST_LEVEL, KINDS, Options
+from gateway.sheets.reading.problem import problem_document
+from shared.errors import InputError
+from shared.schemas.fields import Timezone
+
+FILE = click.Path(path_type=Path)
+
+
+@click.command("import")
+@click.option(
+    "--timezone", required=True, metavar="ZONE", help="Where the times are local, such as Europe/Rome."
+)
+@click.option("--staff", type=FILE, required=True, help="The people, with their hours and skills.")
+@click.option("--skills", type=FILE, help="Which skills are heavy or crucial, or who holds them.")
+@click.option("--shifts", type=FILE, help="The shifts, with how many people each role needs.")
+@click.option("--absences", type=FILE, help="Who is away, and when.")
+@click.option("--history", type=FILE, help="Work outside these shifts.")
+@click.option(
+    "--date-order",
+    type=click.Choice(DATE_ORDERS, case_sensitive=False),
+    help="Whether 03/04/2027 has the day or the month first.",
+)
+@click.option(
+    "--encoding", metavar="NAME", help="The encoding of text files that are not Unicode, such as cp1250."
+)
+@click.option(
+    "--worksheet",
+    multiple=True,
+    metavar="KIND=NAME",
+    help="A worksheet to read, such as shifts=May. Repeatable.",
+)
+@click.option(
+    "--rename",
+    multiple=True,
+    metavar="HEADING=MEANING",
+    help="What a heading means, such as Sigla=id. Repeatable.",
+)
+@click.option("--ignore-column", multiple=True, metavar="HEADING", help="A column to leave out. Repeatable.")
+@click.option(
+    "--skill-level",
+    type=click.IntRange(1, HIGHEST_LEVEL),
+    metavar="N",
+    help="In a matrix of levels, the least that counts as holding a skill.",
+)
+def command(timezone: str, **given: Any) -> None:
+    """Print the problem document for CSV or xlsx files.
+
+    Whatever is left out or assumed is told on standard error.
+    """
+    try:
+        Timezone().deserialize(timezone)
+    except ValidationError as error:
+        raise InputError(f"--timezone: {error.messages[0]}") from None
+    paths = {kind: given.pop(kind) for kind in KINDS}
+    options = Options(**given)
+    uploads = {kind: _read(path) for kind, path in paths.items() if path}
+    try:
+        imported = import_sheets(uploads, {"timezone": timezone}, options)
+    except ImportRefusedError as error:
+        raise InputError([finding.message(as_flag=True) for finding in error.findings]) from None
+    document, notes = problem_document(imported, timezone)
+    _tell(notes)
+    # As bytes, since the document is UTF-8 whatever the terminal's locale.
+    click.echo(json.dumps(document, ensure_ascii=False, indent=2).encode())
+
+
+def _read(path: Path) -> Upload:
+    try:
+        with path.open("rb") as file:
+            return Upload(click.format_filename(path), file.read(FILE_BYTES + 1))
+    except OSError as error:
+        raise InputError(f"{click.format_filename(path)}: {error.strerror}") from None
+
+
+def _tell(notes: list[Finding]) -> None:
+    for note in notes:
+        click.echo(f"note: {note.message(as_flag=True)}", err=True)

@@ -1,0 +1,141 @@
+"""What an import has to tell: faults, which stop it, and notes on what it left out or assumed."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass
+from typing import NamedTuple
+
+from shared import limits
+from shared.documents import Document
+from shared.errors import InputError, quoted
+
+NOTES_TOLD = 200
+NAMES_TOLD = 12
+
+
+class Place(NamedTuple):
+    """Rows count from 1 and columns from 0."""
+
+    file: str
+    worksheet: str | None = None
+    row: int | None = None
+    column: int | None = None
+    heading: str = ""
+
+    def __str__(self) -> str:
+        parts = [self.file]
+        if self.worksheet is not None:
+            parts.append(f"worksheet {quoted(self.worksheet)}")
+        if self.row is not None:
+            parts.append(f"row {self.row}")
+        if self.column is not None:
+            heading = f" ({self.heading[:60]})" if self.heading else ""
+            parts.append(f"column {column_letters(self.column)}{heading}")
+        return ", ".join(parts)
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """The option that settles a finding, with the values that it could take."""
+
+    option: str
+    choices: Sequence[str] = ()
+    purpose: str = "to settle it"
+
+    def advice(self, as_flag: bool) -> str:
+        name = "--" + self.option.replace("_", "-") if as_flag else f"the option {self.option} with"
+        values = " or ".join(value if value.isalnum() else quoted(value) for value in self.choices)
+        return f"{self.purpose}, use {name} {values}"
+
+
+@dataclass(frozen=True)
+class Finding:
+    place: Place
+    text: str
+    remedy: Remedy | None = None
+
+    def message(self, as_flag: bool = False) -> str:
+        """With `as_flag`, an option is spelt as on the command line."""
+        return f"{self.place}: {self.text}" + (f"; {self.remedy.advice(as_flag)}" if self.remedy else "")
+
+    def document(self) -> Document:
+        file, worksheet, row, column, _ = self.place
+        remedy = asdict(self.remedy) if self.remedy else {}
+        return {
+            "message": self.message(),
+            "file": file,
+            "worksheet": worksheet,
+            "row": row,
+            "column": None if column is None else column_letters(column),
+            "option": remedy.get("option"),
+            "choices": list(remedy.get("choices", [])),
+        }
+
+
+class SheetError(Exception):
+    """One fault. Reading goes on with the next row or file, to find the others."""
+
+    def __init__(self, place: Place, text: str, remedy: Remedy | None = None) -> None:
+        self.finding = Finding(place, text, remedy)
+        super().__init__(self.finding.message())
+
+
+class ImportRefusedError(InputError):
+    """All the faults of an import, and the notes made on the way to them."""
+
+    def __init__(self, findings: Sequence[Finding], notes: Sequence[Finding]) -> None:
+        self.findings, self.notes = findings, notes
+        super().__init__([finding.message() for finding in findings])
+
+
+class Report:
+    def __init__(self) -> None:
+        self.faults: list[Finding] = []
+        self._notes: dict[tuple[str, str | None, object], tuple[Finding, int]] = {}
+
+    def note(self, place: Place, text: str, remedy: Remedy | None = None, topic: str | None = None) -> None:
+        """Of a sheet's notes on one `topic`, the first is told and the others are counted."""
+        if topic is None and len(self._notes) >= NOTES_TOLD:
+            topic = "the rest"
+        key = place.file, place.worksheet, topic or (place, text)
+        first, count = self._notes.get(key, (Finding(place, text, remedy), 0))
+        self._notes[key] = first, count + 1
+
+    @property
+    def notes(self) -> list[Finding]:
+        return [
+            note
+            if count == 1
+            else Finding(note.place, f"{note.text} ({count - 1} more like this)", note.remedy)
+            for note, count in self._notes.values()
+        ]
+
+    def fault(self, finding: Finding) -> None:
+        # One option settles all the faults that name it with the same values.
+        if finding.remedy and any(finding.remedy == fault.remedy for fault in self.faults):
+            return
+        self.faults.append(finding)
+        if len(self.faults) >= limits.FAULTS_SOUGHT:
+            self.stop_on_faults()
+
+    @contextmanager
+    def collecting(self) -> Iterator[None]:
+        try:
+            yield
+        except SheetError as error:
+            self.fault(error.finding)
+
+    def stop_on_faults(self) -> None:
+        if self.faults:
+            raise ImportRefusedError(self.faults, self.notes)
+
+
+def column_letters(column: int) -> str:
+    rest, last = divmod(column, 26)
+    return (column_letters(rest - 1) if rest else "") + chr(ord("A") + last)
+
+
+def listed(names: Iterable[str]) -> str:
+    told = [quoted(name) for name in names]
+    untold = len(told) - NAMES_TOLD
+    return ", ".join(told[:NAMES_TOLD]) + (f" and {untold} more" if untold > 0 else "")

@@ -1,0 +1,224 @@
+"""The shifts sheet: a row for each shift, or for each of a shift's roles."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from datetime import date
+
+from gateway.sheets.cells import Verbatim, folded
+from gateway.sheets.findings import SheetError
+from gateway.sheets.reading import values
+from gateway.sheets.reading.ledger import Ledger
+from gateway.sheets.reading.moments import read_range
+from gateway.sheets.reading.names import Names
+from gateway.sheets.reading.needs import Needs
+from gateway.sheets.reading.table import Column, Row, Table
+from shared import limits
+from shared.documents import Document
+from shared.errors import InputError, quoted
+from shared.schemas.reading import build_problem
+
+_PIN = re.compile(
+    r'(?P<who>"(?:[^"]|"")*"|[^"]+?) ?(?::|=| as | come ) ?(?P<role>.+)|(?P<name>.+?) ?\((?P<job>.+)\)'
+)
+ROLE_FIELDS = ("skill", "role", "needs", "count", "include", "employee")
+
+
+@dataclass
+class _Shift:
+    """A shift while its rows are gathered. `record` gets its id last, when all the others are known."""
+
+    row: Row
+    written_id: str
+    label: str
+    record: Document
+    needs: dict[str, int] = field(default_factory=dict)
+    continues: tuple[Row, str] | None = None
+
+
+def read_shifts(tables: list[Table], ledger: Ledger) -> None:
+    """The tables are read together, since a double can run from one worksheet into the next."""
+    shifts: list[_Shift] = []
+    for table in tables:
+        with table.report.collecting():
+            shifts += _Sheet(table, ledger).read()
+    _give_ids(shifts, ledger)
+    names = Names("shift", folded)
+    for key in ledger.stored["shifts"].keys() | ledger.rows["shifts"].keys():
+        names.add(str(key))
+    for shift in shifts:
+        with shift.row.table.report.collecting():
+            _join(shift, names, ledger)
+
+
+class _Sheet:
+    def __init__(self, table: Table, ledger: Ledger) -> None:
+        self._table, self._ledger = table, ledger
+        self._needs = Needs(table, ledger)
+        self._shifts: dict[Hashable, _Shift] = {}
+        self._previous: _Shift | None = None
+
+    def read(self) -> list[_Shift]:
+        self._table.each_row(self._read_row)
+        return list(self._shifts.values())
+
+    def _read_row(self, row: Row) -> None:
+        shift, self._previous = self._continued(row), None
+        self._previous = shift = shift or self._shift(row)
+        for skill, count, column in self._needs.read(row):
+            if skill in shift.needs and not self._needs.counts_rows:
+                raise SheetError(
+                    row.at(column),
+                    f"{quoted(skill)} stands twice for the shift of row {shift.row.line.number}",
+                )
+            shift.needs[skill] = shift.needs.get(skill, 0) + count
+        self._read_people(row, shift.record)
+        if continues := self._table.first_of("continues"):
+            shift.record.setdefault("continues", None)
+            if not values.is_nothing(text := row.text(continues)):
+                shift.continues = row, text
+
+    def _continued(self, row: Row) -> _Shift | None:
+        about_roles = {column.position for name in ROLE_FIELDS if (column := self._table.first_of(name))}
+        if self._previous and self._needs.is_listed and row.line.cells.keys() <= about_roles:
+            told = "a row with no times was read as more roles of the shift above"
+            self._table.report.note(row.at(), told, topic="continued")
+            return self._previous
+        return None
+
+    def _shift(self, row: Row) -> _Shift:
+        table, periods = self._table, self._ledger.periods
+        record = periods.work(row)
+        for name in ("vessel", "berth", "notes"):
+            if column := table.first_of(name):
+                record[name] = str(row.text(column)) or None
+        for name in ("arrival", "departure"):
+            if column := table.first_of(name):
+                record[name] = periods.moment(
+                    row, column, date.fromisoformat(record["start" if name == "arrival" else "end"][:10])
+                )
+        id_column, label = table.first_of("id"), row.peek(table.first_of("label"))
+        written = row.text(id_column, limits.ID_LENGTH)
+        identity = (*_identity(record), folded(label), record.get("berth"))
+        key = written or (identity if self._needs.is_listed else row.line.number)
+        is_new = key not in self._shifts
+        shift = self._shifts.setdefault(key, _Shift(row, written, label, record))
+        if not is_new and not (self._needs.is_listed and _identity(shift.record) == _identity(record)):
+            raise SheetError(
+                row.at(id_column),
+                f"{quoted(written)} is the id of the shift in row {shift.row.line.number} too",
+            )
+        return shift
+
+    def _read_people(self, row: Row, record: Document) -> None:
+        people = self._ledger.people
+        for name in ("include", "exclude"):
+            if column := self._table.first_of(name):
+                with row.blaming(column):
+                    items = values.items(row.cell(column), lambda text: bool(people.matches(text)))
+                    found = [
+                        self._pin(row, column, item)
+                        if name == "include"
+                        else people.require(values.unquoted(item))
+                        for item in items
+                    ]
+                listed = record.setdefault(name, [])
+                listed += [
+                    entry
+                    for index, entry in enumerate(found)
+                    if entry not in listed and entry not in found[:index]
+                ]
+
+    def _pin(self, row: Row, column: Column, item: str) -> Document:
+        """From `007`, `007: lasher` or `007 (lasher)`. Raises ValueError."""
+        people = self._ledger.people
+        is_whole = isinstance(item, Verbatim) or people.matches(values.unquoted(item))
+        if is_whole or not (found := _PIN.fullmatch(item)):
+            return {"employee": people.require(values.unquoted(item))}
+        return {
+            "employee": people.require(values.unquoted(found["who"] or found["name"])),
+            "skill": self._ledger.known_skill(values.unquoted(found["role"] or found["job"]), row.at(column)),
+        }
+
+
+def _identity(record: Document) -> tuple[str, str, str]:
+    return folded(record.get("vessel") or ""), record["start"], record["end"]
+
+
+def _give_ids(shifts: list[_Shift], ledger: Ledger) -> None:
+    """A shift with no id takes that of its stored twin, so that importing a sheet again doubles nothing."""
+    stored = ledger.stored["shifts"]
+    if _labels_are_ids(shifts, stored):
+        for shift in shifts:
+            shift.written_id = shift.row.text(shift.row.table.first_of("label"), limits.ID_LENGTH)
+    written = {shift.written_id for shift in shifts}
+    twins = defaultdict(list)
+    for key in sorted(stored.keys() - written, key=lambda key: (len(key), key), reverse=True):
+        twins[_identity(stored[key])].append(key)
+    numbers: Counter[str] = Counter()
+    for shift in shifts:
+        record, report = shift.record, shift.row.table.report
+        same = twins[_identity(record)]
+        key = str(shift.written_id) or (same.pop() if same else "")
+        name = " ".join(filter(None, [(record.get("vessel") or "")[:150], record["start"].replace("T", " ")]))
+        while not key:
+            numbers[name] += 1
+            key = name if numbers[name] == 1 else f"{name} #{numbers[name]}"
+            if key in stored or key in written:
+                key = ""
+            elif numbers[name] > 1:
+                told = (
+                    "another shift has this vessel and start; this one was read as a further shift, "
+                    f"{quoted(key)}"
+                )
+                report.note(shift.row.at(), told, topic="twins")
+        with report.collecting():
+            if key in ledger.rows["shifts"]:
+                raise SheetError(
+                    shift.row.at(),
+                    f"{quoted(key)} is the id of a shift in {ledger.places['shifts'][key]} too",
+                )
+            shift.record = ledger.put("shifts", key, {"id": key} | record, shift.row.at())
+            _complete_needs(shift, stored.get(key, {}))
+
+
+def _complete_needs(shift: _Shift, stored: Document) -> None:
+    """Columns change only their own roles, and a list replaces them all."""
+    is_listed = shift.row.table.first_of("needs", "skill", "role")
+    needs = ({} if is_listed else stored.get("needs", {})) | shift.needs
+    shift.record["needs"] = {skill: count for skill, count in needs.items() if count}
+    if not shift.record["needs"]:
+        shift.row.table.report.note(shift.row.at(), "this shift needs nobody", topic="no needs")
+
+
+def _labels_are_ids(shifts: list[_Shift], stored: dict[str, Document]) -> bool:
+    """Shift can head ids, or words such as Morning or 1 that come back every day."""
+    labels = [shift.label for shift in shifts]
+    return len(set(labels)) == len(labels) and all(
+        shift.label
+        and not shift.written_id
+        and not read_range(shift.label)
+        and stored.get(shift.label, shift.record)["start"][:10] == shift.record["start"][:10]
+        for shift in shifts
+    )
+
+
+def _join(shift: _Shift, names: Names, ledger: Ledger) -> None:
+    if shift.continues is None or "id" not in shift.record:
+        return
+    row, text = shift.continues
+    with row.blaming(row.table.first_of("continues")):
+        key = shift.record["continues"] = names.require(text)
+        first = ledger.rows["shifts"].get(key) or ledger.stored["shifts"][key]
+        if first is shift.record:
+            raise ValueError("a shift cannot continue itself")
+        halves: list[Document] = [
+            {"needs": {}} | {name: half[name] for name in ("id", "start", "end")}
+            for half in (first, shift.record)
+        ]
+        halves[1]["continues"] = key
+        try:
+            build_problem({"timezone": ledger.zone.key, "skills": [], "employees": [], "shifts": halves})
+        except InputError as error:
+            raise ValueError(str(error)) from None

@@ -1,0 +1,1 @@
+"""Records, rosters, payroll and calendars as files."""

@@ -1,0 +1,28 @@
+"""A table on its way to a file."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime
+
+from shared.schemas.fields import parse_moment
+
+Cell = str | int | float | date | datetime | None
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`hints` explain some headings. Only an xlsx can show them."""
+
+    title: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[Cell]] = ()
+    hints: Mapping[str, str] = field(default_factory=dict)
+
+
+def moment_cell(text: str | None) -> Cell:
+    """A document's date or time as a spreadsheet's own. One with an offset stays text, "
+    "since those have none."""
+    if not text:
+        return None
+    moment = parse_moment(text)
+    return text if isinstance(moment, datetime) and moment.tzinfo else moment

@@ -1,0 +1,81 @@
+"""Sheets as an xlsx workbook."""
+
+import io
+import re
+from collections.abc import Sequence
+from datetime import date, datetime
+from itertools import islice
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.comments import Comment
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+
+from gateway.sheets.writing.sheet import Cell, Sheet
+
+TEXT, DAY, MOMENT = "@", "yyyy-mm-dd", "yyyy-mm-dd hh:mm"
+# What is typed under these stays text, so that 007 keeps its zeros.
+TEXT_COLUMNS = ("Employee id", "Shift id", "Skill", "Include", "Exclude", "Continues")
+NARROWEST, WIDEST, ROWS_MEASURED = 9, 45, 500
+HEADING_FONT, HEADING_FILL = Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="1F3A5F")
+WRAPPED = Alignment(wrap_text=True, vertical="top")
+_LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
+
+
+def write_workbook(sheets: Sequence[Sheet]) -> bytes:
+    workbook = Workbook(write_only=True)
+    workbook.properties.creator = "Quaycrew"
+    for sheet in sheets:
+        worksheet = workbook.create_sheet(sheet.title)
+        _lay_out(worksheet, sheet)
+        worksheet.append([_heading(worksheet, text, sheet.hints.get(text)) for text in sheet.headings])
+        for row in sheet.rows:
+            worksheet.append([_cell(worksheet, value) for value in row])
+    out = io.BytesIO()
+    workbook.save(out)
+    return out.getvalue()
+
+
+def _lay_out(worksheet: Any, sheet: Sheet) -> None:
+    for index, heading in enumerate(sheet.headings):
+        texts = (
+            line for row in islice(sheet.rows, ROWS_MEASURED) for line in str(row[index] or "").splitlines()
+        )
+        column = worksheet.column_dimensions[get_column_letter(index + 1)]
+        # The heading needs room for its filter button.
+        column.width = min(WIDEST, max(NARROWEST, len(heading) + 4, *(len(text) + 2 for text in texts)))
+        if heading in TEXT_COLUMNS:
+            column.number_format = TEXT
+    worksheet.freeze_panes = "B2"
+    worksheet.auto_filter.ref = f"A1:{get_column_letter(len(sheet.headings))}{len(sheet.rows) + 1}"
+    worksheet.print_title_rows = "1:1"
+    worksheet.page_setup.orientation = "landscape"
+    worksheet.page_setup.fitToHeight = 0
+    worksheet.sheet_properties.pageSetUpPr.fitToPage = True
+
+
+def _heading(worksheet: Any, text: str, hint: str | None) -> Any:
+    cell = _cell(worksheet, text)
+    cell.font, cell.fill = HEADING_FONT, HEADING_FILL
+    if hint:
+        cell.comment = Comment(hint, "Quaycrew", width=320, height=110)
+    return cell
+
+
+def _cell(worksheet: Any, value: Cell) -> Any:
+    if isinstance(value, str) and value:
+        cell = WriteOnlyCell(worksheet, _LIKE_AN_ESCAPE.sub("_x005F_", value))
+        # openpyxl takes =1+1 for a formula, and Excel would too once someone edits the cell.
+        cell.data_type = "s"
+        if value[0] in "=+-@0":
+            cell.quotePrefix = True
+        if "\n" in value:
+            cell.alignment = WRAPPED
+        return cell
+    if isinstance(value, date):
+        cell = WriteOnlyCell(worksheet, value)
+        cell.number_format = MOMENT if isinstance(value, datetime) else DAY
+        return cell
+    return None if value == "" else value
