@@ -38,7 +38,9 @@ class Desk:
         self.listeners = Listeners()
         self.courier = Courier(redis_url, self.store, self.lifecycle, self.listeners) if redis_url else None
 
-    def submit(self, document: Document, caller: Caller, terminal: str | None, **columns: Any) -> Job:
+    def submit(
+        self, document: Document, caller: Caller, terminal: str | None, urgent: bool = False, **columns: Any
+    ) -> Job:
         """Validate a request and record it. Once this returns, the job will end, whatever fails."""
         request = read_request(document)
         snapshot = document | {"problem": request.document}
@@ -52,14 +54,14 @@ class Desk:
             lane=lane_for(request),
             **columns,
         )
-        self.store.add(job, pack(snapshot))
+        self.store.add(job, pack(snapshot), urgent)
         self._hurry()
         return job
 
     def find(self, job_id: str, caller: Caller) -> Job:
         """Another terminal's job gets the same answer as one that does not exist."""
         job = None if UNPRINTABLE.search(job_id) else self.store.find(id=job_id)
-        if job is None or job.internal or not caller.reaches(job.terminal_id):
+        if job is None or not caller.reaches(job.terminal_id):
             raise _no_such_job(job_id)
         return job
 
@@ -101,7 +103,7 @@ class Desk:
         if self.courier is None:
             raise _cannot_check("this gateway has no Redis address")
         asked_at = time.monotonic()
-        job = self.submit(document, caller, terminal, internal=True)
+        job = self.submit(document, caller, terminal, urgent=True, kept=False)
         trouble = f"no explainer answered in {CHECK_SECONDS} s"
         with closing(self.follow(job, CHECK_SECONDS, every=0.2)) as changes:
             for latest in changes:

@@ -19,7 +19,7 @@ from shared.queue.names import EXPLAINER, Queue
 from shared.queue.orders import DONE, Order, Orders, Standing
 from shared.queue.pulses import Pulses, RollCall
 
-EXPIRE_EVERY_SECONDS = 300
+EXPIRE_EVERY_SECONDS = 60
 
 log = logging.getLogger(__name__)
 

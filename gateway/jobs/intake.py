@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from typing import Any
 
 from sqlalchemy.exc import IntegrityError
 
@@ -12,14 +13,14 @@ from shared.documents import Document
 from shared.errors import InputError
 
 
-def accept(desk: Desk, body: Document, caller: Caller, key: str | None) -> Job:
+def accept(desk: Desk, body: Document, caller: Caller, key: str | None, kept: bool) -> Job:
     if key is None:
-        return _submit(desk, body, caller)
+        return _submit(desk, body, caller, kept=kept)
     owned_key, fingerprint = _digest([caller.terminal, caller.office, key]), _digest(body)
     job = desk.store.find(idempotency_key=owned_key)
     if job is None:
         try:
-            return _submit(desk, body, caller, idempotency_key=owned_key, fingerprint=fingerprint)
+            return _submit(desk, body, caller, kept=kept, idempotency_key=owned_key, fingerprint=fingerprint)
         except IntegrityError:
             # The same request came twice at once, and the other won.
             job = desk.store.find(idempotency_key=owned_key)
@@ -30,7 +31,7 @@ def accept(desk: Desk, body: Document, caller: Caller, key: str | None) -> Job:
     return job
 
 
-def _submit(desk: Desk, body: Document, caller: Caller, **columns: str) -> Job:
+def _submit(desk: Desk, body: Document, caller: Caller, **columns: Any) -> Job:
     return desk.submit(body, caller, caller.terminal, **columns)
 
 

@@ -8,7 +8,7 @@ from gateway.errors import ApiError
 from gateway.jobs.desk import current_desk
 from gateway.jobs.events import job_events
 from gateway.jobs.intake import accept
-from gateway.jobs.schemas import IdempotencySchema, JobSchema, WaitSchema, describe
+from gateway.jobs.schemas import IdempotencySchema, JobSchema, SubmitSchema, WaitSchema, describe
 from gateway.jobs.tables import Job
 from gateway.routing import API_PREFIX, Blueprint, json_body
 from shared.documents import Document
@@ -27,7 +27,7 @@ LOCATION = {"Location": {"description": "The job's address.", "schema": {"type":
 
 @blueprint.post("")
 @blueprint.doc(requestBody=BODY)
-@blueprint.arguments(WaitSchema, location="query")
+@blueprint.arguments(SubmitSchema, location="query")
 @blueprint.arguments(IdempotencySchema, location="headers")
 @blueprint.response(202, JobSchema, headers=LOCATION)
 def submit_job(query: Document, headers: Document) -> Response:
@@ -35,7 +35,8 @@ def submit_job(query: Document, headers: Document) -> Response:
 
     Send a whole `problem`, or name a `terminal` and its dates or shifts.
     """
-    job = accept(current_desk(), json_body(), current_caller(), headers.get("idempotency_key"))
+    key = headers.get("idempotency_key")
+    job = accept(current_desk(), json_body(), current_caller(), key, query["keep"])
     response = _answer(job, query["wait"])
     response.status_code = 202
     response.headers["Location"] = url_for(".read_job", job_id=job.id)

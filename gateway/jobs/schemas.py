@@ -53,6 +53,13 @@ class WaitSchema(StrictSchema):
     )
 
 
+class SubmitSchema(WaitSchema):
+    keep = fields.Boolean(
+        load_default=True,
+        metadata={"description": "If false, the job is not listed, and is deleted minutes after it ends."},
+    )
+
+
 class IdempotencySchema(Schema):
     idempotency_key = fields.String(
         data_key="Idempotency-Key",

@@ -23,8 +23,3 @@ class JobSettings:
             whole_number("QUAYCREW_JOB_TRIES", cls.tries),
             whole_number("QUAYCREW_JOB_KEEP_DAYS", cls.keep_days, most=36_500),
         )
-
-    @property
-    def keep_checks_days(self) -> int:
-        """Every edit in the workbench is a check, so checks are many and soon of no interest."""
-        return min(3, self.keep_days)

@@ -11,11 +11,10 @@ from gateway.errors import ApiError
 from gateway.jobs import metrics
 from gateway.jobs.settings import JobSettings
 from gateway.jobs.tables import REQUEST, Job, JobDocument
-from gateway.jobs.turns import next_turn, of_office, waiting_in
+from gateway.jobs.turns import FIRST_TURN, next_turn, of_office, waiting_in
 from shared.queue.names import SERVICES, Queue
-from shared.schemas.request import EXPLAINER_KINDS
 
-INTERNAL_KEPT = timedelta(minutes=5)
+UNKEPT_LASTS = timedelta(minutes=5)
 EXPIRED_AT_ONCE = 200
 
 log = logging.getLogger(__name__)
@@ -25,11 +24,11 @@ class JobStore:
     def __init__(self, database: Database, settings: JobSettings) -> None:
         self.database, self.settings = database, settings
 
-    def add(self, job: Job, packed_request: bytes) -> None:
+    def add(self, job: Job, packed_request: bytes, urgent: bool) -> None:
         with self.database.writing() as session:
-            if not job.internal:
+            if not urgent:
                 self._require_room(session, job)
-            job.turn = next_turn(session, job, job.queue)
+            job.turn = FIRST_TURN if urgent else next_turn(session, job, job.queue)
             session.add(job)
             session.flush()
             session.add(JobDocument(job_key=job.key, name=REQUEST, packed=packed_request))
@@ -65,11 +64,7 @@ class JobStore:
         moment = now()
         old = or_(
             Job.finished_at < moment - timedelta(days=self.settings.keep_days),
-            and_(
-                Job.kind.in_(EXPLAINER_KINDS),
-                Job.finished_at < moment - timedelta(days=self.settings.keep_checks_days),
-            ),
-            and_(Job.internal, Job.finished_at < moment - INTERNAL_KEPT),
+            and_(~Job.kept, Job.finished_at < moment - UNKEPT_LASTS),
         )
         with self.database.reading() as session:
             keys = list(session.scalars(select(Job.key).where(old).limit(EXPIRED_AT_ONCE)))
@@ -79,7 +74,7 @@ class JobStore:
         return len(keys) == EXPIRED_AT_ONCE
 
     def _require_room(self, session: Session, job: Job) -> None:
-        unfinished = select(func.count()).where(Job.service.in_(SERVICES), of_office(job), ~Job.internal)
+        unfinished = select(func.count()).where(Job.service.in_(SERVICES), of_office(job))
         limit = self.settings.waiting_per_office
         if session.execute(unfinished).scalar_one() >= limit:
             message = f"this office has {limit:,} unfinished jobs, the limit; wait for some, or cancel some"

@@ -35,8 +35,8 @@ class Job(Base):
     office: Mapped[str]
     # For a job on a terminal's records: the dates or shifts that it named.
     origin: Mapped[Document | None]
-    # A check that the gateway runs for itself, such as the one before an approval.
-    internal: Mapped[bool] = mapped_column(default=False)
+    # One that is not kept, such as the check of an edit, is never listed and goes soon after it ends.
+    kept: Mapped[bool] = mapped_column(default=True)
     # Digests of the Idempotency-Key with its owner, and of the body that came with it.
     idempotency_key: Mapped[str | None] = mapped_column(unique=True)
     fingerprint: Mapped[str | None]

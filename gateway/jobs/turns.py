@@ -35,8 +35,6 @@ def of_office(job: Job) -> ColumnElement[bool]:
 
 def next_turn(session: Session, job: Job, queue: Queue) -> int:
     """Offices take turns: a job stands one round behind its office's last, or else in the coming round."""
-    if job.internal:
-        return FIRST_TURN
     waiting = and_(waiting_in(queue), Job.turn > FIRST_TURN)
     last_of_office = session.scalar(select(func.max(Job.turn)).where(waiting, of_office(job)))
     return (last_of_office or session.scalar(select(func.min(Job.turn)).where(waiting)) or FIRST_TURN) + 1

@@ -18,7 +18,7 @@ def upgrade() -> None:
         sa.Column("terminal_id", sa.Text, sa.ForeignKey("terminals.id", ondelete="CASCADE"), index=True),
         sa.Column("office", sa.Text, nullable=False),
         sa.Column("origin", sa.JSON),
-        sa.Column("internal", sa.Boolean, nullable=False),
+        sa.Column("kept", sa.Boolean, nullable=False),
         sa.Column("idempotency_key", sa.Text, unique=True),
         sa.Column("fingerprint", sa.Text),
         sa.Column("state", sa.Text, nullable=False),
