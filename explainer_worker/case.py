@@ -1,0 +1,146 @@
+"""A problem and a plan, indexed for the questions that the explainer asks of them."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+from datetime import date
+from functools import cached_property
+
+from explainer_worker.wording.names import Names
+from shared.asp.facts import Duty, duties_of
+from shared.asp.review import Breach, Clash
+from shared.asp.rulebook import load_rulebook
+from shared.domain.clock import Span
+from shared.domain.problem import Absence, Assignment, Problem, Worked
+from shared.domain.totals import open_seats, weekly_minutes
+
+# A shift and a skill.
+Seat = tuple[str, str]
+
+
+class Case:
+    """`days` are those to explain. The plan's other days count as work, and no suggestion changes them."""
+
+    def __init__(self, problem: Problem, plan: Sequence[Assignment], days: Collection[date] | None) -> None:
+        self.problem, self.plan = problem, plan
+        self.days = [day for day in problem.days if days is None or day in days]
+        self.names = Names(problem)
+        self.site_messages = load_rulebook().site_messages
+        self.rows_on: defaultdict[date, list[Assignment]] = defaultdict(list)
+        for row in plan:
+            self.rows_on[self.day_of(row.shift)].append(row)
+        self.other_half = {}
+        for shift in problem.shifts.values():
+            if shift.continues is not None:
+                self.other_half |= {shift.id: shift.continues, shift.continues: shift.id}
+        self._duties: dict[date, dict[str, Duty]] = {}
+
+    def day_of(self, shift: str) -> date:
+        return self.problem.shifts[shift].span.day
+
+    def duties_on(self, day: date) -> dict[str, Duty]:
+        if day not in self._duties:
+            duties = duties_of(self.problem, self.rows_on[day])
+            self._duties[day] = {person: duty for (person, _), duty in duties.items()}
+        return self._duties[day]
+
+    def duty(self, person: str, day: date) -> Duty:
+        """Empty for someone who is off."""
+        return self.duties_on(day).get(person, ())
+
+    def as_duty(self, seats: Iterable[Seat]) -> Duty:
+        return tuple(sorted(seats, key=lambda seat: (self.problem.shifts[seat[0]].span.start, seat)))
+
+    def minutes(self, seats: Iterable[Seat]) -> int:
+        return sum(self.problem.shifts[shift].span.minutes for shift, _ in seats)
+
+    def seats(self, seat: Seat) -> int:
+        return self.problem.shifts[seat[0]].needs.get(seat[1], 0)
+
+    def team(self, seat: Seat) -> list[str]:
+        return self._teams.get(seat, [])
+
+    def room(self, seat: Seat) -> int:
+        """Below zero for a role with too many people."""
+        return self.seats(seat) - len(self.team(seat))
+
+    def pins(self, person: str, day: date) -> list[tuple[str, str | None]]:
+        """As shift and skill."""
+        return self.all_pins.get((person, day), [])
+
+    def clashing_shift(self, breach: Breach) -> str | None:
+        """The planned shift on the other side of a clash."""
+        clash = breach.detail
+        if not isinstance(clash, Clash) or clash.in_history:
+            return None
+        shifts = (shift for shift, _ in self.duty(breach.employee, clash.other.day))
+        return next((shift for shift in shifts if self.problem.shifts[shift].span == clash.other), None)
+
+    def rest_minutes(self, shift: str, clash: Clash) -> int:
+        """Below zero where the two overlap."""
+        earlier, later = sorted([self.problem.shifts[shift].span, clash.other])
+        return later.start - earlier.end
+
+    def absence_during(self, person: str, span: Span) -> Absence:
+        return next(row for row in self._absences[person] if row.start < span.end and span.start < row.end)
+
+    def narrowed(self, days: Collection[date]) -> tuple[Problem, list[Assignment]]:
+        """The problem and the plan of some days, with the other days' work as history."""
+        if len(days) == len(self.problem.days):
+            return self.problem, list(self.plan)
+        shifts = {key: shift for key, shift in self.problem.shifts.items() if shift.span.day in days}
+        history = (
+            *self.problem.history,
+            *self.problem.work_of(r for r in self.plan if r.shift not in shifts),
+        )
+        problem = replace(self.problem, shifts=shifts, history=history, previous=())
+        return problem, [row for row in self.plan if row.shift in shifts]
+
+    @cached_property
+    def open_seats(self) -> dict[Seat, int]:
+        """How many people each role lacks on the days to explain, in the order of time."""
+        days = set(self.days)
+        missing = open_seats(self.problem, self.plan)
+        return {seat: count for seat, count in missing.items() if self.day_of(seat[0]) in days}
+
+    @cached_property
+    def holders(self) -> defaultdict[str, list[str]]:
+        holders = defaultdict(list)
+        for person in self.problem.employees.values():
+            for skill in person.skills:
+                holders[skill].append(person.id)
+        return holders
+
+    @cached_property
+    def work(self) -> defaultdict[str, list[Worked]]:
+        """Each person's history and planned work."""
+        work = defaultdict(list)
+        for row in (*self.problem.history, *self.problem.work_of(self.plan)):
+            work[row.employee].append(row)
+        return work
+
+    @cached_property
+    def week_minutes(self) -> Counter[tuple[str, date]]:
+        return weekly_minutes(row for rows in self.work.values() for row in rows)
+
+    @cached_property
+    def all_pins(self) -> dict[tuple[str, date], list[tuple[str, str | None]]]:
+        pins: dict[tuple[str, date], list[tuple[str, str | None]]] = {}
+        for shift in self.problem.shifts.values():
+            for person, skill in shift.include:
+                pins.setdefault((person, shift.span.day), []).append((shift.id, skill))
+        return pins
+
+    @cached_property
+    def _teams(self) -> dict[Seat, list[str]]:
+        teams: dict[Seat, list[str]] = {}
+        for shift, person, skill in sorted(self.plan):
+            teams.setdefault((shift, skill), []).append(person)
+        return teams
+
+    @cached_property
+    def _absences(self) -> defaultdict[str, list[Absence]]:
+        absences = defaultdict(list)
+        for row in self.problem.absences:
+            absences[row.employee].append(row)
+        return absences

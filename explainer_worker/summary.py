@@ -1,0 +1,56 @@
+"""A result's findings in a line for each rule, so that a month can be taken in at a glance."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from explainer_worker.wording.names import rule_name
+from explainer_worker.wording.phrases import Parts, phrase, some, worded
+from shared.documents import Document
+
+
+def summarise(
+    violations: list[Document], open_seats: list[Document], overruled: list[Document]
+) -> list[Document]:
+    """The gravest kind first, and within a kind the most frequent."""
+    return [
+        *_by_rule(violations, "hard"),
+        *_open_seats(open_seats),
+        *_by_rule(violations, "preference"),
+        *_overruled(overruled),
+    ]
+
+
+def _by_rule(violations: list[Document], severity: str) -> Iterator[Document]:
+    groups = defaultdict(list)
+    for row in violations:
+        if row["severity"] == severity:
+            groups[row["rule"]].append(row)
+    for rule, rows in sorted(groups.items(), key=lambda group: (-len(group[1]), group[0])):
+        yield _group(rule, severity, len(rows), rows, {"rule": rule_name(rule)})
+
+
+def _open_seats(rows: list[Document]) -> Iterator[Document]:
+    missing: Counter[str] = Counter()
+    for row in rows:
+        missing[row["skill"]] += row["missing"]
+    if rows:
+        skills = [
+            phrase("group.open_skill", count=count, skill=skill) for skill, count in missing.most_common()
+        ]
+        yield _group("open_seats", "open_seat", missing.total(), rows, {"skills": some(skills)})
+
+
+def _overruled(overruled: list[Document]) -> Iterator[Document]:
+    groups = defaultdict(list)
+    for row in overruled:
+        groups[row["rule"], row["by"]].append(row)
+    for (rule, by), rows in sorted(groups.items(), reverse=True):
+        count = sum(len(row["employees"]) for row in rows)
+        yield _group(rule, "overruled", count, rows, {"rule": rule_name(rule), "by": rule_name(by)})
+
+
+def _group(rule: str, severity: str, count: int, rows: list[Document], values: Parts) -> Document:
+    days = sorted({row["day"] for row in rows})
+    when = phrase("group.days", count=len(days), day=days[0])
+    parts = phrase(f"group.{severity}", count=count, days=when, **values)
+    return {"rule": rule, "severity": severity, "count": count, "days": days, **worded(parts)}

@@ -1,0 +1,1 @@
+"""Everything that the explainer says. The words are in `english`; the rest supplies names and numbers."""

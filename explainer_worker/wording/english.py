@@ -1,0 +1,213 @@
+"""Every phrase, by name. A pair is the form for a `count` of one, then the form for any other."""
+
+LIST_SEPARATOR, LAST_LIST_SEPARATOR, CLAUSE_SEPARATOR = ", ", " and ", "; "
+WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
+MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+Phrases = dict[str, str | tuple[str, str]]
+
+_NAMES: Phrases = {
+    "name.vessel": "{vessel} ({start}–{end})",
+    "name.vessel_and_id": "{vessel} ({id}, {start}–{end})",
+    "name.shift": "shift {id} ({start}–{end})",
+    "name.other_work": "other work ({start}–{end})",
+    "name.seat": "{skill} on {shift}",
+    "name.double": "{skill} on {shift}, then {second_skill} on {second_shift}",
+    "name.more": "{count} more",
+    "name.day": "on {day}",
+    "name.days": "from {first_day} to {last_day}",
+    "name.times": "from {start} to {until_time}",
+    "name.with_reason": "{period} ({reason})",
+    "name.pin": "{employee} on {shift}",
+    "name.role_pin": "{employee} as {skill} on {shift}",
+    "name.site_rule": "the site's rule {rule}",
+    "clauses": "{clauses}",
+}
+
+# One person against one hard rule. These serve for what a plan does and for what it might do.
+_BREACHES: Phrases = {
+    "absence": "{employee} is away {absence} and cannot work {shift}",
+    "consecutive_days": (
+        "{employee} would work {days} days running, from {first_day} to {last_day}; at most 1 is allowed",
+        "{employee} would work {days} days running, from {first_day} to {last_day}; at most {count} are allowed",
+    ),
+    "daily_hours": "{employee} would work {hours} h on {first_day}; at most {most_hours} h are allowed",
+    "double_rotation": "{employee} would do the same heavy role in both halves of a double, "
+    "{other_half} and {shift}",
+    "double_team": "{employee} would work {shift} but not {other_half}, "
+    "though everyone on this half of the double must work both",
+    "excluded": "{employee} is excluded from {shift}",
+    "headcount": (
+        "{shift} has 1 seat for the role {skill}, but {people} people in it: {employees}",
+        "{shift} has {count} seats for the role {skill}, but {people} people in them: {employees}",
+    ),
+    "headcount.no_seat": "{shift} has no seat for the role {skill}, yet it is given to {employees}",
+    "included": "{employee} is pinned to {shift} but is not on it",
+    "included.role": "{employee} is pinned to {shift} as {skill} but does not have that seat",
+    "night_rest": "{employee} would have {hours} h of rest between the night on {earlier} and {later}; "
+    "{needed_hours} h are required after a night",
+    "no_nights": "{employee} works no nights, and {shift} is a night shift",
+    "one_role": "{employee} would have more than one seat on {shift}: {skills}",
+    "one_shift_a_day": "{employee} would work more than one shift on {day}: {shifts}",
+    "rest": "{employee} would have {hours} h of rest between {earlier} and {later}; {needed_hours} h are required",
+    "rest.overlap": "{employee} would be in two places at once: {earlier} and {later}",
+    "skill": "{employee} is not qualified as {skill}, the role on {shift}",
+    "skill.expired": "{employee} is qualified as {skill} only until {expiry}, before {shift} ends",
+    "name.expiry_day": "{day}",
+    "name.expiry_time": "{until_time}",
+    "weekly_hours": "{employee} would work {hours} h in the week of {first_day}; at most {most_hours} h are allowed",
+}
+
+_CAUSES: Phrases = {
+    "cause.seated": "{employee} has one of these seats already",
+    "cause.busy": "{employee} works as {duty}",
+    "cause.busy_pinned": "{employee} is pinned that day, and works as {duty}",
+    "cause.free": "{employee} is free to take it",
+    "cause.full": (
+        "the one seat as {skill} is taken by {employees}",
+        "all {count} seats as {skill} are taken, by {employees}",
+    ),
+    "cause.no_seat": "{shift} has no seat for the role {skill}",
+    "cause.no_seats": "{shift} has no seats",
+}
+
+_OPEN_SEATS: Phrases = {
+    "open": (
+        "{shift} lacks {missing} of {seats} as {skill}. The one person with the skill: {tallies}",
+        "{shift} lacks {missing} of {seats} as {skill}. Of the {count} people with the skill, {tallies}",
+    ),
+    "open.no_holder": "{shift} lacks {missing} of {seats} as {skill}. Nobody has the skill",
+    "open.unexplained": "{shift} lacks {missing} of {seats} as {skill}",
+    "tally.free": ("1 is free", "{count} are free"),
+    "tally.seated": ("1 has such a seat", "{count} have such a seat"),
+    "tally.one_role": ("1 has another role on it", "{count} have other roles on it"),
+    "tally.one_shift_a_day": ("1 works another shift that day", "{count} work other shifts that day"),
+    "tally.absence": ("1 is away", "{count} are away"),
+    "tally.consecutive_days": "{count} would work too many days running",
+    "tally.daily_hours": "{count} would work too long that day",
+    "tally.double_rotation": "{count} would repeat a heavy role in the double",
+    "tally.double_team": ("1 has no seat on the other half", "{count} have no seat on the other half"),
+    "tally.excluded": ("1 is excluded", "{count} are excluded"),
+    "tally.night_rest": "{count} would lack rest after a night",
+    "tally.no_nights": ("1 works no nights", "{count} work no nights"),
+    "tally.rest": "{count} would lack rest",
+    "tally.skill": ("1 is no longer qualified", "{count} are no longer qualified"),
+    "tally.weekly_hours": "{count} would work too long that week",
+    "tally.site": ("1 is barred by {rule}", "{count} are barred by {rule}"),
+    "shortage": ("{shifts} needs {needed} as {skills}; {free}", "{shifts} need {needed} as {skills}; {free}"),
+    "shortage.people": ("1 person", "{count} people"),
+    "shortage.free": ("1 is free: {employees}", "{count} are free: {employees}"),
+    "shortage.nobody": "nobody is free",
+    "pin_conflict": "these {count} pins cannot all be kept, because of {rules}: {pins}. One of them must go",
+}
+
+_PREFERENCES: Phrases = {
+    "overtime": "{chosen} works as {duty} with {chosen_hours} h of overtime, "
+    "while {employee} is off and could do it with {hours} h",
+    "turnover": "{chosen} works as {duty} and last did that heavy work on {chosen_day}, "
+    "while {employee} could do it and last did on {day}",
+    "turnover.never": "{chosen} works as {duty} and last did that heavy work on {chosen_day}, "
+    "while {employee} could do it and never has",
+    "fairness": "{chosen} works as {duty} after {chosen_hours} h that week, "
+    "while {employee} is off after {hours} h; the fair gap is {gap_hours} h",
+    "fairness.scaled": "{chosen} works as {duty} after {chosen_hours} h that week, while {employee} is off "
+    "after {hours} h, both scaled to a full week; the fair gap is {gap_hours} h",
+    "crucial": "{chosen} works as {duty} and holds more crucial skills ({chosen_skills}) "
+    "than {employee} ({skills}), who is off",
+    "overruled.fairness.turnover": "on {day} turnover overruled fairness: {employees} had worked less that week, "
+    "but had done the heavy work more lately than someone chosen for it",
+    "overruled.crucial.turnover": "on {day} turnover overruled crucial roles: {employees} would have kept "
+    "rarer skills free, but had done the heavy work more lately than someone chosen for it",
+    "overruled.crucial.fairness": "on {day} fairness overruled crucial roles: {employees} would have kept "
+    "rarer skills free, but had worked more that week than someone chosen",
+}
+
+_SUGGESTIONS: Phrases = {
+    "step.put": "put {employee} on {shift} as {skill}",
+    "step.put_double": "give {employee} the double: {duty}",
+    "step.extend": "keep {employee} for {shift} too, as {skill}",
+    "step.remove": "take {employee} off {shifts}",
+    "step.drop_seat": "take the seat as {duty} from {employee}",
+    "step.move": "move {employee} from {old_duty} to {duty}",
+    "step.new_role": "move {employee} from {old_skill} to {skill} on {shift}",
+    "step.replace": "replace {replaced} with {employee} as {duty}",
+    "step.swap": "swap {employee} ({old_duty}) with {other} ({duty})",
+    "step.swap_roles": "swap the roles of {employee} ({old_skill}) and {other} ({skill}) on {shift}",
+    "effect.opens": ("this leaves 1 seat open", "this leaves {count} seats open"),
+    "effect.more_overtime": "this adds {hours} h of overtime",
+    "effect.less_overtime": "this saves {hours} h of overtime",
+    "relax.absence": "recall {employee}, who is away {absence}",
+    "relax.consecutive_days": "allow {employee} {days} days running",
+    "relax.daily_hours": "allow {employee} {extra_hours} h more on {first_day}",
+    "relax.double_rotation": "let {employee} keep the heavy role for both halves",
+    "relax.double_team": "let {employee} work only this half of the double",
+    "relax.excluded": "lift the exclusion of {employee} from {shift}",
+    "relax.included": "lift the pin of {employee} to {shift}",
+    "relax.night_rest": "allow {employee} {hours} h of rest after a night instead of {needed_hours} h",
+    "relax.no_nights": "ask {employee} to work a night",
+    "relax.one_shift_a_day": "allow {employee} a second shift on {day}",
+    "relax.rest": "allow {employee} {hours} h of rest instead of {needed_hours} h",
+    "relax.skill": "renew the qualification of {employee} as {skill}",
+    "relax.weekly_hours": "allow {employee} {extra_hours} h more in the week of {first_day}",
+    "relax.site": "exempt {employee} from {rule} on {shift}",
+}
+
+_CANDIDATES: Phrases = {
+    "candidate.free": "free",
+    "candidate.seated": "has this seat now",
+    "candidate.extends": "works the other half",
+    "candidate.week": "{hours} h that week",
+    "candidate.overtime": "adds {hours} h of overtime",
+    "candidate.keeps_overtime": "{hours} h of it is overtime",
+    "candidate.no_overtime": "no overtime",
+    "candidate.last_turn": "last did this heavy work on {day}",
+    "candidate.no_turn": "never did this heavy work",
+    "candidate.crucial": ("1 crucial skill", "{count} crucial skills"),
+}
+
+_OVERVIEW: Phrases = {
+    "rule.absence": "absences",
+    "rule.consecutive_days": "the limit on days running",
+    "rule.crucial": "crucial roles",
+    "rule.daily_hours": "the daily hours",
+    "rule.double_rotation": "the rotation within a double",
+    "rule.double_team": "the one team for a double",
+    "rule.excluded": "exclusions",
+    "rule.fairness": "fairness",
+    "rule.headcount": "the number of seats",
+    "rule.included": "pins",
+    "rule.night_rest": "the rest after a night",
+    "rule.no_nights": "the exemption from nights",
+    "rule.one_role": "the one role on a shift",
+    "rule.one_shift_a_day": "the one shift a day",
+    "rule.overtime": "overtime",
+    "rule.rest": "the rest between two days",
+    "rule.skill": "qualifications",
+    "rule.turnover": "turnover",
+    "rule.weekly_hours": "the weekly hours",
+    "group.days": ("on {day}", "on {count} days"),
+    "group.hard": ("{rule}: 1 violation {days}", "{rule}: {count} violations {days}"),
+    "group.open_seat": ("1 seat is open {days}: {skills}", "{count} seats are open {days}: {skills}"),
+    "group.open_skill": "{count} as {skill}",
+    "group.preference": (
+        "{rule}: someone is passed over once, {days}",
+        "{rule}: someone is passed over {count} times, {days}",
+    ),
+    "group.overruled": ("{by} overruled {rule} once, {days}", "{by} overruled {rule} {count} times, {days}"),
+    "notice.time_limit": "the time limit ended the search; this is the best plan found until then",
+    "notice.cancelled": "the search was stopped; this is the best plan found until then",
+    "notice.prioritized": "the preferences disagree, so they were applied in order: "
+    "turnover, then fairness, then crucial roles",
+    "notice.relaxed": (
+        "the preferences are relaxed: someone is passed over once",
+        "the preferences are relaxed: someone is passed over {count} times",
+    ),
+    "notice.no_suggestions": "the job was stopped, so no repairs were sought",
+    "notice.suggestions_capped": "repairs were sought for the first {sought} of {count} problems; "
+    "mend those, or check fewer days, to get the rest",
+    "notice.causes_capped": "causes are listed for the first {listed} of {count} roles with open seats; "
+    "check fewer days to get the rest",
+    "notice.pins_capped": "there are too many pins in question to search them all for conflicts; "
+    "check fewer days to get the rest",
+}
+
+PHRASES = _NAMES | _BREACHES | _CAUSES | _OPEN_SEATS | _PREFERENCES | _SUGGESTIONS | _CANDIDATES | _OVERVIEW

@@ -1,0 +1,78 @@
+"""People, shifts and periods as a planner knows them."""
+
+from collections import Counter
+from collections.abc import Iterable
+from datetime import time
+
+from explainer_worker.wording.english import PHRASES
+from explainer_worker.wording.phrases import Parts, phrase, some
+from shared.asp.facts import Duty
+from shared.domain.clock import Span, local_time, stamp
+from shared.domain.problem import Absence, Problem
+
+
+class Names:
+    """Where two people or two shifts would read the same, their ids tell them apart."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._problem, self._zone = problem, problem.zone
+        self._namesakes = Counter(person.name for person in problem.employees.values())
+        self._twins = Counter((shift.vessel, shift.span) for shift in problem.shifts.values())
+        self._shifts: dict[str, Parts] = {}
+
+    def person(self, key: str) -> str:
+        name = self._problem.employees[key].name
+        return name if self._namesakes[name] == 1 else f"{name} ({key})"
+
+    def people(self, keys: Iterable[str]) -> list[str | Parts]:
+        return some([self.person(key) for key in keys])
+
+    def shift(self, key: str) -> Parts:
+        if key not in self._shifts:
+            shift = self._problem.shifts[key]
+            if shift.vessel is None:
+                parts = phrase("name.shift")
+            else:
+                alone = self._twins[shift.vessel, shift.span] == 1
+                parts = phrase("name.vessel" if alone else "name.vessel_and_id", vessel=shift.vessel)
+            self._shifts[key] = parts | {"id": key} | self._times(shift.span)
+        return self._shifts[key]
+
+    def other_work(self, span: Span) -> Parts:
+        return phrase("name.other_work", **self._times(span))
+
+    def duty(self, duty: Duty) -> Parts | list[Parts]:
+        seats = [phrase("name.seat", skill=skill, shift=self.shift(shift)) for shift, skill in duty]
+        if len(duty) == 2 and self._problem.shifts[duty[1][0]].continues == duty[0][0]:
+            second = {"second_skill": duty[1][1], "second_shift": self.shift(duty[1][0])}
+            return seats[0] | second | phrase("name.double")
+        return seats[0] if len(seats) == 1 else some(seats)
+
+    def absence(self, absence: Absence) -> Parts:
+        first, last = self._day(absence.start), self._day(absence.end - 1)
+        if not (self._is_midnight(absence.start) and self._is_midnight(absence.end)):
+            start, end = stamp(absence.start, self._zone), stamp(absence.end, self._zone)
+            period = phrase("name.times", start=start, until_time=end)
+        elif first == last:
+            period = phrase("name.day", day=first)
+        else:
+            period = phrase("name.days", first_day=first, last_day=last)
+        return phrase("name.with_reason", period=period, reason=absence.reason) if absence.reason else period
+
+    def expiry(self, minute: int) -> Parts:
+        if self._is_midnight(minute):
+            return phrase("name.expiry_day", day=self._day(minute - 1))
+        return phrase("name.expiry_time", until_time=stamp(minute, self._zone))
+
+    def _times(self, span: Span) -> Parts:
+        return {"start": stamp(span.start, self._zone), "end": stamp(span.end, self._zone)}
+
+    def _day(self, minute: int) -> str:
+        return local_time(minute, self._zone).date().isoformat()
+
+    def _is_midnight(self, minute: int) -> bool:
+        return local_time(minute, self._zone).time() == time(0)
+
+
+def rule_name(rule: str) -> Parts:
+    return phrase(f"rule.{rule}") if f"rule.{rule}" in PHRASES else phrase("name.site_rule", rule=rule)
