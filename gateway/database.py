@@ -2,10 +2,11 @@
 
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from datetime import UTC, datetime
-from typing import Any
+from itertools import islice
+from typing import Any, TypeVar
 
 from flask import current_app
 from sqlalchemy import JSON, BigInteger, DateTime, Engine, Integer, MetaData, Text, TypeDecorator
@@ -23,6 +24,7 @@ PAUSE_SECONDS = 1.0
 WRITER_WAIT_SECONDS = 60
 # SQLite counts up only a column declared INTEGER, which has 64 bits there.
 Key = BigInteger().with_variant(Integer(), "sqlite")
+Value = TypeVar("Value")
 
 
 class UtcTime(TypeDecorator[datetime]):
@@ -52,6 +54,17 @@ class Base(DeclarativeBase):
 
 def now() -> datetime:
     return datetime.now(UTC)
+
+
+def utc_stamp(moment: datetime) -> str:
+    return moment.isoformat(timespec="seconds")
+
+
+def in_batches(values: Iterable[Value]) -> Iterator[list[Value]]:
+    """Both databases limit how many values one statement may hold."""
+    rest = iter(values)
+    while batch := list(islice(rest, 5_000)):
+        yield batch
 
 
 class Database:

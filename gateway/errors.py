@@ -6,7 +6,7 @@ from http import HTTPStatus
 from typing import Any
 
 from flask import Flask, Response, jsonify, request
-from marshmallow import Schema, fields
+from marshmallow import INCLUDE, Schema, fields
 from werkzeug.exceptions import HTTPException
 
 from shared import limits
@@ -17,9 +17,12 @@ MOST_FAULTS_LISTED = 200
 
 
 class ErrorSchema(Schema):
+    class Meta:
+        unknown = INCLUDE
+
     code = fields.Integer(required=True, metadata={"description": "The HTTP status."})
     message = fields.String(required=True)
-    faults = fields.List(fields.String(), metadata={"description": "For bad input: each fault by itself."})
+    faults = fields.List(fields.Raw(), metadata={"description": "For bad input: each fault by itself."})
     conflict = fields.String(metadata={"description": "For a 409: its kind, such as stale or clash."})
 
 

@@ -1,9 +1,11 @@
 """What every route shares: its prefix, its path parameters and the reading of its arguments."""
 
+from collections.abc import Callable
+from functools import wraps
 from typing import Any, NoReturn
 
 import flask_smorest
-from flask import Request, request
+from flask import Request, Response, jsonify, request
 from marshmallow import Schema, ValidationError
 from webargs.flaskparser import FlaskParser
 from werkzeug.routing import BaseConverter, IntegerConverter, Map
@@ -54,3 +56,15 @@ class Parser(FlaskParser):
 
 class Blueprint(flask_smorest.Blueprint):
     ARGUMENTS_PARSER = Parser()
+
+    def answers(self, code: int, schema: type[Schema]) -> Callable[[Callable[..., Any]], Any]:
+        """Like `response`, for a view that builds its own document. Dumping a long roster is slow."""
+
+        def decorate(view: Callable[..., Any]) -> Any:
+            @wraps(view)
+            def send(*args: Any, **kwargs: Any) -> tuple[Response, int]:
+                return jsonify(view(*args, **kwargs)), code
+
+            return self.response(code, schema)(send)
+
+        return decorate

@@ -2,7 +2,7 @@
 
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import BigInteger
+from sqlalchemy import BigInteger, Select, select
 from sqlalchemy.orm import Mapped, Session, mapped_column
 
 from gateway.database import Base
@@ -37,3 +37,8 @@ def find_terminal(session: Session, terminal_id: str, lock: bool = False) -> Ter
 
 def no_such_terminal(terminal_id: str) -> NotFoundError:
     return NotFoundError(f"terminal {quoted(terminal_id)}")
+
+
+def select_terminals(only: str | None) -> Select[Terminal]:
+    terminals = select(Terminal).order_by(Terminal.id)
+    return terminals if only is None else terminals.filter_by(id=only)

@@ -1,0 +1,62 @@
+"""A change to one terminal's records: one at a time, counted, and entered in the audit trail."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from sqlalchemy import insert
+from sqlalchemy.orm import Session
+
+from gateway.auth.caller import Caller
+from gateway.database import Database, now
+from gateway.records.models import AuditEntry
+from gateway.records.terminal import Terminal, find_terminal
+from shared.documents import Document
+
+
+@dataclass
+class Change:
+    session: Session
+    terminal: Terminal
+    caller: Caller
+    at: datetime = field(default_factory=now)
+    entries: list[Document] = field(default_factory=list)
+
+    def note(
+        self,
+        action: str,
+        kind: str,
+        record: int | None,
+        label: str,
+        before: Document | None = None,
+        after: Document | None = None,
+        reason: str | None = None,
+    ) -> None:
+        if not self.entries:
+            self.terminal.revision += 1
+        self.entries.append(
+            {"terminal_id": self.terminal.id, "at": self.at}
+            | {"office": self.caller.office, "name": self.caller.name, "token": self.caller.token}
+            | {"action": action, "kind": kind, "record": record, "label": label}
+            | {"before": before, "after": after, "reason": reason}
+        )
+
+
+@contextmanager
+def changing(database: Database, terminal_id: str, caller: Caller) -> Iterator[Change]:
+    """All that the block reads stays true until it commits, since every writer takes the terminal's lock."""
+    with (
+        database.writing() as session,
+        audited(session, find_terminal(session, terminal_id, lock=True), caller) as change,
+    ):
+        yield change
+
+
+@contextmanager
+def audited(session: Session, terminal: Terminal, caller: Caller) -> Iterator[Change]:
+    """For a terminal that this transaction has locked or made."""
+    change = Change(session, terminal, caller)
+    yield change
+    if change.entries:
+        session.connection().execute(insert(AuditEntry), change.entries)

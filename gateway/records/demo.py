@@ -1,0 +1,53 @@
+"""The made-up terminal that a newcomer first sees."""
+
+from contextlib import suppress
+from datetime import date, datetime
+from zoneinfo import ZoneInfo
+
+from gateway.auth.caller import ADMIN, Caller
+from gateway.database import Database
+from gateway.errors import ConflictError
+from gateway.records.bulk import fill_terminal
+from gateway.records.changes import audited
+from gateway.records.terminals import add_terminal, new_terminal
+from shared.demo import make_terminal
+from shared.documents import Document
+from shared.domain.clock import DAY, monday_of
+
+DEMO_ID = "demo"
+DEMO_DAYS = 35
+# Each is the days after this week's Monday on which it starts, its length in days, and its reason.
+LEAVE = (
+    (9, 3, "family visit"),
+    (14, 5, "vacation"),
+    (15, 7, "vacation"),
+    (18, 2, "wedding"),
+    (22, 4, "course"),
+)
+
+
+def seed_demo(database: Database, today: date | None = None) -> None:
+    """Five weeks from this week's Monday. Does nothing if the demo terminal exists."""
+    monday = monday_of(today or datetime.now(ZoneInfo("Europe/Rome")).date())
+    problem = make_terminal(days=DEMO_DAYS, first=monday)
+    terminal = new_terminal(problem | {"id": DEMO_ID, "name": "Demo terminal (made up)"})
+    caller = Caller(office="Demo", role=ADMIN)
+    with suppress(ConflictError), database.writing() as session:
+        add_terminal(session, terminal, caller)
+        with audited(session, terminal, caller) as change:
+            fill_terminal(change, problem | {"leave_requests": _leave_requests(problem, monday)})
+
+
+def _leave_requests(problem: Document, monday: date) -> list[Document]:
+    """From people with many skills, whose leave is the most likely to cost something."""
+    away = {absence["employee"] for absence in problem["absences"]}
+    staff = sorted(problem["employees"], key=lambda person: (person["id"] in away, -len(person["skills"])))
+    return [
+        {
+            "employee": person["id"],
+            "start": (monday + offset * DAY).isoformat(),
+            "end": (monday + (offset + days - 1) * DAY).isoformat(),
+            "reason": reason,
+        }
+        for person, (offset, days, reason) in zip(staff, LEAVE, strict=False)
+    ]

@@ -1,0 +1,132 @@
+"""A job that names a terminal and its days or shifts, turned into an ordinary request."""
+
+from collections.abc import Sequence
+
+from marshmallow import fields, validate
+from sqlalchemy.orm import Session
+
+from gateway.auth.access import require_terminal
+from gateway.database import current_database
+from gateway.records.doubles import with_other_halves
+from gateway.records.kinds import LEAVE_REQUESTS
+from gateway.records.listing import select_records
+from gateway.records.models import PENDING, WORKED, ShiftRecord
+from gateway.records.plans import named_shifts
+from gateway.records.roster import approved_teams, current_team, shift_records_between
+from gateway.records.schemas.parts import choice
+from gateway.records.schemas.queries import BoundedDatesSchema
+from gateway.records.schemas.records import TerminalId
+from gateway.records.snapshot import assignments_of, problem_for
+from gateway.records.terminal import Terminal, find_terminal
+from shared import limits
+from shared.documents import Document
+from shared.errors import InputError
+from shared.schemas.fields import Day, Flag, Id, Rows
+from shared.schemas.problem import LeaveRequestSchema, OptionsSchema, PlanSchema, ScenarioSchema
+from shared.schemas.request import EXPLAINER_KINDS, SOLVER_KINDS, SeatSchema
+from shared.schemas.shape import shaped
+
+
+class TerminalJobSchema(BoundedDatesSchema):
+    kind = choice(SOLVER_KINDS + EXPLAINER_KINDS, required=True)
+    terminal = TerminalId(required=True)
+    shifts = Rows(
+        Id(), limits.SHIFTS, validate=validate.Length(1), metadata={"description": "Or from and to."}
+    )
+    keep = choice(["approved", "current", "nothing"], metadata={"description": "The teams to change least."})
+    count_drafts = Flag(metadata={"description": "Count other shifts' drafts as work."})
+    plan = fields.Nested(
+        PlanSchema, allow_none=True, metadata={"description": "In place of the stored teams."}
+    )
+    seat = fields.Nested(SeatSchema)
+    days = Rows(Day(), limits.DAYS)
+    options = fields.Nested(OptionsSchema)
+    scenarios = Rows(ScenarioSchema, limits.SCENARIOS)
+    leave_requests = Rows(LeaveRequestSchema, limits.LEAVE_REQUESTS)
+
+
+def snapshot(body: Document) -> tuple[str, Document, Document]:
+    """The terminal's id, the request, and the origin: which shifts it took, at which versions."""
+    job = shaped(TerminalJobSchema(), body)
+    require_terminal(job["terminal"])
+    with current_database().reading() as session:
+        terminal = find_terminal(session, job["terminal"])
+        chosen = _chosen_shifts(session, terminal, job)
+        to_plan = [shift for shift in chosen if shift.state != WORKED]
+        if not to_plan:
+            raise InputError("there is nothing to plan: these shifts are all recorded as worked")
+        shifts = with_other_halves(session, terminal, to_plan)
+        origin = {
+            "from": job.get("first", min(shift.day for shift in shifts)).isoformat(),
+            "to": job.get("last", max(shift.day for shift in shifts)).isoformat(),
+            "revision": terminal.revision,
+            "shifts": [
+                {"id": shift.id, "version": shift.version} for shift in shifts if shift.state != WORKED
+            ],
+        }
+        return terminal.id, _request(session, terminal, job, chosen, shifts), origin
+
+
+def _chosen_shifts(session: Session, terminal: Terminal, job: Document) -> list[ShiftRecord]:
+    given = job.keys() & {"shifts", "first", "last"}
+    if given == {"shifts"}:
+        return named_shifts(session, terminal, job["shifts"])
+    if given != {"first", "last"}:
+        raise InputError("a job on a terminal needs either from and to, or shifts")
+    shifts = shift_records_between(session, terminal, job["first"], job["last"])
+    if not shifts:
+        raise InputError(f"there is no shift from {job['first']} to {job['last']}")
+    return shifts
+
+
+def _request(
+    session: Session,
+    terminal: Terminal,
+    job: Document,
+    chosen: Sequence[ShiftRecord],
+    shifts: Sequence[ShiftRecord],
+) -> Document:
+    plan = _plan(session, terminal, job, chosen, shifts)
+    leave = job.get("leave_requests", _pending_leave(session, terminal, job, shifts))
+    named = [row["employee"] for row in plan + leave]
+    problem = problem_for(
+        session, terminal, shifts, named, job.get("count_drafts", False), job.get("scenarios", [])
+    )
+    problem |= {key: job[key] for key in ("options", "scenarios") if key in job}
+    if leave:
+        problem["leave_requests"] = leave
+    request = {key: job[key] for key in ("kind", "seat", "days") if key in job}
+    if job["kind"] in EXPLAINER_KINDS:
+        return request | {"problem": problem, "plan": {"assignments": plan}}
+    return request | {"problem": problem | {"previous": plan} if plan else problem}
+
+
+def _plan(
+    session: Session,
+    terminal: Terminal,
+    job: Document,
+    chosen: Sequence[ShiftRecord],
+    shifts: Sequence[ShiftRecord],
+) -> list[Document]:
+    """The plan to explain, or to change as little as possible."""
+    approved = approved_teams(session, terminal, shifts)
+    current = {shift.id: current_team(shift, approved.get(shift.id)) for shift in shifts}
+    if not job.get("plan"):
+        keep = "current" if job["kind"] in EXPLAINER_KINDS else job.get("keep", "approved")
+        return assignments_of({"approved": approved, "current": current, "nothing": {}}[keep])
+    worked = {shift.id for shift in [*chosen, *shifts] if shift.state == WORKED}
+    given = [row for row in job["plan"]["assignments"] if row["shift"] not in worked]
+    # A half that was only brought along keeps its stored team, unless the plan speaks of it.
+    spoken_for = ({shift.id for shift in chosen} | {row["shift"] for row in given}) - worked
+    return given + assignments_of({key: team for key, team in current.items() if key not in spoken_for})
+
+
+def _pending_leave(
+    session: Session, terminal: Terminal, job: Document, shifts: Sequence[ShiftRecord]
+) -> list[Document]:
+    if job["kind"] != "simulate":
+        return []
+    days = [shift.day for shift in shifts]
+    period = {"first": job.get("first", min(days)), "last": job.get("last", max(days))}
+    requests = session.scalars(select_records(terminal, LEAVE_REQUESTS, state=PENDING, **period))
+    return [{"id": str(row.key)} | row.document for row in sorted(requests, key=lambda row: row.key)]

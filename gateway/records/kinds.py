@@ -1,0 +1,176 @@
+"""The kinds of record, and how a well-shaped row of each becomes a stored one.
+
+The meaning of a row is read by the code that reads problem documents, so a stored record is always fit for
+a job. Rows are stored in one spelling, so that an equal row is seen to change nothing.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from marshmallow import Schema, ValidationError
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from gateway.records.models import (
+    AbsenceRecord,
+    EmployeeRecord,
+    HistoryRecord,
+    LeaveRecord,
+    Named,
+    ShiftRecord,
+    SkillRecord,
+)
+from gateway.records.schemas.records import CallSchema, StaffSchema
+from gateway.records.terminal import Terminal
+from shared import limits
+from shared.documents import Document
+from shared.domain.clock import end_minute, first_minute, minute_of, stamp
+from shared.domain.problem import Policy
+from shared.errors import quoted
+from shared.schemas.fields import parse_moment
+from shared.schemas.problem import AbsenceSchema, SkillSchema, WorkedSchema
+from shared.schemas.reading import (
+    read_employee,
+    read_period,
+    read_policy,
+    read_shift,
+    read_worked,
+    require_known,
+)
+
+Columns = dict[str, Any]
+
+
+@dataclass
+class Known:
+    """What a row may refer to."""
+
+    zone: ZoneInfo
+    policy: Policy
+    skills: set[str]
+    employees: set[str]
+
+    @classmethod
+    def load(cls, session: Session, terminal: Terminal) -> "Known":
+        def ids(model: type[Named]) -> set[str]:
+            return set(session.scalars(select(model.id).filter_by(terminal_id=terminal.id)))
+
+        return cls(terminal.zone, read_policy(terminal.policy), ids(SkillRecord), ids(EmployeeRecord))
+
+
+@dataclass(frozen=True)
+class Kind:
+    """`read` gives a record's columns, its `document` among them, or raises ValueError."""
+
+    name: str
+    noun: str
+    model: Any
+    schema: type[Schema]
+    read: Callable[[Document, Known], Columns]
+    most: int | None = None
+
+    @property
+    def is_named(self) -> bool:
+        return issubclass(self.model, Named)
+
+    @property
+    def identity(self) -> tuple[str, ...]:
+        """The columns that tell one record from another."""
+        return ("id",) if self.is_named else ("employee", "start_minute", "end_minute")
+
+    def label(self, row: Document) -> str:
+        return row["id"] if self.is_named else row["employee"]
+
+    def describe(self, row: Document) -> str:
+        if self.is_named:
+            return f"{self.noun} {quoted(row['id'])}"
+        return f"{self.noun} of {quoted(row['employee'])} from {row['start']} to {row['end']}"
+
+
+def local(text: str, zone: ZoneInfo) -> str:
+    """A date, or a time as the terminal's clocks show it. Raises ValueError."""
+    moment = parse_moment(text)
+    spelled = stamp(minute_of(moment, zone), zone) if isinstance(moment, datetime) else moment.isoformat()
+    try:
+        parse_moment(spelled)
+    except ValidationError as error:
+        raise ValueError(*error.messages) from None
+    return spelled
+
+
+def _times(row: Document, zone: ZoneInfo, *keys: str) -> Document:
+    return {key: local(row[key], zone) if row.get(key) else None for key in keys}
+
+
+def _texts(row: Document, *keys: str) -> Document:
+    return {key: row.get(key) or None for key in keys}
+
+
+def _skill(row: Document, known: Known) -> Columns:
+    return {"id": row["id"], "document": {"id": row["id"], "heavy": False, "crucial": False} | row}
+
+
+def _employee(row: Document, known: Known) -> Columns:
+    employee = read_employee(row, known.zone, known.policy, known.skills)
+    document = {
+        "id": employee.id,
+        **_texts(row, "name"),
+        "skills": sorted(employee.skills),
+        "expires": _times(row.get("expires", {}), known.zone, *employee.expires),
+        "regular_weekly_hours": row.get("regular_weekly_hours"),
+        "no_nights": employee.no_nights,
+        "tags": sorted(employee.tags),
+        **_times(row, known.zone, "last_day"),
+    }
+    gone_from = end_minute(parse_moment(row["last_day"]), known.zone) if row.get("last_day") else None
+    return {"id": employee.id, "document": document, "gone_from_minute": gone_from}
+
+
+def _absence(row: Document, known: Known) -> Columns:
+    require_known("employee", [row["employee"]], known.employees)
+    start, end = read_period(row, known.zone)
+    document = {"employee": row["employee"]} | _times(row, known.zone, "start", "end") | _texts(row, "reason")
+    return {"employee": row["employee"], "start_minute": start, "end_minute": end, "document": document}
+
+
+def _history(row: Document, known: Known) -> Columns:
+    employee, span, skill = read_worked(row, known.zone, known.employees, known.skills)
+    who = {"employee": employee, "skill": skill}
+    document = who | _times(row, known.zone, "start", "end", "counts_for")
+    return who | {"start_minute": span.start, "end_minute": span.end, "day": span.day, "document": document}
+
+
+def _shift(row: Document, known: Known) -> Columns:
+    shift = read_shift(row, known.zone, known.employees, known.skills)
+    if row.get("arrival") and row.get("departure"):
+        arrival, departure = (
+            first_minute(parse_moment(row[key]), known.zone) for key in ("arrival", "departure")
+        )
+        if departure <= arrival:
+            raise ValueError(
+                f"the departure, {row['departure']}, must come after the arrival, {row['arrival']}"
+            )
+    document = {
+        "id": shift.id,
+        **_texts(row, "vessel", "berth", "notes"),
+        **_times(row, known.zone, "arrival", "departure", "start", "end"),
+        "needs": {skill: count for skill, count in row["needs"].items() if count},
+        "include": [pin._asdict() for pin in shift.include],
+        "exclude": sorted(shift.exclude),
+        "continues": shift.continues,
+    }
+    times = {"start_minute": shift.span.start, "end_minute": shift.span.end, "day": shift.span.day}
+    return {"id": shift.id, "continues": shift.continues, "document": document} | times
+
+
+SKILLS = Kind("skills", "skill", SkillRecord, SkillSchema, _skill, limits.SKILLS)
+EMPLOYEES = Kind("employees", "employee", EmployeeRecord, StaffSchema, _employee, limits.EMPLOYEES)
+SHIFTS = Kind("shifts", "shift", ShiftRecord, CallSchema, _shift)
+ABSENCES = Kind("absences", "absence", AbsenceRecord, AbsenceSchema, _absence)
+HISTORY = Kind("history", "history entry", HistoryRecord, WorkedSchema, _history)
+LEAVE_REQUESTS = Kind("leave_requests", "leave request", LeaveRecord, AbsenceSchema, _absence)
+# Each kind refers only to those before it.
+KINDS = (SKILLS, EMPLOYEES, SHIFTS, ABSENCES, HISTORY, LEAVE_REQUESTS)

@@ -1,0 +1,120 @@
+"""Matching a document's rows with the stored records, and finding every faulty row in one go."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from marshmallow import ValidationError
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from gateway.database import in_batches
+from gateway.records.doubles import settle_doubles
+from gateway.records.edits import Edit, require_room
+from gateway.records.kinds import EMPLOYEES, KINDS, SHIFTS, SKILLS, Kind, Known
+from gateway.records.schemas.records import BatchSchema
+from gateway.records.terminal import Terminal
+from shared.documents import Document
+from shared.errors import InputError
+from shared.schemas.reading import read_period
+from shared.schemas.shape import faults_in, row_path
+
+Identity = tuple[Any, ...]
+Fault = tuple[int, str]
+
+
+class RowFaults(InputError):
+    """`rows` has each fault as kind, index and message, for a caller that knows where the rows came from."""
+
+    def __init__(self, rows: Sequence[tuple[str, int, str]], document: Document) -> None:
+        self.rows = list(rows)
+        super().__init__(
+            [f"{row_path(kind, index, document[kind][index])}: {text}" for kind, index, text in rows]
+        )
+
+
+def read_batch(document: Document) -> Document:
+    try:
+        return BatchSchema().load(document)
+    except ValidationError as error:
+        messages = error.normalized_messages()
+    kinds = {kind.name for kind in KINDS}
+    if not all(key in kinds and isinstance(rows, dict) for key, rows in messages.items()):
+        raise InputError(list(faults_in(messages, document)))
+    faults = [
+        (kind, index, fault)
+        for kind, rows in messages.items()
+        for index, row in rows.items()
+        for fault in faults_in(row, document[kind][index])
+    ]
+    raise RowFaults(faults, document)
+
+
+def match_rows(
+    session: Session, terminal: Terminal, known: Known, document: Document
+) -> dict[Kind, list[Edit]]:
+    """An edit for every row, in the order in which they can be written. Adds the new ids to `known`."""
+    known.skills |= {row["id"] for row in document.get(SKILLS.name, [])}
+    known.employees |= {row["id"] for row in document.get(EMPLOYEES.name, [])}
+    matched, all_faults = {}, []
+    for kind in KINDS:
+        if kind.name not in document:
+            continue
+        edits, faults = _match(session, terminal, known, kind, document[kind.name])
+        require_room(session, terminal, kind, edits)
+        # With a shift unread, its other half would be blamed for naming it.
+        if kind is SHIFTS and not faults:
+            moved, faults = settle_doubles(session, terminal, known, edits)
+            edits += moved
+        faults += [(edit.index, obstacle) for edit in edits if (obstacle := edit.obstacle)]
+        all_faults += [(kind.name, *fault) for fault in sorted(faults)]
+        matched[kind] = edits
+    if all_faults:
+        raise RowFaults(all_faults, document)
+    return matched
+
+
+def _match(
+    session: Session, terminal: Terminal, known: Known, kind: Kind, rows: Sequence[Document]
+) -> tuple[list[Edit], list[Fault]]:
+    identities, faults = _identify(kind, rows, known)
+    stored = _stored(session, terminal, kind, identities)
+    required = [name for name, field in kind.schema().fields.items() if field.required]
+    edits = []
+    for identity, index in identities.items():
+        record = stored.get(identity)
+        row = record.document | rows[index] if record else rows[index]
+        if missing := [name for name in required if name not in row]:
+            faults += [(index, f"{name}: is required for a new {kind.noun}") for name in missing]
+            continue
+        try:
+            edits.append(Edit(kind, record, kind.read(row, known), index))
+        except ValueError as error:
+            faults.append((index, str(error)))
+    return edits, faults
+
+
+def _identify(kind: Kind, rows: Sequence[Document], known: Known) -> tuple[dict[Identity, int], list[Fault]]:
+    identities: dict[Identity, int] = {}
+    faults = []
+    for index, row in enumerate(rows):
+        try:
+            identity = (row["id"],) if kind.is_named else (row["employee"], *read_period(row, known.zone))
+        except ValueError as error:
+            faults.append((index, str(error)))
+            continue
+        if identities.setdefault(identity, index) != index:
+            faults.append((index, f"the {kind.describe(row)} is given twice"))
+    return identities, faults
+
+
+def _stored(
+    session: Session, terminal: Terminal, kind: Kind, identities: dict[Identity, int]
+) -> dict[Identity, Any]:
+    """At least the stored records that have these identities."""
+    records = select(kind.model).filter_by(terminal_id=terminal.id)
+    last_part = getattr(kind.model, kind.identity[-1])
+    return {
+        tuple(getattr(record, column) for column in kind.identity): record
+        for batch in in_batches({identity[-1] for identity in identities})
+        for record in session.scalars(records.where(last_part.in_(batch)))
+    }

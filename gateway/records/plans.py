@@ -1,0 +1,135 @@
+"""A plan's life: drafted, booked, withdrawn, corrected. Whether it may be booked is `approval`'s to say."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from sqlalchemy import delete, insert
+from sqlalchemy.orm import Session
+
+from gateway.errors import ConflictError
+from gateway.records.changes import Change
+from gateway.records.doubles import shifts_by_id
+from gateway.records.kinds import SHIFTS, Known
+from gateway.records.models import APPROVED, DRAFT, NO_PLAN, WORKED, Booking, ShiftRecord
+from gateway.records.roster import Team, approved_teams, current_team, plain, show_shifts
+from gateway.records.store import stale
+from gateway.records.terminal import Terminal
+from gateway.records.work import Work
+from shared.documents import Document
+from shared.errors import quoted
+from shared.schemas.reading import each_row, require_known
+
+
+def named_shifts(session: Session, terminal: Terminal, ids: Sequence[str]) -> list[ShiftRecord]:
+    """In the order named."""
+    found, seen = shifts_by_id(session, terminal, ids), set()
+
+    def find(key: str) -> ShiftRecord:
+        require_known("shift", [key], found)
+        if key in seen:
+            raise ValueError(f"shift {quoted(key)} is named twice")
+        seen.add(key)
+        return found[key]
+
+    return each_row("shifts", ids, find)
+
+
+def shifts_at_versions(session: Session, terminal: Terminal, rows: Sequence[Document]) -> list[ShiftRecord]:
+    shifts = named_shifts(session, terminal, [row["id"] for row in rows])
+    changed = [shift for shift, row in zip(shifts, rows, strict=True) if shift.version != row["version"]]
+    if changed:
+        others = f", like {len(changed) - 1} more," if changed[1:] else ""
+        raise stale(f"shift {quoted(changed[0].id)}{others}", show_shifts(session, terminal, changed))
+    return shifts
+
+
+def check_team(team: Team, known: Known) -> None:
+    """Raises ValueError for a team that cannot be stored. The rules are not asked."""
+    people = Counter(member["employee"] for member in team)
+    require_known("employee", people, known.employees)
+    require_known("skill", (member["skill"] for member in team), known.skills)
+    for person, seats in people.items():
+        if seats > 1:
+            raise ValueError(f"employee {quoted(person)} is in the team twice")
+
+
+def check_teams(rows: Sequence[Document], known: Known) -> None:
+    each_row("shifts", rows, lambda row: check_team(row.get("team") or [], known))
+
+
+def require_not_worked(shifts: Iterable[ShiftRecord]) -> None:
+    for shift in shifts:
+        if shift.state == WORKED:
+            message = f"shift {quoted(shift.id)} is recorded as worked; correct it again, or withdraw it"
+            raise ConflictError("state", message)
+
+
+def require_approved(shifts: Iterable[ShiftRecord]) -> None:
+    for shift in shifts:
+        if not shift.approval:
+            raise ConflictError("state", f"shift {quoted(shift.id)} has no approved plan")
+
+
+def save_drafts(change: Change, rows: Sequence[Document]) -> list[ShiftRecord]:
+    shifts = shifts_at_versions(change.session, change.terminal, rows)
+    check_teams(rows, Known.load(change.session, change.terminal))
+    require_not_worked(shifts)
+    approved = approved_teams(change.session, change.terminal, shifts)
+    for shift, row in zip(shifts, rows, strict=True):
+        draft = None if row["team"] is None else plain(row["team"])
+        if shift.approval and draft == plain(approved[shift.id]):
+            draft = None
+        if draft != shift.draft:
+            before, shift.draft = shift.draft, draft
+            shift.state = DRAFT if draft is not None else APPROVED if shift.approval else NO_PLAN
+            _record(change, "drafted", shift, {"draft": before}, {"draft": draft})
+    return shifts
+
+
+def withdraw(change: Change, rows: Sequence[Document], reason: str | None) -> list[ShiftRecord]:
+    shifts = shifts_at_versions(change.session, change.terminal, rows)
+    require_approved(shifts)
+    approved = approved_teams(change.session, change.terminal, shifts)
+    for shift in shifts:
+        change.session.execute(delete(Booking).filter_by(shift_key=shift.key))
+        shift.draft, shift.approval, shift.state = current_team(shift, approved[shift.id]), None, DRAFT
+        _record(change, "withdrawn", shift, {"approved": approved[shift.id]}, {"draft": shift.draft}, reason)
+    return shifts
+
+
+def book(
+    change: Change,
+    shift: ShiftRecord,
+    work: Sequence[Work],
+    approval: Document,
+    reason: str | None,
+    state: str,
+) -> None:
+    """Make this work the shift's approved team, in place of any other team or draft."""
+    session, terminal = change.session, change.terminal
+    before = approved_teams(session, terminal, [shift]).get(shift.id)
+    session.execute(delete(Booking).filter_by(shift_key=shift.key))
+    seats = [
+        {"terminal_id": terminal.id, "shift_key": shift.key, "employee": row.employee, "skill": row.skill}
+        | {"start_minute": row.start, "end_minute": row.end, "day": row.day}
+        for row in work
+    ]
+    if seats:
+        session.execute(insert(Booking), seats)
+    shift.draft, shift.approval, shift.state = None, approval, state
+    after = {"approved": approved_teams(session, terminal, [shift])[shift.id], "waived": approval["waived"]}
+    _record(
+        change, "corrected" if state == WORKED else "approved", shift, {"approved": before}, after, reason
+    )
+
+
+def _record(
+    change: Change,
+    action: str,
+    shift: ShiftRecord,
+    before: Document,
+    after: Document,
+    reason: str | None = None,
+) -> None:
+    shift.version += 1
+    change.note(action, SHIFTS.name, shift.key, shift.id, before, after, reason or None)

@@ -1,0 +1,107 @@
+"""Terminals, and all of a terminal's records as one document."""
+
+from gateway.auth.access import current_caller, require_installation, requires
+from gateway.auth.caller import ADMIN
+from gateway.database import current_database
+from gateway.paging import PageQuerySchema, page_of, page_schema
+from gateway.records.bulk import read_records, upsert_records
+from gateway.records.routes import edit, read
+from gateway.records.schemas.answers import BatchReportSchema, TerminalSchema
+from gateway.records.schemas.queries import BatchQuerySchema, ConfirmQuerySchema
+from gateway.records.schemas.records import BatchSchema, NewTerminalSchema, TerminalChangeSchema
+from gateway.records.store import stale
+from gateway.records.terminal import select_terminals
+from gateway.records.terminals import (
+    add_terminal,
+    delete_terminal,
+    new_terminal,
+    show_terminal,
+    update_terminal,
+)
+from gateway.routing import API_PREFIX, TERMINAL_PREFIX, Blueprint, json_body
+from shared.documents import Document
+from shared.errors import InputError, quoted
+
+blueprint = Blueprint("terminals", __name__, description="Terminals, with their policy.")
+
+
+@blueprint.get(f"{API_PREFIX}/terminals")
+@blueprint.arguments(PageQuerySchema, location="query")
+@blueprint.answers(200, page_schema(TerminalSchema))
+def list_terminals(query: Document) -> Document:
+    """List the terminals that this token reaches"""
+    with current_database().reading() as session:
+        page = page_of(session, select_terminals(current_caller().terminal), query)
+        return page | {"items": [show_terminal(session, terminal) for terminal in page["items"]]}
+
+
+@blueprint.post(f"{API_PREFIX}/terminals")
+@requires(ADMIN)
+@blueprint.arguments(NewTerminalSchema)
+@blueprint.answers(201, TerminalSchema)
+@blueprint.alt_response(409, "CONFLICT")
+def create_terminal(body: Document) -> Document:
+    """Make an empty terminal"""
+    require_installation("making a terminal")
+    with current_database().writing() as session:
+        terminal = new_terminal(body)
+        add_terminal(session, terminal, current_caller())
+        return show_terminal(session, terminal)
+
+
+@blueprint.get(TERMINAL_PREFIX)
+@blueprint.answers(200, TerminalSchema)
+def get_terminal(terminal: str) -> Document:
+    """Read a terminal"""
+    with read(terminal) as (session, found):
+        return show_terminal(session, found)
+
+
+@blueprint.patch(TERMINAL_PREFIX)
+@requires(ADMIN)
+@blueprint.arguments(TerminalChangeSchema)
+@blueprint.answers(200, TerminalSchema)
+@blueprint.alt_response(409, "CONFLICT")
+def change_terminal(body: Document, terminal: str) -> Document:
+    """Change a terminal's name, policy or time zone"""
+    with edit(terminal) as change:
+        if body.pop("version") != change.terminal.version:
+            raise stale(f"the terminal {quoted(terminal)}", show_terminal(change.session, change.terminal))
+        update_terminal(change, body)
+        return show_terminal(change.session, change.terminal)
+
+
+@blueprint.delete(TERMINAL_PREFIX)
+@requires(ADMIN)
+@blueprint.arguments(ConfirmQuerySchema, location="query")
+@blueprint.response(204)
+def remove_terminal(query: Document, terminal: str) -> None:
+    """Delete a terminal with all its records, tokens and jobs"""
+    require_installation("deleting a terminal")
+    with edit(terminal) as change:
+        if query["confirm"] != terminal:
+            raise InputError(f"confirm: must be the terminal's id, {quoted(terminal)}")
+        delete_terminal(change.session, change.terminal)
+
+
+@blueprint.get(f"{TERMINAL_PREFIX}/records")
+@blueprint.answers(200, BatchSchema)
+def get_records(terminal: str) -> Document:
+    """Read all of a terminal's records as one document"""
+    with read(terminal) as (session, found):
+        return read_records(session, found)
+
+
+@blueprint.post(f"{TERMINAL_PREFIX}/records")
+@blueprint.doc(requestBody={"required": True, "content": {"application/json": {"schema": BatchSchema}}})
+@blueprint.arguments(BatchQuerySchema, location="query")
+@blueprint.answers(200, BatchReportSchema)
+@blueprint.alt_response(409, "CONFLICT")
+def store_records(query: Document, terminal: str) -> Document:
+    """Store a problem document, or a part of one: all of it or nothing
+
+    An admin of the whole installation may name a terminal that does not exist yet.
+    """
+    caller = current_caller()
+    may_create = caller.has_role(ADMIN) and caller.reaches(None)
+    return upsert_records(current_database(), terminal, caller, json_body(), may_create=may_create, **query)

@@ -1,0 +1,1 @@
+"""What the records API takes and returns."""

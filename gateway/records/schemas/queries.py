@@ -1,0 +1,76 @@
+"""What may follow the question mark."""
+
+from typing import Any
+
+from marshmallow import ValidationError, fields, validate, validates_schema
+
+from gateway.paging import PageQuerySchema
+from gateway.records.models import LEAVE_STATES, PLAN_STATES
+from gateway.records.schemas.parts import LARGEST_VERSION, Date, choice
+from gateway.routing import LARGEST_KEY
+from shared import limits
+from shared.documents import Document
+from shared.schemas.fields import Id, StrictSchema
+
+
+class DatesSchema(StrictSchema):
+    first = Date(data_key="from")
+    last = Date(data_key="to")
+
+    @validates_schema
+    def check_order(self, dates: Document, **_: Any) -> None:
+        if "first" in dates and "last" in dates and dates["last"] < dates["first"]:
+            raise ValidationError(f"must not be before from, {dates['first']}", "to")
+
+
+class BoundedDatesSchema(DatesSchema):
+    @validates_schema
+    def check_length(self, dates: Document, **_: Any) -> None:
+        if "first" in dates and "last" in dates and (dates["last"] - dates["first"]).days >= limits.DAYS:
+            raise ValidationError(f"the period may have {limits.DAYS} days at most", "to")
+
+
+class NamedQuerySchema(PageQuerySchema):
+    id = Id()
+
+
+class PeriodQuerySchema(PageQuerySchema, DatesSchema):
+    employee = Id()
+
+
+class LeaveQuerySchema(PeriodQuerySchema):
+    state = choice(LEAVE_STATES)
+
+
+class ShiftQuerySchema(NamedQuerySchema, DatesSchema):
+    state = choice(PLAN_STATES)
+    flagged = fields.Boolean(metadata={"description": "Whether an approved person is absent or has left."})
+
+
+class WorkQuerySchema(PageQuerySchema, BoundedDatesSchema):
+    first = Date(data_key="from", required=True)
+    last = Date(data_key="to", required=True)
+    employee = Id()
+    count_drafts = fields.Boolean(load_default=False)
+
+
+class AuditQuerySchema(PageQuerySchema):
+    kind = choice(
+        ["terminal", "tokens", "skills", "employees", "absences", "leave_requests", "history", "shifts"]
+    )
+    record = fields.Integer(validate=validate.Range(1, LARGEST_KEY))
+    action = Id()
+    office = Id()
+
+
+class VersionQuerySchema(StrictSchema):
+    version = fields.Integer(required=True, validate=validate.Range(1, LARGEST_VERSION))
+
+
+class BatchQuerySchema(StrictSchema):
+    dry_run = fields.Boolean(load_default=False)
+    revision = fields.Integer(validate=validate.Range(0, LARGEST_KEY))
+
+
+class ConfirmQuerySchema(StrictSchema):
+    confirm = Id(required=True, metadata={"description": "The terminal's id once more."})

@@ -1,0 +1,90 @@
+"""Creating and changing one record."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from itertools import count
+from typing import Any
+
+from sqlalchemy import select
+
+from gateway.errors import ConflictError
+from gateway.records.changes import Change
+from gateway.records.doubles import settle_doubles
+from gateway.records.edits import Edit, require_room, write
+from gateway.records.kinds import SHIFTS, Columns, Kind, Known
+from gateway.records.listing import find_record, show_record
+from gateway.records.models import ShiftRecord
+from shared.documents import Document
+from shared.errors import InputError
+
+
+def create_record(change: Change, kind: Kind, row: Document) -> Any:
+    known = Known.load(change.session, change.terminal)
+    if kind is SHIFTS and "id" not in row:
+        day = read_row(kind, row | {"id": ""}, known)["day"]
+        row = row | {"id": next(free_shift_ids(change, day))}
+    return _save_one(change, known, Edit(kind, None, read_row(kind, row, known)))
+
+
+def update_record(change: Change, kind: Kind, key: int, version: int, fields: Document) -> Any:
+    record = record_at_version(change, kind, key, version)
+    if kind.is_named and fields.get("id", record.id) != record.id:
+        raise InputError("id: cannot be changed, since plans and history refer to it")
+    known = Known.load(change.session, change.terminal)
+    return _save_one(change, known, Edit(kind, record, read_row(kind, record.document | fields, known)))
+
+
+def record_at_version(change: Change, kind: Kind, key: int, version: int) -> Any:
+    record = find_record(change.session, change.terminal, kind, key)
+    if record.version != version:
+        current = show_record(change.session, change.terminal, kind, record)
+        raise stale(f"the {kind.describe(record.document)}", current)
+    return record
+
+
+def stale(what: str, current: Document | list[Document]) -> ConflictError:
+    message = (
+        f"{what} has changed since you read it; look at it again, and repeat your change if it still holds"
+    )
+    return ConflictError("stale", message, current=current)
+
+
+def twin_of(change: Change, kind: Kind, columns: Columns) -> Any:
+    """The stored record that these columns would double, if any."""
+    identity = {column: columns[column] for column in kind.identity}
+    return change.session.scalar(select(kind.model).filter_by(terminal_id=change.terminal.id, **identity))
+
+
+def read_row(kind: Kind, row: Document, known: Known) -> Columns:
+    try:
+        return kind.read(row, known)
+    except ValueError as error:
+        raise InputError(str(error)) from None
+
+
+def free_shift_ids(change: Change, day: date) -> Iterator[str]:
+    ids = select(ShiftRecord.id).filter_by(terminal_id=change.terminal.id)
+    taken = set(change.session.scalars(ids.where(ShiftRecord.id.startswith(f"{day}-"))))
+    return (key for number in count(1) if (key := f"{day}-{number}") not in taken)
+
+
+def save(change: Change, known: Known, edits: Sequence[Edit]) -> None:
+    """Check edits of one kind against the stored records, and write them."""
+    kind, moved = edits[0].kind, list[Edit]()
+    require_room(change.session, change.terminal, kind, edits)
+    if kind is SHIFTS:
+        moved, faults = settle_doubles(change.session, change.terminal, known, edits)
+        if faults:
+            raise InputError([message for _, message in faults])
+    for edit in [*edits, *moved]:
+        if edit.obstacle:
+            raise ConflictError("state", edit.obstacle)
+    write(change, [*edits, *moved])
+
+
+def _save_one(change: Change, known: Known, edit: Edit) -> Any:
+    twin = twin_of(change, edit.kind, edit.columns)
+    if twin not in (None, edit.record):
+        raise ConflictError("exists", f"the {edit.kind.describe(edit.document)} exists already", key=twin.key)
+    save(change, known, [edit])
+    return edit.record
