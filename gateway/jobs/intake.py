@@ -2,37 +2,43 @@
 
 import hashlib
 import json
-from typing import Any
 
 from sqlalchemy.exc import IntegrityError
 
 from gateway.auth.caller import Caller
 from gateway.jobs.desk import Desk
 from gateway.jobs.tables import Job
+from gateway.records.job_requests import snapshot
+from gateway.records.terminal import no_such_terminal
 from shared.documents import Document
 from shared.errors import InputError
 
 
 def accept(desk: Desk, body: Document, caller: Caller, key: str | None, kept: bool) -> Job:
-    if key is None:
-        return _submit(desk, body, caller, kept=kept)
-    owned_key, fingerprint = _digest([caller.terminal, caller.office, key]), _digest(body)
-    job = desk.store.find(idempotency_key=owned_key)
-    if job is None:
-        try:
-            return _submit(desk, body, caller, kept=kept, idempotency_key=owned_key, fingerprint=fingerprint)
-        except IntegrityError:
-            # The same request came twice at once, and the other won.
-            job = desk.store.find(idempotency_key=owned_key)
-            if job is None:
-                raise
-    if job.fingerprint != fingerprint:
+    marks = {}
+    if key is not None:
+        marks = {
+            "idempotency_key": _digest([caller.terminal, caller.office, key]),
+            "fingerprint": _digest(body),
+        }
+    if earlier := _earlier_job(desk, marks):
+        return earlier
+    names_records = "terminal" in body and "problem" not in body
+    terminal, request, origin = snapshot(body) if names_records else (caller.terminal, body, None)
+    try:
+        return desk.submit(request, caller, terminal, urgent=False, kept=kept, origin=origin, **marks)
+    except IntegrityError:
+        # Either the same request came twice at once and the other won, or the terminal has just gone.
+        if earlier := _earlier_job(desk, marks):
+            return earlier
+        raise no_such_terminal(str(terminal)) from None
+
+
+def _earlier_job(desk: Desk, marks: dict[str, str]) -> Job | None:
+    job = desk.store.find(idempotency_key=marks["idempotency_key"]) if marks else None
+    if job and job.fingerprint != marks["fingerprint"]:
         raise InputError(f"Idempotency-Key: was used for job {job.id}, with another body; send a new key")
     return job
-
-
-def _submit(desk: Desk, body: Document, caller: Caller, **columns: Any) -> Job:
-    return desk.submit(body, caller, caller.terminal, **columns)
 
 
 def _digest(value: object) -> str:

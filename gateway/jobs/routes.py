@@ -2,14 +2,24 @@
 
 from flask import Response, jsonify, url_for
 
-from gateway.auth.access import current_caller, require_role
+from gateway.auth.access import current_caller, require_role, require_terminal
 from gateway.auth.caller import ADMIN
 from gateway.errors import ApiError
 from gateway.jobs.desk import current_desk
 from gateway.jobs.events import job_events
 from gateway.jobs.intake import accept
-from gateway.jobs.schemas import IdempotencySchema, JobSchema, SubmitSchema, WaitSchema, describe
+from gateway.jobs.schemas import (
+    IdempotencySchema,
+    JobQuerySchema,
+    JobSchema,
+    JobSummarySchema,
+    SubmitSchema,
+    WaitSchema,
+    describe,
+)
 from gateway.jobs.tables import Job
+from gateway.paging import page_schema
+from gateway.records.job_requests import TerminalJobSchema
 from gateway.routing import API_PREFIX, Blueprint, json_body
 from shared.documents import Document
 from shared.schemas.request import RequestSchema
@@ -20,7 +30,7 @@ blueprint = Blueprint(
 
 BODY = {
     "required": True,
-    "content": {"application/json": {"schema": RequestSchema}},
+    "content": {"application/json": {"schema": {"oneOf": [RequestSchema, TerminalJobSchema]}}},
 }
 LOCATION = {"Location": {"description": "The job's address.", "schema": {"type": "string"}}}
 
@@ -41,6 +51,18 @@ def submit_job(query: Document, headers: Document) -> Response:
     response.status_code = 202
     response.headers["Location"] = url_for(".read_job", job_id=job.id)
     return response
+
+
+@blueprint.get("")
+@blueprint.arguments(JobQuerySchema, location="query")
+@blueprint.response(200, page_schema(JobSummarySchema))
+def list_jobs(query: Document) -> Response:
+    """List jobs without their results, the newest first"""
+    if terminal := query.get("terminal", current_caller().terminal):
+        require_terminal(terminal)
+        query["terminal"] = terminal
+    page = current_desk().store.page(query)
+    return jsonify(page | {"items": [describe(job) for job in page["items"]]})
 
 
 @blueprint.get("/<job_id>")

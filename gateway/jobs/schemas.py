@@ -6,9 +6,11 @@ from marshmallow import Schema, fields, validate
 
 from gateway.jobs.settings import LONGEST_WAIT_SECONDS
 from gateway.jobs.tables import STATES, Job
+from gateway.paging import PageQuerySchema
+from gateway.records.schemas.records import TerminalId
 from shared import limits
 from shared.documents import Document
-from shared.schemas.fields import StrictSchema
+from shared.schemas.fields import Id, StrictSchema
 from shared.schemas.request import EXPLAINER_KINDS, SOLVER_KINDS
 from shared.schemas.result import CandidatesSchema, ResultSchema
 
@@ -58,6 +60,13 @@ class SubmitSchema(WaitSchema):
         load_default=True,
         metadata={"description": "If false, the job is not listed, and is deleted minutes after it ends."},
     )
+
+
+class JobQuerySchema(PageQuerySchema):
+    terminal = TerminalId()
+    office = Id()
+    kind = fields.List(fields.String(validate=validate.OneOf(KINDS)))
+    state = fields.List(fields.String(validate=validate.OneOf(STATES)))
 
 
 class IdempotencySchema(Schema):

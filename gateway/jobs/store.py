@@ -12,6 +12,8 @@ from gateway.jobs import metrics
 from gateway.jobs.settings import JobSettings
 from gateway.jobs.tables import REQUEST, Job, JobDocument
 from gateway.jobs.turns import FIRST_TURN, next_turn, of_office, waiting_in
+from gateway.paging import page_of
+from shared.documents import Document
 from shared.queue.names import SERVICES, Queue
 
 UNKEPT_LASTS = timedelta(minutes=5)
@@ -38,6 +40,16 @@ class JobStore:
     def find(self, **match: str) -> Job | None:
         with self.database.reading() as session:
             return session.scalar(select(Job).filter_by(**match))
+
+    def page(self, query: Document) -> Document:
+        """The kept jobs that match a JobQuerySchema, the newest first."""
+        jobs = select(Job).where(Job.kept).order_by(Job.key.desc())
+        for column, name in [(Job.terminal_id, "terminal"), (Job.office, "office")]:
+            jobs = jobs.where(column == query[name]) if name in query else jobs
+        for column, name in [(Job.kind, "kind"), (Job.state, "state")]:
+            jobs = jobs.where(column.in_(set(query[name]))) if name in query else jobs
+        with self.database.reading() as session:
+            return page_of(session, jobs, query)
 
     def document(self, job: Job, name: str) -> bytes | None:
         with self.database.reading() as session:
