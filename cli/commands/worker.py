@@ -1,6 +1,7 @@
 """`quaycrew worker`"""
 
 import logging
+import socket
 from importlib import import_module
 
 import click
@@ -17,17 +18,35 @@ from shared.queue.settings import JobLimits, redis_url
     type=click.Choice(LANES),
     help="Serve this lane alone. Otherwise each lane gets a process, which is restarted if it exits.",
 )
-def command(service: str, lane: str | None) -> None:
+@click.option("--health", is_flag=True, help="Run nothing: exit with 0 if this host's worker has a pulse.")
+def command(service: str, lane: str | None, health: bool) -> None:
     """Run a solver or an explainer. It needs QUAYCREW_REDIS_URL, and nothing else."""
+    url, limits = redis_url(), JobLimits.from_environment()
+    if health:
+        _require_pulses([Queue(service, each) for each in ([lane] if lane else LANES)], url)
+        return
     from shared.asp.rulebook import load_rulebook
 
-    url, limits = redis_url(), JobLimits.from_environment()
     start_logging(f"{service}-{lane}" if lane else service)
     load_rulebook()
     if lane:
         _serve_lane(Queue(service, lane), url, limits)
     else:
         _supervise_lanes(service)
+
+
+def _require_pulses(queues: list[Queue], url: str) -> None:
+    from redis import RedisError
+
+    from shared.queue.broker import connect
+    from shared.queue.pulses import Pulses
+
+    try:
+        alive = {pulse.queue for pulse in Pulses(connect(url)).read() if pulse.host == socket.gethostname()}
+    except RedisError as error:
+        raise click.ClickException(f"Redis does not answer: {error}") from None
+    if silent := [str(queue) for queue in queues if queue not in alive]:
+        raise click.ClickException(f"no worker of this host has a pulse on {' or '.join(silent)}")
 
 
 def _serve_lane(queue: Queue, url: str, limits: JobLimits) -> None:

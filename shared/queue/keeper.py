@@ -6,6 +6,7 @@ is deep in a C call, and stops naming a run as soon as the child is dead.
 
 import logging
 import os
+import socket
 import threading
 import time
 import uuid
@@ -62,7 +63,7 @@ class Keeper(threading.Thread):
         if run != self._last:
             self._last, self._told_to_stop_at, self._deaf_beats = run, None, 0
         child = _child_running(run)
-        self.pulses.beat(self.worker, Pulse(self.queue, run.id if child else None))
+        self.pulses.beat(self.worker, Pulse(self.queue, run.id if child else None, socket.gethostname()))
         if child:
             self._hold_to_limits(run, child)
         else:

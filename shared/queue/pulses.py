@@ -20,6 +20,7 @@ _WORKERS = "quaycrew:workers"
 class Pulse:
     queue: Queue
     run: str | None
+    host: str
 
 
 class Pulses:
@@ -28,7 +29,7 @@ class Pulses:
 
     def beat(self, worker: str, pulse: Pulse) -> None:
         both = self.redis.pipeline()
-        both.set(_key(worker), json.dumps([*pulse.queue, pulse.run]), ex=PULSE_LASTS_SECONDS)
+        both.set(_key(worker), json.dumps([*pulse.queue, pulse.run, pulse.host]), ex=PULSE_LASTS_SECONDS)
         both.sadd(_WORKERS, worker)
         both.execute()
 
@@ -42,7 +43,7 @@ class Pulses:
         if gone := [worker for worker, text in zip(workers, texts, strict=True) if text is None]:
             self.redis.srem(_WORKERS, *gone)
         beats = [json.loads(text) for text in texts if text]
-        return [Pulse(Queue(service, lane), run) for service, lane, run in beats]
+        return [Pulse(Queue(service, lane), run, host) for service, lane, run, host, *_ in beats]
 
 
 class RollCall:

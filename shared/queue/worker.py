@@ -14,7 +14,7 @@ from typing import Any, TypeVar
 
 import psutil
 from celery import signals
-from celery.exceptions import SecurityWarning
+from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
 from celery.worker.consumer import Consumer
 from celery.worker.state import maybe_shutdown
 from redis import RedisError
@@ -85,8 +85,9 @@ class Worker:
         signals.worker_process_init.connect(self._cap_memory, weak=False)
         # Any receiver of this signal keeps Celery from replacing our log format.
         signals.setup_logging.connect(lambda **_: None, weak=False)
-        # Celery's advice to root names a flag that this command does not have.
+        # Celery's advice names flags and settings that an operator has no way to set here.
         warnings.simplefilter("ignore", SecurityWarning)
+        warnings.simplefilter("ignore", CPendingDeprecationWarning)
         self.app.conf.task_default_queue = str(self.queue)
         self.app.conf.worker_lost_wait = 1
         self.app.set_current()
