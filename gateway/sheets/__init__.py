@@ -8,4 +8,7 @@ if TYPE_CHECKING:
 
 
 def register(app: "Flask", api: "Api") -> None:
-    pass
+    from gateway.sheets.routes import exports, imports
+
+    api.register_blueprint(imports.blueprint)
+    api.register_blueprint(exports.blueprint)

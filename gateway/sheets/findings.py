@@ -11,6 +11,8 @@ from shared.errors import InputError, quoted
 
 NOTES_TOLD = 200
 NAMES_TOLD = 12
+# One of these settles every fault that names it, so the first is enough to tell.
+SETTLE_ALL = ("date_order", "skill_level")
 
 
 class Place(NamedTuple):
@@ -111,8 +113,8 @@ class Report:
         ]
 
     def fault(self, finding: Finding) -> None:
-        # One option settles all the faults that name it with the same values.
-        if finding.remedy and any(finding.remedy == fault.remedy for fault in self.faults):
+        remedy = finding.remedy
+        if remedy and remedy.option in SETTLE_ALL and any(remedy == fault.remedy for fault in self.faults):
             return
         self.faults.append(finding)
         if len(self.faults) >= limits.FAULTS_SOUGHT:

@@ -38,7 +38,7 @@ def keep_records(table: Table) -> None:
         position, first = next(iter(cells.items()))
         if any(isinstance(text, Verbatim) for text in cells.values()):
             records.append(row)
-        elif cells == table.header_line.cells or all(_DRAWING.fullmatch(text) for text in cells.values()):
+        elif cells == table.header_row.line.cells or all(map(_is_drawing, cells.values())):
             continue
         elif index == 0 and all(_UNIT.fullmatch(text) for text in cells.values()):
             _leave_out(row, "it holds units", "units")
@@ -57,6 +57,10 @@ def keep_records(table: Table) -> None:
 
 def is_total_label(text: str) -> bool:
     return _BARE_TOTAL.fullmatch(words(text)) is not None
+
+
+def _is_drawing(text: str) -> bool:
+    return text in ("-", "–", "—") or _DRAWING.fullmatch(text) is not None
 
 
 def _leave_out(row: Row, why: str, topic: str | None) -> None:
@@ -96,7 +100,7 @@ def _is_void(row: Row) -> bool:
 
 def _refuse_overlong_rows(table: Table) -> None:
     """An unquoted 22,5 in a file of commas moves every later cell of its row one column on."""
-    width = table.header_line.width
+    width = table.header_row.line.width
     if width is None:
         return
     mostly_regular = sum(row.line.width == width for row in table.rows) >= len(table.rows) / 2

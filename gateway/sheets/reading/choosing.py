@@ -112,7 +112,8 @@ def _tell_surroundings(grid: Grid, header: Header, table: Table) -> None:
         first = grid.lines[0]
         title = quoted(next(iter(first.cells.values())))
         text = (
-            f"what stands above the headings in row {table.header_line.number} was left out, from {title} on"
+            f"what stands above the headings in row {table.header_row.line.number} was left out, "
+            f"from {title} on"
         )
         report.note(grid.place._replace(row=first.number), text)
     for row in table.rows:

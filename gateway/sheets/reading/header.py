@@ -10,10 +10,10 @@ from gateway.sheets.reading.moments import has_date
 
 ROWS_SEARCHED = 50
 # A table of each kind has a column from each of these groups.
-REQUIRED = {
+REQUIRED: dict[str, list[tuple[str, ...]]] = {
     "staff": [headings.PERSON_FIELDS],
     "skills": [(*headings.PERSON_FIELDS, "skill", "role")],
-    "shifts": [headings.START_FIELDS],
+    "shifts": [(*headings.START_FIELDS, "arrival")],
     "absences": [headings.PERSON_FIELDS, headings.START_FIELDS],
     "history": [headings.PERSON_FIELDS, headings.START_FIELDS],
 }

@@ -14,7 +14,7 @@ from gateway.sheets.reading.headings import is_heading
 from gateway.sheets.reading.ledger import Ledger
 from gateway.sheets.reading.options import KINDS, Options
 from gateway.sheets.reading.shifts import read_shifts
-from gateway.sheets.reading.skills import is_catalogue, read_catalogue, read_holders
+from gateway.sheets.reading.skills import is_catalogue, read_catalogue, read_holders, read_people_in_columns
 from gateway.sheets.reading.staff import read_staff
 from gateway.sheets.reading.table import Table
 from shared.documents import Document
@@ -110,9 +110,8 @@ def _read_people(staff: list[Table], skills: list[Table], ledger: Ledger, report
             read_staff(table, ledger)
     report.stop_on_faults()
     for table in skills:
-        if table not in catalogues:
-            with report.collecting():
-                read_holders(table, ledger)
+        with report.collecting():
+            (read_people_in_columns if table in catalogues else read_holders)(table, ledger)
     # Where there is a list of skills to go by, a further one may be a slip of the pen.
     for skill, place in ledger.places["skills"].items():
         if catalogued and skill not in catalogued:

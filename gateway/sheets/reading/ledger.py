@@ -23,6 +23,10 @@ MOST = {
 }
 
 
+# Whether a skill is held, or the last day on which it is.
+Holding = bool | str
+
+
 class Ledger:
     """`rows` and `places` hold, by the key of a problem document, only what the sheets mention."""
 
@@ -38,7 +42,7 @@ class Ledger:
         self.skills, self.people = skill_names(self.stored["skills"]), People()
         # Empty columns of a matrix. One is a skill that nobody holds, if another sheet asks for it.
         self.unheld_skills = skill_names([])
-        self.granted: set[tuple[str, str]] = set()
+        self._granted: set[tuple[str, str]] = set()
         for key, person in self.stored["employees"].items():
             self.people.add(key)
             self.people.add_name(key, person.get("name") or key)
@@ -73,6 +77,26 @@ class Ledger:
             kept = deepcopy({name: stored[name] for name in ("skills", "expires") if stored.get(name)})
             self.put("employees", key, {"id": str(key), "skills": []} | kept, place)
         return self.rows["employees"][key]
+
+    def hold(self, person: Document, skill: str, holding: Holding, keep_expiry: bool = False) -> None:
+        """Give a skill or take it. What one cell of an import gives, no other takes away."""
+        is_granted = (person["id"], skill) in self._granted
+        expires = person.get("expires", {})
+        if not is_granted and not keep_expiry and (holding or skill in person["skills"]):
+            expires.pop(skill, None)
+        if holding is False:
+            if not is_granted and skill in person["skills"]:
+                person["skills"].remove(skill)
+            return
+        self._granted.add((person["id"], skill))
+        if skill not in person["skills"]:
+            person["skills"].append(skill)
+        if isinstance(holding, str):
+            # A renewed certificate often stands beside the old one.
+            person["expires"] = expires | {skill: max(holding, expires.get(skill, "") if is_granted else "")}
+
+    def clear_skills(self, person: Document) -> None:
+        person["skills"] = [skill for skill in person["skills"] if (person["id"], skill) in self._granted]
 
     def person_in(self, row: Row) -> str:
         """Whom a row of absences, history or skills is about."""

@@ -100,7 +100,7 @@ class Written(NamedTuple):
 @lru_cache(maxsize=8192)
 def read_moment(text: str) -> Written:
     """A date, a time of day, or both."""
-    plain = folded(text[:LONGEST_MOMENT])
+    plain = folded(text) if len(text) <= LONGEST_MOMENT else ""
     if serial := _SERIAL.fullmatch(plain):
         minutes = round(float(f"0.{serial[2] or 0}") * MINUTES_A_DAY)
         day = SERIAL_EPOCH + timedelta(int(serial[1]))
@@ -112,12 +112,17 @@ def read_moment(text: str) -> Written:
         for pattern in _DATES:
             if (found := pattern.match(rest)) and found.groupdict().get("name", "may") in MONTHS:
                 return _dated(text, found, rest[found.end() :], weekday)
-    return Written({}, _clock(text, plain))
+    return Written({}, _clock(text, plain, is_iso=False))
 
 
 def read_range(text: str) -> tuple[str, str] | None:
     """The two ends of 06:00-14:00, or of 10/05/2027 - 14/05/2027."""
     plain = re.sub(r"^(from|dalle|dal) ", "", folded(text[: 2 * LONGEST_MOMENT]))
+    with suppress(ValueError):
+        # The hyphens of 2027-06-14 part nothing, nor does that of the offset in 2027-06-14T06:00-04:00.
+        whole = read_moment(plain)
+        if whole.days and (not (whole.clock and whole.clock.offset) or "t" in plain[10:11]):
+            return None
     for gap in _RANGE_GAP.finditer(plain):
         start, end = plain[: gap.start()], plain[gap.end() :]
         with suppress(ValueError):
@@ -145,7 +150,7 @@ def _dated(text: str, found: re.Match[str], rest: str, weekday: int | None) -> W
         year += 2000 if year < 70 else 1900
     if year <= 1900 and rest:
         # A time of day, which some programs write with the first day of their calendar.
-        return Written({}, _clock(text, rest))
+        return Written({}, _clock(text, rest, is_iso=False))
     if "first" in parts:
         first, second = int(parts["first"]), int(parts["second"])
         readings = (
@@ -166,14 +171,16 @@ def _dated(text: str, found: re.Match[str], rest: str, weekday: int | None) -> W
     days = {order: day for order, day in days.items() if weekday in (None, day.weekday())}
     if not days:
         raise ValueError(f"the day of the week in {quoted(text)} does not fit its date")
-    return Written(days, _clock(text, rest) if rest.strip(". ") else None)
+    return Written(days, _clock(text, rest, is_iso=found.re is _DATES[0]) if rest.strip(". ") else None)
 
 
-def _clock(text: str, plain: str) -> Clock:
+def _clock(text: str, plain: str, is_iso: bool) -> Clock:
     plain = _BEFORE_TIME.sub("", plain)
     found = _CLOCK.fullmatch(_NAMED_CLOCKS.get(plain, plain))
     if not found:
         raise ValueError(f"{quoted(text)} is not a date with its year, or a time, like 2027-05-03 or 06:30")
+    if found["sign"] == "-" and not is_iso:
+        raise ValueError(f"{quoted(text)} looks like two times; give the start and the end a column each")
     hour, minute = int(found["hour"]), int(found["minute"] or 0)
     if minute in (25, 50) and (found["gap"] == "," or (found["gap"] == "." and found["hour"] == "0")):
         raise ValueError(

@@ -92,7 +92,7 @@ class Needs:
         return max(readings, key=lambda found: self._is_skill(found["skill"]), default=None)
 
     def _add_column(self, column: Column) -> None:
-        table, header = self._table, Row(self._table, self._table.header_line)
+        table, header = self._table, self._table.header_row
         named, texts = headings.named_skill(column.meaning), table.values(column)
         with header.blaming(column):
             if named:

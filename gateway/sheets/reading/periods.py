@@ -77,9 +77,10 @@ class Periods:
             return None
         bound = self._bound(row, column, text).completed(Bound(day))
         if bound.clock is None:
-            raise SheetError(
-                row.at(column), f"{quoted(text)} needs a time of day", column and column.ignoring()
+            row.table.report.note(
+                row.at(column), f"{quoted(text)} was left out: it has no time of day", topic="no time"
             )
+            return None
         return self._text(row, bound)
 
     def day_or_moment(self, row: Row, column: Column, text: str) -> str:

@@ -55,6 +55,13 @@ def read_shifts(tables: list[Table], ledger: Ledger) -> None:
 class _Sheet:
     def __init__(self, table: Table, ledger: Ledger) -> None:
         self._table, self._ledger = table, ledger
+        if not table.first_of("start", "start_time", "times") and (arrival := table.first_of("arrival")):
+            for side, name in (("start", "arrival"), ("end", "departure")):
+                if name in table.fields:
+                    table.fields.setdefault(side, table.fields.pop(name))
+            table.report.note(
+                table.at(arrival), "with no column for the start, each shift is the vessel's whole stay"
+            )
         self._needs = Needs(table, ledger)
         self._shifts: dict[Hashable, _Shift] = {}
         self._previous: _Shift | None = None
@@ -133,7 +140,11 @@ class _Sheet:
     def _pin(self, row: Row, column: Column, item: str) -> Document:
         """From `007`, `007: lasher` or `007 (lasher)`. Raises ValueError."""
         people = self._ledger.people
-        is_whole = isinstance(item, Verbatim) or people.matches(values.unquoted(item))
+        is_whole = (
+            isinstance(item, Verbatim)
+            or len(item) > 10 * limits.ID_LENGTH
+            or people.matches(values.unquoted(item))
+        )
         if is_whole or not (found := _PIN.fullmatch(item)):
             return {"employee": people.require(values.unquoted(item))}
         return {
@@ -181,6 +192,10 @@ def _give_ids(shifts: list[_Shift], ledger: Ledger) -> None:
                 )
             shift.record = ledger.put("shifts", key, {"id": key} | record, shift.row.at())
             _complete_needs(shift, stored.get(key, {}))
+            if (was := stored.get(key, record)["start"][:10]) != record["start"][:10]:
+                report.note(
+                    shift.row.at(), f"the stored shift {quoted(key)} moves here from {was}", topic="moved"
+                )
 
 
 def _complete_needs(shift: _Shift, stored: Document) -> None:

@@ -6,6 +6,7 @@ from gateway.sheets.reading import values
 from gateway.sheets.reading.headings import PERSON_FIELDS
 from gateway.sheets.reading.holdings import Holdings
 from gateway.sheets.reading.ledger import Ledger
+from gateway.sheets.reading.marks import Marks, has_plain_mark
 from gateway.sheets.reading.table import Column, Row, Table
 from shared.documents import Document
 from shared.errors import quoted
@@ -38,17 +39,41 @@ def is_catalogue(table: Table, staff: list[Table], ledger: Ledger) -> bool:
     return not (has_marks or names_people)
 
 
-def read_catalogue(table: Table, ledger: Ledger) -> None:
+def _skill_column(table: Table) -> Column | None:
     column = table.first_of("skill", "role", "id", "name", "first_name")
     # Running numbers are no names for skills.
-    if column == table.first_of("id") and column and all(map(values.is_number, table.values(column))):
-        column = table.first_of("name") or column
+    if column and column == table.first_of("id") and all(map(values.is_number, table.values(column))):
+        return table.first_of("name") or column
+    return column
+
+
+def read_catalogue(table: Table, ledger: Ledger) -> None:
+    column = _skill_column(table)
 
     def read(row: Row) -> None:
         if not (text := row.text(column)):
             raise SheetError(row.at(column), "the skill is missing")
         with row.blaming(column):
             _read_flags(row, ledger.skill(text, row.at()), column)
+
+    table.each_row(read)
+
+
+def read_people_in_columns(table: Table, ledger: Ledger) -> None:
+    """A matrix turned on its side: a catalogue with a column for each person."""
+    columns = [column for column in table.others() if ledger.people.matches(column.meaning)]
+    if not columns:
+        return
+    people = {}
+    for column in table.others():
+        if column in columns or has_plain_mark(table.values(column)):
+            with table.header_row.blaming(column):
+                people[column] = ledger.employee(ledger.people.require(column.meaning), table.at(column))
+    marks, skills = Marks(table, people, ledger), _skill_column(table)
+
+    def read(row: Row) -> None:
+        for column, person in people.items():
+            ledger.hold(person, ledger.skills.require(row.text(skills)), marks.holding(row, column))
 
     table.each_row(read)
 

@@ -14,6 +14,7 @@ from gateway.sheets.reading.options import Options
 from shared import limits
 from shared.errors import quoted
 
+ROWS_WITH_FAULTS = 1_000
 Value = TypeVar("Value")
 
 
@@ -34,15 +35,16 @@ class Column(NamedTuple):
 class Table:
     def __init__(self, grid: Grid, header: Header, kind: str, options: Options, report: Report) -> None:
         self.kind, self.report, self.header = kind, report, header
-        self.header_line = grid.lines[header.position]
+        self.header_row = Row(self, grid.lines[header.position])
         self.place = grid.place
         self.rows = [Row(self, line) for line in grid.lines[header.position + 1 :]]
         self.read_columns: set[int] = set()
+        self._ignored: set[int] = set()
         renamed, ignored = options.renamed(), options.ignored()
         self.columns = []
         for position, heading in sorted(header.headings.items()):
             if folded(heading) in ignored:
-                self.read_columns.add(position)
+                self._ignored.add(position)
             else:
                 self.columns.append(Column(position, heading, renamed.get(folded(heading), heading)))
         self.fields = self._fields()
@@ -64,7 +66,7 @@ class Table:
         return {name: column for name, (_, column) in ranked.items()}
 
     def require_alike(self, first: Column, second: Column) -> None:
-        if any(row.peek(first) != row.peek(second) for row in self.rows):
+        if first != second and any(row.peek(first) != row.peek(second) for row in self.rows):
             raise SheetError(
                 self.at(second),
                 f"column {column_letters(first.position)} stands for the same, with other values; "
@@ -83,27 +85,42 @@ class Table:
         return [text for row in self.rows if (text := row.peek(column))]
 
     def at(self, column: Column | None = None) -> Place:
-        return Row(self, self.header_line).at(column)
+        return self.header_row.at(column)
 
     def leave_out(self, column: Column, why: str, remedy: Remedy | None = None) -> None:
-        self.read_columns.add(column.position)
+        self._ignored.add(column.position)
         self.report.note(self.at(column), f"the column {quoted(column.heading)} was left out: {why}", remedy)
 
     def tell_unread_columns(self) -> None:
         for column in self.columns:
-            if self.rows and column.position not in self.read_columns:
+            if self.rows and column.position not in self.read_columns | self._ignored:
                 self.leave_out(
                     column, f"the {self.kind} sheet does not use it" if self.values(column) else "it is empty"
                 )
         filled = {position for row in self.rows for position in row.line.cells}
-        for position in sorted(filled - self.read_columns):
+        for position in sorted(filled - self.read_columns - self._ignored):
             self.report.note(self.at(Column(position, "", "")), "the column was left out: it has no heading")
 
     def each_row(self, read: Callable[["Row"], None]) -> None:
         """Read every row, and go on past a faulty one."""
+        faulty = []
         for row in self.rows:
-            with self.report.collecting():
+            try:
                 read(row)
+            except SheetError as error:
+                faulty.append((row, error.finding))
+                if len(faulty) == ROWS_WITH_FAULTS:
+                    break
+        # Only now is it known which columns matter.
+        notes = self.first_of("notes")
+        telling = (self.read_columns | {column.position for column in self.fields.values()}) - {
+            notes and notes.position
+        }
+        for row, finding in faulty:
+            if len(faulty) < min(len(self.rows), ROWS_WITH_FAULTS) and telling.isdisjoint(row.line.cells):
+                self.report.note(row.at(), "the row was left out: it holds no record", topic="no record")
+            else:
+                self.report.fault(finding)
 
 
 @dataclass(slots=True)

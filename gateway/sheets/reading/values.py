@@ -31,6 +31,7 @@ def is_nothing(text: str) -> bool:
 def mark(text: str) -> bool | None:
     """None for a text that is no mark."""
     key = folded(text)
+    key = key if key in NO else key.removesuffix(".")
     return True if key in YES else False if key in NO else None
 
 

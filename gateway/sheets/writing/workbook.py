@@ -75,7 +75,8 @@ def _cell(worksheet: Any, value: Cell) -> Any:
             cell.alignment = WRAPPED
         return cell
     if isinstance(value, date):
-        cell = WriteOnlyCell(worksheet, value)
+        cell = WriteOnlyCell(worksheet)
+        cell.value = value
         cell.number_format = MOMENT if isinstance(value, datetime) else DAY
         return cell
     return None if value == "" else value
