@@ -1,0 +1,35 @@
+// When someone is away: whole days, or from one moment to another.
+
+import { h, redraw } from "../core/dom.js";
+import { addDays, daysTouched, fullMoment, isWholeDay, rangeName } from "../core/time.js";
+import { checkbox, checkLabel, dayRange, field, fieldRow, momentInput } from "../ui/fields.js";
+
+export function periodName({ start, end }) {
+  return isWholeDay(start) && isWholeDay(end)
+    ? rangeName(start, end)
+    : `${fullMoment(start)} – ${fullMoment(end)}`;
+}
+
+function momentRange({ start, end }) {
+  const from = momentInput(isWholeDay(start) ? `${start}T00:00` : start, { required: true });
+  const until = momentInput(isWholeDay(end) ? `${addDays(end, 1)}T00:00` : end, { required: true });
+  const read = () => ({ from: from.read(), to: until.read() });
+  return Object.assign(fieldRow(field("From", from), field("Until", until)), { read });
+}
+
+/** `read()` gives {start, end}. */
+export function periodInputs(initial) {
+  const slot = h("div");
+  const whole = checkbox(isWholeDay(initial.start) && isWholeDay(initial.end));
+  const read = () => {
+    const { from, to } = slot.firstChild.read();
+    return { start: from || initial.start, end: to || initial.end };
+  };
+  const draw = (period) =>
+    redraw(
+      slot,
+      whole.checked ? dayRange(...daysTouched(period), ["First day", "Last day"]) : momentRange(period),
+    );
+  whole.addEventListener("change", () => draw(read()));
+  return Object.assign(h("div.stack", draw(initial), checkLabel(whole, "Whole days")), { read });
+}

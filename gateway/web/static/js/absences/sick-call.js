@@ -1,0 +1,38 @@
+// A sick call: mark the absence, see the few changes, accept.
+
+import { nameOf, records } from "../core/terminal.js";
+import { addDays, daysTouched, instantOf, isWholeDay } from "../core/time.js";
+import { hasLivePlan, teamOf } from "../plan/shifts.js";
+import { toast } from "../ui/toast.js";
+import { absenceForm } from "./form.js";
+import { mendShifts } from "./mend.js";
+
+// A long shift, or a double, may count for a day this long before the absence starts.
+const REACH_DAYS = 2;
+
+function fallsIn(shift, { start, end }) {
+  const from = instantOf(isWholeDay(start) ? `${start}T00:00` : start);
+  const until = instantOf(isWholeDay(end) ? `${addDays(end, 1)}T00:00` : end);
+  return instantOf(shift.start) < until && from < instantOf(shift.end);
+}
+
+/** Offer cover for the approved teams and the drafts that an absence falls on. False if there are none. */
+export async function coverAbsence(absence) {
+  const [first, last] = daysTouched(absence);
+  const shifts = await records.all("/shifts", { from: addDays(first, -REACH_DAYS), to: last });
+  const seats = (shift) => [...teamOf(shift), ...(shift.plan.approved ?? [])];
+  const isOn = (shift) => seats(shift).some(({ employee }) => employee === absence.employee);
+  const hit = shifts.filter((shift) => hasLivePlan(shift) && isOn(shift) && fallsIn(shift, absence));
+  if (hit.length) await mendShifts(hit, absence.employee);
+  return hit.length > 0;
+}
+
+export async function sickCall(employee, day) {
+  const given = { employee, start: day, end: day, reason: "sick" };
+  const absence = await absenceForm("absences", given, {
+    title: "Sick call",
+    submit: "Mark absent and find cover",
+  });
+  if (!absence || (await coverAbsence(absence))) return;
+  toast(`${nameOf(absence.employee)} is marked absent. No planned shift is affected.`);
+}

@@ -1,0 +1,30 @@
+// Numbers, lists and names as a planner reads them.
+
+const numbers = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
+const lists = new Intl.ListFormat("en-GB");
+const collator = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
+
+export const number = (value) => numbers.format(value);
+export const hours = (value) => `${number(value)}\u00a0h`;
+export const signed = (value) => (value > 0 ? "+" : value < 0 ? "−" : "") + number(Math.abs(value));
+export const listed = (items) => lists.format(items);
+export const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+export const ruleName = (rule) => capitalized(rule.replaceAll("_", " "));
+
+export function counted(count, one, many = `${one}s`) {
+  return `${number(count)} ${count === 1 ? one : many}`;
+}
+
+export function compare(first, second) {
+  return typeof first === "number" ? first - second : collator.compare(first, second);
+}
+
+function plain(text) {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+/** A test for texts that hold every word of a search, whatever the case and the accents. */
+export function matcher(search) {
+  const words = plain(search).split(/\s+/).filter(Boolean);
+  return (text) => words.every((word) => plain(text).includes(word));
+}

@@ -1,0 +1,143 @@
+// The left pane: the week's days and their vessels.
+
+import { h } from "../core/dom.js";
+import { mayPlan } from "../core/session.js";
+import { vesselOf } from "../core/terminal.js";
+import { clockSpan, dayName, today, weekOf } from "../core/time.js";
+import { counted } from "../core/words.js";
+import { button, iconButton, spacer } from "../ui/controls.js";
+import { checkbox } from "../ui/fields.js";
+import { icon } from "../ui/icons.js";
+import { menuButton, openMenu } from "../ui/menu.js";
+import { weekPicker } from "../ui/week-picker.js";
+import { approve } from "./approval.js";
+import { board, chooseShift, readWeek, shiftsOn, tick, tickedShifts, weekShifts } from "./board.js";
+import { groupItems, shiftItems } from "./menus.js";
+import { violationsOn } from "./questions.js";
+import { planShifts } from "./runs.js";
+import { shiftForm } from "./shift-form.js";
+import { awaitsApproval, isDraft, partnerId, seatsOf, shiftName, stateOf } from "./shifts.js";
+
+export function calendarHead() {
+  return [
+    weekPicker(board.day, (day) => readWeek(day, null)),
+    spacer(),
+    button("Today", () => readWeek(today(), null), { look: "quiet small" }),
+  ];
+}
+
+function runButton(label, shifts, scope, options) {
+  const waiting = shifts.filter(awaitsApproval);
+  const disabled = !waiting.length || Boolean(board.running);
+  const title = `Plan the shifts of ${scope} that are not yet approved`;
+  return button(label, () => planShifts(waiting, scope), { symbol: "run", disabled, title, ...options });
+}
+
+/** The actions for the ticked shifts or, with none ticked, for the week. */
+export function calendarFoot() {
+  if (!mayPlan()) return null;
+  const ticked = tickedShifts();
+  const [shifts, scope] = ticked.length
+    ? [ticked, counted(ticked.length, "shift")]
+    : [weekShifts(), "the week"];
+  return [
+    runButton(ticked.length ? `Plan ${scope}` : "Plan week", shifts, scope, { key: "plan several" }),
+    menuButton("", groupItems(shifts, scope), {
+      look: "square",
+      key: "more for several",
+      disabled: !shifts.length,
+      "aria-label": `More for ${scope}`,
+    }),
+    spacer(),
+    ticked.length
+      ? button("Clear", () => tick(ticked, false), { look: "quiet" })
+      : button("New shift", () => shiftForm(null), { symbol: "add" }),
+  ];
+}
+
+function tickBox(shifts, label, key) {
+  const count = shifts.filter(({ id }) => board.ticked.has(id)).length;
+  return checkbox(count && count === shifts.length, {
+    indeterminate: count > 0 && count < shifts.length,
+    disabled: !shifts.length,
+    "aria-label": `Select ${label}`,
+    "data-key": `tick ${key}`,
+    onchange: (event) => tick(shifts, event.target.checked),
+  });
+}
+
+function trouble(shift) {
+  const { flags, open_seats: open, state } = shift.plan;
+  if (flags.length) return h("span.toned.bad", icon("sick", "Someone is missing"));
+  if (violationsOn(shift).some(({ severity }) => severity === "hard")) {
+    return h("span.toned.bad", icon("alert", "Breaks a rule"));
+  }
+  return state !== "none" && open > 0 && h("span.toned.warn", `${open} open`);
+}
+
+function shiftRow(shift) {
+  const [tone, state, symbol] = stateOf(shift);
+  const current = shift.id === board.shiftId;
+  const oncontextmenu = (event) => {
+    event.preventDefault();
+    openMenu(event.currentTarget, shiftItems(shift, vesselOf(shift)));
+  };
+  const attributes = { "aria-current": current, "data-key": `shift ${shift.id}`, oncontextmenu };
+  return h(
+    "li",
+    { class: current && "current" },
+    mayPlan() && tickBox([shift], shiftName(shift), `shift ${shift.id}`),
+    h(
+      "button.shift-row",
+      {
+        ...attributes,
+        onclick: () => chooseShift(shift),
+        title: `${state} · ${counted(seatsOf(shift), "seat")}`,
+      },
+      h("span.toned", { class: tone }, icon(symbol, state)),
+      h("span.clip.vessel", vesselOf(shift)),
+      partnerId(shift) && h("span.soft", icon("link", "Half of a double")),
+      spacer(),
+      trouble(shift),
+      h("span.clock", clockSpan(shift)),
+    ),
+  );
+}
+
+function dayActions(day, shifts) {
+  const name = dayName(day);
+  const drafts = shifts.filter(isDraft);
+  const add = { label: "New shift…", symbol: "add", action: () => shiftForm(null, day) };
+  const small = { look: "quiet square small" };
+  return [
+    drafts.length > 0 && iconButton("approved", `Approve ${name}`, () => approve(drafts), small),
+    shifts.some(awaitsApproval) &&
+      runButton("", shifts, name, { ...small, key: `plan ${day}`, "aria-label": `Plan ${name}` }),
+    iconButton(
+      "more",
+      `More for ${name}`,
+      (opener) => openMenu(opener, [add, ...groupItems(shifts, name)]),
+      small,
+    ),
+  ];
+}
+
+export function calendarDays() {
+  return weekOf(board.day).map((day) => {
+    const shifts = shiftsOn(day);
+    return h(
+      "section.day",
+      { "aria-label": dayName(day) },
+      h(
+        "header",
+        mayPlan() && tickBox(shifts, dayName(day), `day ${day}`),
+        h("h3", dayName(day)),
+        day === today() && h("span.badge.info", "Today"),
+        !shifts.length && h("small", "No shifts"),
+        spacer(),
+        mayPlan() && dayActions(day, shifts),
+      ),
+      h("ul", shifts.map(shiftRow)),
+    );
+  });
+}

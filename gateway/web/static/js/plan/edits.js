@@ -1,0 +1,90 @@
+// The edits that a planner makes to teams and pins.
+
+import { unique } from "../core/lists.js";
+import { nameOf } from "../core/terminal.js";
+import { board } from "./board.js";
+import { edit } from "./changes.js";
+import { isPinned, sameSeat, teamOf } from "./shifts.js";
+
+const without = (pins, employee) => pins.filter((pin) => pin.employee !== employee);
+
+/** Whoever is taken off a seat loses their pin to it, and an exclusion that a suggestion lifts is lifted. */
+function moveChanges({ remove = [], add = [], relax = [] }) {
+  return unique([...remove, ...add].map((row) => row.shift)).map((id) => {
+    const shift = board.shifts.get(id);
+    const [going, coming] = [remove, add].map((rows) => rows.filter((row) => row.shift === id));
+    const staying = teamOf(shift).filter(
+      (member) => ![...going, ...coming].some((row) => sameSeat(row, member)),
+    );
+    const draft = [...staying, ...coming.map(({ employee, skill }) => ({ employee, skill }))];
+    const keeps = (pin) =>
+      draft.some((member) => sameSeat(member, { ...pin, skill: pin.skill ?? member.skill }));
+    const lifted = (employee) =>
+      coming.some((row) => row.employee === employee) &&
+      relax.some((decision) => decision.rule === "excluded" && decision.employee === employee);
+    return {
+      id,
+      draft,
+      include: shift.include.filter(
+        (pin) => keeps(pin) || !going.some((row) => row.employee === pin.employee),
+      ),
+      exclude: shift.exclude.filter((employee) => !lifted(employee)),
+    };
+  });
+}
+
+const move = (label, rows) => edit(label, () => moveChanges(rows));
+const editShift = (label, { id }, parts) => edit(label, () => [{ id, ...parts(board.shifts.get(id)) }]);
+
+export const applySuggestion = (suggestion) => move("Apply a suggestion", suggestion);
+
+/** A seat is {shift, skill, employee}, where `employee` is null while it is open. */
+export function seatPerson(seat, employee, checked) {
+  const remove = seat.employee ? [seat] : [];
+  return move(`Seat ${nameOf(employee)}`, checked ?? { remove, add: [{ ...seat, employee }] });
+}
+
+/** Two people change places. If the first seat is open, the other is left open instead. */
+export function swapSeats(seat, other) {
+  const add = [
+    { ...seat, employee: other.employee },
+    { ...other, employee: seat.employee },
+  ];
+  const taken = (rows) => rows.filter(({ employee }) => employee);
+  return move(`Move ${nameOf(other.employee)}`, { remove: taken([seat, other]), add: taken(add) });
+}
+
+export const removePerson = (seat) => move(`Remove ${nameOf(seat.employee)}`, { remove: [seat] });
+
+export function pin(shift, employee, skill) {
+  return editShift(`Include ${nameOf(employee)}`, shift, ({ include, exclude }) => ({
+    include: [...without(include, employee), skill ? { employee, skill } : { employee }],
+    exclude: exclude.filter((other) => other !== employee),
+  }));
+}
+
+export function unpin(shift, employee) {
+  return editShift(`Unpin ${nameOf(employee)}`, shift, ({ include }) => ({
+    include: without(include, employee),
+  }));
+}
+
+export function togglePin(shift, { employee, skill }) {
+  return isPinned(shift, employee) ? unpin(shift, employee) : pin(shift, employee, skill);
+}
+
+export function exclude(shift, employee) {
+  return editShift(`Exclude ${nameOf(employee)}`, shift, (now) => ({
+    include: without(now.include, employee),
+    exclude: unique([...now.exclude, employee]),
+  }));
+}
+
+export function liftExclusion(shift, employee) {
+  const parts = (now) => ({ exclude: now.exclude.filter((other) => other !== employee) });
+  return editShift(`Lift the exclusion of ${nameOf(employee)}`, shift, parts);
+}
+
+export function discardDrafts(shifts) {
+  return edit("Discard the draft", () => shifts.map(({ id }) => ({ id, draft: null })));
+}

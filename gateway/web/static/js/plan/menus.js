@@ -1,0 +1,65 @@
+// What can be done to one shift, or to several.
+
+import { pageLink } from "../core/route.js";
+import { mayPlan } from "../core/session.js";
+import { counted } from "../core/words.js";
+import { approve, withdraw } from "./approval.js";
+import { board } from "./board.js";
+import { correctShift } from "./correction.js";
+import { discardDrafts } from "./edits.js";
+import { planShifts, replanShifts } from "./runs.js";
+import { copyShifts, deleteShifts, joinDouble, showHistory, splitDouble } from "./shift-dialogs.js";
+import { shiftForm } from "./shift-form.js";
+import { awaitsApproval, hasLivePlan, isBooked, isDraft, isWorked, partnerId } from "./shifts.js";
+
+/** Each item takes the shifts that it suits, and is left out if there are none. */
+function planningItems(shifts, scope) {
+  const item = (suits, label, symbol, action, danger) => {
+    const suited = shifts.filter(suits);
+    const count = shifts.length > 1 ? ` (${counted(suited.length, "shift")})` : "";
+    return suited.length > 0 && { label: label + count, symbol, danger, action: () => action(suited) };
+  };
+  const idle = !board.running;
+  return {
+    runs: [
+      idle && item(awaitsApproval, "Plan afresh", "run", (suited) => planShifts(suited, scope)),
+      idle && item(hasLivePlan, "Replan with few changes", "swap", (suited) => replanShifts(suited, scope)),
+      item(isDraft, "Approve", "approved", approve),
+    ],
+    others: [
+      item(isDraft, "Discard the draft", "close", discardDrafts),
+      item(isBooked, "Withdraw the approval…", "undo", withdraw),
+      item(() => true, "Copy…", "copy", copyShifts),
+      item((shift) => !isBooked(shift), "Delete…", "trash", deleteShifts, true),
+    ],
+  };
+}
+
+export function groupItems(shifts, scope) {
+  const { runs, others } = planningItems(shifts, scope);
+  return [...runs, ...others];
+}
+
+export function shiftItems(shift, scope) {
+  const reading = [
+    { label: "Team sheet", symbol: "print", href: pageLink("teams", { day: shift.day, shift: shift.id }) },
+    { label: "History", symbol: "history", action: () => showHistory(shift) },
+  ];
+  if (!mayPlan()) return reading;
+  const { runs, others } = planningItems([shift], scope);
+  const double = partnerId(shift)
+    ? { label: "Split the double", symbol: "link", action: () => splitDouble(shift) }
+    : { label: "Join as a double…", symbol: "link", action: () => joinDouble(shift) };
+  return [
+    ...runs,
+    !isWorked(shift) && { label: "Edit…", symbol: "edit", action: () => shiftForm(shift) },
+    !isBooked(shift) && double,
+    isBooked(shift) && {
+      label: "Record what was worked…",
+      symbol: "check",
+      action: () => correctShift(shift),
+    },
+    ...reading,
+    ...others,
+  ];
+}

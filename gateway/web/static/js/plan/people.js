@@ -1,0 +1,176 @@
+// The right pane: who is free for the shift or, with a seat chosen, that seat's candidates.
+
+import { arrowKeys, findKey, h, redraw } from "../core/dom.js";
+import { mayPlan } from "../core/session.js";
+import { nameOf, terminal } from "../core/terminal.js";
+import { shortDate } from "../core/time.js";
+import { capitalized, hours, matcher, number } from "../core/words.js";
+import { sickCall } from "../absences/sick-call.js";
+import { badge, button, iconButton, loading, notice, searchBox, segments, spacer } from "../ui/controls.js";
+import { board, chooseSeat, currentShift, readWeek } from "./board.js";
+import { removePerson, seatPerson, swapSeats, togglePin } from "./edits.js";
+import { updateAnswers, whoIsFree } from "./questions.js";
+import { isPinned } from "./shifts.js";
+import { seatKey } from "./team.js";
+
+const AT_A_TIME = 40;
+
+export function leaveSeat() {
+  const { seat } = board;
+  chooseSeat(null);
+  findKey(document, seatKey(seat))?.focus();
+}
+
+const reportSick = (employee) => sickCall(employee, board.day).then(() => readWeek());
+
+function seatHead(shift, seat) {
+  const small = (label, symbol, action, key) => button(label, action, { symbol, look: "small", key });
+  return [
+    h(
+      "div.row",
+      h("h2.clip", `${capitalized(seat.skill)}: ${seat.employee ? nameOf(seat.employee) : "open seat"}`),
+      spacer(),
+      iconButton("close", "Leave this seat", leaveSeat),
+    ),
+    seat.employee &&
+      h(
+        "div.row",
+        small(isPinned(shift, seat.employee) ? "Unpin" : "Pin", "pin", () => togglePin(shift, seat), "pin"),
+        small("Remove", "close", () => removePerson({ ...seat, shift: shift.id })),
+        small("Sick call", "sick", () => reportSick(seat.employee)),
+      ),
+  ];
+}
+
+function peopleHead() {
+  const sick = mayPlan() && button("Sick call", () => reportSick(null), { symbol: "sick" });
+  return h("div.row", h("h2", "People"), spacer(), sick);
+}
+
+function choices(candidate) {
+  const { employee, available, suggestion, works_that_day: work } = candidate;
+  const { skill, employee: holder } = board.seat;
+  const seat = { shift: board.shiftId, skill, employee: holder };
+  if (employee === holder) return badge("plain", "On this seat");
+  const choice = (label, action) => {
+    const act = async () => {
+      await action();
+      chooseSeat(null);
+      findKey(document, seatKey({ skill, employee }))?.focus();
+    };
+    const name = `${label}: ${nameOf(employee)}`;
+    return button(label, act, {
+      look: "small choice",
+      key: `${label} ${employee}`,
+      "aria-label": name,
+      disabled: whoIsFree.stale,
+    });
+  };
+  const elsewhere = work.find(({ shift }) => board.shifts.has(shift));
+  const moving = holder ? "Swap" : "Move";
+  if (available) return choice(elsewhere ? moving : "Seat", () => seatPerson(seat, employee, suggestion));
+  return [
+    elsewhere && choice(moving, () => swapSeats(seat, elsewhere)),
+    !elsewhere && choice("Seat anyway", () => seatPerson(seat, employee)),
+  ];
+}
+
+function personRow(candidate) {
+  const {
+    employee,
+    rank,
+    available,
+    bars,
+    last_heavy_day: heavyDay,
+    last_heavy_skill: heavySkill,
+  } = candidate;
+  const overtime = candidate.extra_overtime_hours;
+  const heavy = heavyDay ? `last heavy: ${heavySkill}, ${shortDate(heavyDay)}` : "no heavy role yet";
+  const skills = !board.seat && available && terminal.people.get(employee)?.skills.join(", ");
+  const moves = board.seat && candidate.suggestion?.add.length > 1 && candidate.suggestion.message;
+  return h(
+    "li.person",
+    board.seat && rank && h("span.rank", rank),
+    h(
+      "div.person-text",
+      h("div.row", h("b.clip", nameOf(employee)), nameOf(employee) !== employee && h("small.clip", employee)),
+      h("small", `${hours(candidate.week_hours)} this week · ${heavy}`),
+      overtime > 0 && h("small.toned.warn", `Adds ${hours(overtime)} of overtime`),
+      skills && h("small.clip", { title: skills }, skills),
+      moves && h("small", moves),
+      bars.map(({ message }) => h("p.bar", message)),
+    ),
+    board.seat && choices(candidate),
+  );
+}
+
+export function peoplePane() {
+  const view = { available: true, search: "", shown: AT_A_TIME, subject: null };
+  const head = h("div.stack");
+  const tabs = h("div");
+  const list = h("div.pane-scroll", { tabindex: 0, role: "group", "aria-label": "List of people" });
+  const search = searchBox("Find a person", (text) => change({ search: text }));
+  search.addEventListener("keydown", (event) => {
+    if (event.key !== "ArrowDown") return;
+    event.preventDefault();
+    list.querySelector(".choice")?.focus();
+  });
+
+  function change(changes) {
+    Object.assign(view, { shown: AT_A_TIME }, changes);
+    draw();
+  }
+
+  function rows(found) {
+    if (!currentShift()) return h("p.nothing", "Choose a shift to see who is free for it.");
+    if (whoIsFree.fault)
+      return notice("bad", whoIsFree.fault, button("Try again", updateAnswers, { look: "small" }));
+    if (!whoIsFree.answer) return loading("Looking…");
+    // A search answers "why not her?", so it looks among the barred too.
+    const wanted = view.search ? found : found.filter(({ available }) => available === view.available);
+    const more = () => change({ shown: view.shown + AT_A_TIME });
+    return [
+      h("ul", wanted.slice(0, view.shown).map(personRow)),
+      !wanted.length && h("p.nothing", "Nobody."),
+      wanted.length > view.shown && h("p.nothing", button("Show more", more)),
+    ];
+  }
+
+  function draw() {
+    const subject = JSON.stringify([board.shiftId, board.seat]);
+    if (subject !== view.subject) {
+      Object.assign(view, { subject, available: true, search: "", shown: AT_A_TIME });
+      search.value = "";
+      list.scrollTop = 0;
+    }
+    const matches = matcher(view.search);
+    const everyone = whoIsFree.answer?.candidates ?? [];
+    const found = everyone.filter(
+      ({ employee }) => !view.search || matches(`${nameOf(employee)} ${employee}`),
+    );
+    const free = found.filter(({ available }) => available).length;
+    const count = (value) => (whoIsFree.answer ? ` (${number(value)})` : "");
+    const usual = whoIsFree.answer?.onRecord
+      ? ["Off work", "Away or at work"]
+      : ["Available", "Not available"];
+    const [yes, no] = board.seat ? ["Can take it", "Barred"] : usual;
+    const choose = (available) => {
+      search.value = "";
+      list.scrollTop = 0;
+      change({ available, search: "" });
+    };
+    const sides = [
+      [true, yes + count(free)],
+      [false, no + count(found.length - free)],
+    ];
+    redraw(head, board.seat ? seatHead(currentShift(), board.seat) : peopleHead());
+    redraw(tabs, segments("Who to show", sides, view.search ? null : view.available, choose));
+    redraw(list, rows(found)).setAttribute("aria-busy", whoIsFree.waiting);
+  }
+
+  const top = h("div.people-head", head, tabs, search);
+  return {
+    element: h("aside.pane.people", { "aria-label": "People" }, top, arrowKeys(list, ".choice")),
+    draw,
+  };
+}

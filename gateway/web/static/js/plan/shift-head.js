@@ -1,0 +1,139 @@
+// The chosen shift: its name, its actions, its logistics, and who must or must not be on it.
+
+import { h } from "../core/dom.js";
+import { mayPlan } from "../core/session.js";
+import { hasLeft, nameOf, vesselOf } from "../core/terminal.js";
+import { clockSpan, fullDate, hoursBetween, momentName } from "../core/time.js";
+import { counted, hours } from "../core/words.js";
+import { badge, button, facts, iconButton, spacer } from "../ui/controls.js";
+import { formDialog } from "../ui/dialog.js";
+import { field, select } from "../ui/fields.js";
+import { openMenu } from "../ui/menu.js";
+import { personPicker } from "../ui/people.js";
+import { approve } from "./approval.js";
+import { board, chooseShift } from "./board.js";
+import { nextStep, redo, undo } from "./changes.js";
+import { exclude, liftExclusion, pin, unpin } from "./edits.js";
+import { shiftItems } from "./menus.js";
+import { planShifts, replanShifts } from "./runs.js";
+import { shiftForm } from "./shift-form.js";
+import { isDraft, isWorked, partnerId, rolesOf, seatsOf, stateOf } from "./shifts.js";
+
+function stepButton(direction, word, action) {
+  const label = nextStep(direction);
+  return iconButton(direction, word, action, { disabled: !label, title: label ? `${word}: ${label}` : word });
+}
+
+function actions(shift) {
+  const fresh = shift.plan.state === "none";
+  const run = () => (fresh ? planShifts : replanShifts)([shift], vesselOf(shift));
+  const title = fresh ? "Build this shift's team" : "Mend this team with as few changes as possible";
+  const runLook = {
+    symbol: "run",
+    look: fresh && "primary",
+    key: "run",
+    title,
+    disabled: Boolean(board.running),
+  };
+  return [
+    stepButton("undo", "Undo", undo),
+    stepButton("redo", "Redo", redo),
+    !isWorked(shift) && [
+      button("Edit", () => shiftForm(shift), { symbol: "edit" }),
+      button(fresh ? "Plan shift" : "Replan", run, runLook),
+    ],
+    isDraft(shift) && button("Approve", () => approve([shift]), { symbol: "approved", look: "primary" }),
+  ];
+}
+
+function logistics(shift) {
+  const partner = board.shifts.get(partnerId(shift));
+  const { approval } = shift.plan;
+  const half = partner && `${shift.continues ? "Follows" : "Goes on"} ${clockSpan(partner)}`;
+  return facts([
+    ["Berth", shift.berth],
+    ["Arrival", shift.arrival && momentName(shift.arrival)],
+    ["Departure", shift.departure && momentName(shift.departure)],
+    ["Needs", counted(seatsOf(shift), "person", "people")],
+    ["Double", half && button(half, () => chooseShift(partner), { look: "link", key: "other half" })],
+    ["Approved by", approval && `${approval.office}, ${momentName(approval.at)}`],
+    ["Reason", approval?.reason],
+    ["Notes", shift.notes],
+  ]);
+}
+
+function includeDialog(shift) {
+  const person = personPicker((each) => !hasLeft(each, shift.day));
+  const roles = rolesOf(shift, []).map(({ skill }) => [skill, skill]);
+  const role = select([["", "Any role"], ...roles]);
+  return formDialog({
+    title: "Include someone",
+    submit: "Include",
+    content: [field("Person", person), field("Role", role, "Every run keeps this person on the shift.")],
+    save: () => pin(shift, person.read(), role.value),
+  });
+}
+
+function excludeDialog(shift) {
+  const person = personPicker((each) => !hasLeft(each, shift.day) && !shift.exclude.includes(each.id));
+  return formDialog({
+    title: "Exclude someone",
+    submit: "Exclude",
+    content: field("Person", person, "No run puts this person on the shift."),
+    save: () => exclude(shift, person.read()),
+  });
+}
+
+function pinList(shift, title, pins, { adding, add, dropping, drop }) {
+  const editable = mayPlan() && !isWorked(shift);
+  const small = { look: "quiet square small" };
+  const chip = ({ employee, skill }) =>
+    h(
+      "span.chip",
+      h("span.clip", nameOf(employee), skill && h("span.soft", ` as ${skill}`)),
+      editable && iconButton("close", `${dropping} ${nameOf(employee)}`, () => drop(shift, employee), small),
+    );
+  return h(
+    "div.row.wrap",
+    { role: "group", "aria-label": title },
+    h("span.soft", title),
+    pins.length ? pins.map(chip) : h("span", "nobody"),
+    editable && iconButton("add", adding, () => add(shift), small),
+  );
+}
+
+export function shiftHead(shift) {
+  const more = (opener) => openMenu(opener, shiftItems(shift, vesselOf(shift)));
+  const included = { adding: "Include someone", add: includeDialog, dropping: "Unpin", drop: unpin };
+  const excluded = {
+    adding: "Exclude someone",
+    add: excludeDialog,
+    dropping: "Stop excluding",
+    drop: liftExclusion,
+  };
+  const length = hours(hoursBetween(shift.start, shift.end));
+  return [
+    h(
+      "div.row",
+      h(
+        "div.shift-title",
+        h("div.row", h("h1.clip", { title: shift.id }, vesselOf(shift)), badge(...stateOf(shift))),
+        h("p.soft", `${fullDate(shift.day)} · ${clockSpan(shift)} · ${length}`),
+      ),
+      spacer(),
+      mayPlan() && actions(shift),
+      iconButton("more", "More for this shift", more, { look: "square", "aria-haspopup": "menu" }),
+    ),
+    logistics(shift),
+    h(
+      "div.pins",
+      pinList(shift, "Included", shift.include, included),
+      pinList(
+        shift,
+        "Excluded",
+        shift.exclude.map((employee) => ({ employee })),
+        excluded,
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,79 @@
+// What an import would change.
+
+import { h } from "../core/dom.js";
+import { groupBy, sum } from "../core/lists.js";
+import { clockSpan, dayOf, fullDate } from "../core/time.js";
+import { hours, number } from "../core/words.js";
+import { periodName } from "../absences/period.js";
+import { differences } from "../activity/audit.js";
+import { badge, card } from "../ui/controls.js";
+import { personLabel } from "../ui/people.js";
+import { dataTable } from "../ui/table.js";
+
+const text = (title, read) => ({ title, cell: ({ record }) => read(record) });
+const when = text("When", (record) => `${fullDate(dayOf(record.start))} ${clockSpan(record)}`);
+const person = text("Person", ({ employee }) => personLabel(employee));
+const marks = (record, names) =>
+  names
+    .filter((name) => record[name])
+    .join(", ")
+    .replaceAll("_", " ");
+
+const KINDS = {
+  employees: [
+    "People",
+    text("Id", ({ id }) => id),
+    text("Name", ({ name }) => name),
+    text("Skills", ({ skills }) => skills?.join(", ")),
+    text("Terms", (record) => [
+      record.regular_weekly_hours && `${hours(record.regular_weekly_hours)} a week `,
+      marks(record, ["no_nights"]),
+    ]),
+  ],
+  skills: [
+    "Skills",
+    text("Skill", ({ id }) => id),
+    text("Kind", (record) => marks(record, ["heavy", "crucial"])),
+  ],
+  shifts: [
+    "Shifts",
+    text("Vessel", ({ vessel, id }) => vessel ?? id),
+    when,
+    text("Needs", ({ needs }) =>
+      Object.entries(needs ?? {})
+        .map(([skill, count]) => `${count} ${skill}`)
+        .join(", "),
+    ),
+  ],
+  absences: ["Absences", person, text("When", periodName), text("Reason", ({ reason }) => reason)],
+  history: ["Earlier work", person, when, text("Role", ({ skill }) => skill)],
+};
+
+const effect = {
+  title: "Change",
+  cell: ({ action, before, record, fields }) =>
+    action === "created"
+      ? badge("good", "New")
+      : [badge("info", "Changed"), " ", h("small", differences(before, record, fields))],
+};
+
+export const changeCount = ({ counts }) =>
+  sum(Object.values(counts).map(({ created, updated }) => created + updated));
+
+export function previewTables({ counts, changes }) {
+  const rowsOf = groupBy(changes, ({ kind }) => kind);
+  return Object.entries(KINDS).map(([kind, [label, ...columns]]) => {
+    const { created = 0, updated = 0, unchanged = 0 } = counts[kind] ?? {};
+    if (!created && !updated && !unchanged) return null;
+    const rows = rowsOf.get(kind) ?? [];
+    const table = dataTable({ label, columns: [...columns, effect] });
+    table.show(rows);
+    const listing = rows.length < created + updated && ` · ${number(rows.length)} listed`;
+    const tally = h(
+      "span.soft",
+      `${number(created)} new · ${number(updated)} changed · ${number(unchanged)} unchanged`,
+      listing,
+    );
+    return card(label, tally, rows.length > 0 && table.element);
+  });
+}

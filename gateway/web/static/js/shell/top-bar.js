@@ -1,0 +1,72 @@
+// The bar above every page.
+
+import { h } from "../core/dom.js";
+import { pageLink } from "../core/route.js";
+import { hasRole, runsInstallation, session, signOut } from "../core/session.js";
+import { terminal } from "../core/terminal.js";
+import { button, spacer } from "../ui/controls.js";
+import { infoDialog } from "../ui/dialog.js";
+import { menuButton } from "../ui/menu.js";
+import { plainTable } from "../ui/table.js";
+import { PAGES } from "./pages.js";
+import { newTerminal, terminalLink } from "./terminals.js";
+
+const KEYS = [
+  [["Tab"], "Go to the next control"],
+  [["↑", "↓"], "Move through shifts, seats, candidates and menus"],
+  [["Enter"], "Open a shift, list a seat's candidates, or seat a candidate"],
+  [["Delete"], "Take the person off the seat"],
+  [["P"], "Pin or unpin the person on the seat"],
+  [["Esc"], "Leave the candidates, a menu or a dialog"],
+  [["Ctrl+Z", "Ctrl+Y"], "Undo and redo"],
+];
+
+function showKeys() {
+  const columns = [
+    { title: "Key", look: "whole", cell: ([keys]) => keys.map((key) => [h("kbd", key), " "]) },
+    { title: "Does", cell: ([, meaning]) => meaning },
+  ];
+  return infoDialog("Keyboard", plainTable("Keys", columns, KEYS));
+}
+
+function terminalMenu(terminals) {
+  const other = ({ id, name }) => ({ label: name, symbol: "forward", href: terminalLink(id) });
+  const items = [
+    ...terminals.filter(({ id }) => id !== terminal.id).map(other),
+    runsInstallation() && { label: "New terminal…", symbol: "add", action: newTerminal },
+  ].filter(Boolean);
+  if (!items.length) return h("span.terminal-name.clip", terminal.name);
+  return menuButton(h("span.terminal-name.clip", terminal.name), items, {
+    look: "quiet",
+    key: "terminals",
+    title: "Terminal",
+  });
+}
+
+function userMenu() {
+  const { office, role } = session.caller;
+  const items = [
+    { label: "Keyboard", action: showKeys },
+    { label: "API reference", href: "/api/docs" },
+    { label: "Sign out", action: signOut },
+  ];
+  return menuButton(h("span.clip", `${office} · ${role}`), items, { look: "quiet", key: "user" });
+}
+
+export function topBar(current, terminals) {
+  const link = ({ name, title }) =>
+    h(
+      "a",
+      { href: pageLink(name), "data-key": name, "aria-current": name === current.name ? "page" : null },
+      title,
+    );
+  const pages = PAGES.filter(({ role = "viewer" }) => hasRole(role));
+  return [
+    button("Skip to the page", () => document.querySelector("main").focus(), { look: "skip" }),
+    h("span.brand", h("img", { src: "/static/logo.svg", alt: "" }), "Quaycrew"),
+    terminal.id && h("nav", { "aria-label": "Pages" }, pages.map(link)),
+    spacer(),
+    terminal.name && terminalMenu(terminals),
+    userMenu(),
+  ];
+}

@@ -1,0 +1,70 @@
+// Simulating weeks or months ahead. It changes no plan.
+
+import { api } from "../core/api.js";
+import { h, redraw } from "../core/dom.js";
+import { messageOf } from "../core/errors.js";
+import { hasEnded, resultOf, startJob } from "../core/jobs.js";
+import { noteRoute } from "../core/route.js";
+import { mayPlan } from "../core/session.js";
+import { openingDay, terminal } from "../core/terminal.js";
+import { addDays, mondayOf } from "../core/time.js";
+import { emptyState, notice, pageHead, spacer } from "../ui/controls.js";
+import { dayRange } from "../ui/fields.js";
+import { icon } from "../ui/icons.js";
+import { progressStrip } from "../ui/progress.js";
+import { report } from "./report.js";
+import { scenarioList } from "./scenarios.js";
+
+const USUAL_DAYS = 28;
+
+/** The simulation that the address names, or else the terminal's latest. */
+async function findJob(id) {
+  if (id) return api.get(`/jobs/${encodeURIComponent(id)}`);
+  const { items } = await api.get("/jobs", { terminal: terminal.id, kind: "simulate", page_size: 20 });
+  const latest = items.find(({ origin, state }) => origin && state !== "failed");
+  return latest && findJob(latest.id);
+}
+
+function invitation() {
+  const text =
+    "It plans the whole period without changing anything, and shows the overtime, the skills that run short, and what each waiting leave request would cost.";
+  return h(
+    "div.card",
+    emptyState(mayPlan() ? "Run a simulation to look ahead" : "No simulation has been run yet", text),
+  );
+}
+
+export async function page(query) {
+  const found = await findJob(query.job);
+  const monday = mondayOf(openingDay());
+  const days = dayRange(found?.origin.from ?? monday, found?.origin.to ?? addDays(monday, USUAL_DAYS - 1));
+  const scenarios = scenarioList(() => days.read());
+  const run = h("button.primary", { type: "submit" }, icon("run"), "Run simulation");
+  const outcome = h("div.stack", invitation());
+
+  async function show(starting) {
+    const strip = progressStrip("Simulating");
+    run.disabled = true;
+    redraw(outcome, strip.element);
+    try {
+      const started = await starting;
+      noteRoute("simulation", { job: started.id });
+      const job = hasEnded(started) ? started : await strip.follow(started);
+      redraw(outcome, await report(job, resultOf(job)));
+    } catch (error) {
+      redraw(outcome, h("div", { role: "alert" }, notice("bad", messageOf(error))));
+    }
+    run.disabled = false;
+  }
+
+  const onsubmit = (event) => {
+    event.preventDefault();
+    show(startJob({ kind: "simulate", ...days.read(), scenarios: scenarios.read() }));
+  };
+  const form = h("form.card.simulation-form", { onsubmit }, days, scenarios, spacer(), run);
+  if (found) {
+    const showing = show(found);
+    if (hasEnded(found)) await showing;
+  }
+  return h("div.page", pageHead("Simulation"), mayPlan() && form, outcome);
+}

@@ -1,0 +1,99 @@
+// A simulation's result: the headline, the scenarios side by side, the leave verdicts and the charts.
+
+import { h, redraw } from "../core/dom.js";
+import { terminal } from "../core/terminal.js";
+import { fullMoment, monthName, rangeName } from "../core/time.js";
+import { counted, hours, number, signed } from "../core/words.js";
+import { card, notice, spacer } from "../ui/controls.js";
+import { select } from "../ui/fields.js";
+import { personColumn } from "../ui/people.js";
+import { dataTable, plainTable } from "../ui/table.js";
+import { charts } from "./charts.js";
+import { verdictsCard } from "./verdicts.js";
+
+const MEASURES = [
+  ["Seats", "seats", ""],
+  ["Open seats", "open_seats", ""],
+  ["Overtime", "overtime_hours", "\u00a0h"],
+  ["Hours worked", "hours", "\u00a0h"],
+  ["Heavy days in a row", "heavy_repeats", ""],
+];
+
+function headline({ totals, bound }) {
+  const least = (key, unit) =>
+    bound?.[key] < totals[key] && h("small", `bound: ${number(bound[key])}${unit}`);
+  const tile = ([title, key, unit]) =>
+    h("div.card", h("dt", title), h("dd", number(totals[key]) + unit, least(key, unit)));
+  return h("dl.headline", MEASURES.map(tile));
+}
+
+function scenariosCard({ totals: baseline, scenarios }) {
+  const column = ([title, key, unit]) => ({
+    title,
+    look: "figures",
+    cell: ({ totals }) => {
+      const change = totals[key] - baseline[key];
+      return [change !== 0 && h("small", `(${signed(change)}) `), number(totals[key]) + unit];
+    },
+  });
+  const columns = [{ title: "Scenario", cell: ({ name }) => h("b", name) }, ...MEASURES.map(column)];
+  const table = plainTable("Scenarios side by side", columns, [
+    { name: "Baseline", totals: baseline },
+    ...scenarios,
+  ]);
+  return card("Scenarios side by side", null, h("div.table-frame", table));
+}
+
+function chartSection(result) {
+  const slot = h("div.columns");
+  const baseline = { name: "Baseline", report: result.report };
+  const draw = (scenario) => redraw(slot, charts(scenario ? [baseline, scenario] : [baseline]));
+  const choices = [...result.scenarios.map(({ name }, index) => [index, name]), ["", "Nothing"]];
+  const choice = select(choices, undefined, { onchange: () => draw(result.scenarios[choice.value]) });
+  const comparing = result.scenarios.length > 0 && h("label.row", "Compare the baseline with", choice);
+  return [comparing, draw(result.scenarios[0])];
+}
+
+function peopleCard({ people, months }) {
+  const figure = (title, read, words = hours) => ({
+    title,
+    look: "figures",
+    cell: (row) => words(read(row)),
+    sort: read,
+  });
+  const month = ({ period }) =>
+    figure(`Overtime, ${monthName(period)}`, (row) => row.overtime_by_month[period] ?? 0);
+  const table = dataTable({
+    label: "Hours by person",
+    columns: [
+      personColumn,
+      figure("Hours", (row) => row.hours),
+      figure("Overtime", (row) => row.overtime_hours),
+      ...(months.length > 1 ? months.map(month) : []),
+      figure("Heavy shifts", (row) => row.heavy_shifts, number),
+    ],
+  });
+  table.show([...people].sort((a, b) => b.overtime_hours - a.overtime_hours || b.hours - a.hours));
+  table.element.classList.add("capped");
+  return card("Hours by person, in the baseline", null, table.element);
+}
+
+export async function report(job, result) {
+  const { origin } = job;
+  const older = origin.revision !== terminal.revision && " The records have changed since.";
+  return [
+    h(
+      "div.row.wrap",
+      h("h2", `${rangeName(origin.from, origin.to)} · ${counted(origin.shifts.length, "shift")}`),
+      spacer(),
+      h("small", `Run by ${job.office}, ${fullMoment(job.created_at)}.`, older),
+    ),
+    result.stopped &&
+      notice("warn", "This simulation stopped early. Its figures are for the best plans found by then."),
+    headline(result),
+    result.scenarios.length > 0 && scenariosCard(result),
+    result.leave_requests.length > 0 && (await verdictsCard(result.leave_requests)),
+    chartSection(result),
+    peopleCard(result.report),
+  ];
+}

@@ -1,0 +1,120 @@
+// The form for one scenario: more or less work, other limits, new hires, people gone or away.
+
+import { h, redraw } from "../core/dom.js";
+import { Refusal } from "../core/errors.js";
+import { nameOf, terminal } from "../core/terminal.js";
+import { periodInputs, periodName } from "../absences/period.js";
+import { policyFields } from "../settings/policy-fields.js";
+import { button, iconButton } from "../ui/controls.js";
+import { formDialog } from "../ui/dialog.js";
+import { field, fieldGroup, fieldRow, numberInput, textInput } from "../ui/fields.js";
+import { personPicker, skillBoxes } from "../ui/people.js";
+
+const MOST_HIRES = 500;
+
+/** A list of chips that `ask` adds to. `read()` gives its items. */
+function chipList(initial, words, adding, ask) {
+  const items = new Set(initial);
+  const element = h("div.row.wrap");
+  const chip = (item) => {
+    const drop = () => items.delete(item) && draw();
+    return h(
+      "span.chip",
+      h("span.clip", words(item)),
+      iconButton("close", `Remove ${words(item)}`, drop, { look: "quiet square small" }),
+    );
+  };
+  const add = async () => {
+    const item = await ask();
+    if (item) items.add(item);
+    draw();
+  };
+  const draw = () =>
+    redraw(element, [...items].map(chip), button(adding, add, { symbol: "add", look: "small" }));
+  return Object.assign(draw(), { read: () => [...items] });
+}
+
+function askForLeaver() {
+  const person = personPicker();
+  return formDialog({
+    title: "Without someone",
+    submit: "Add",
+    content: field("Person", person),
+    save: person.read,
+  });
+}
+
+function askForAbsence({ from, to }) {
+  const [person, period] = [personPicker(), periodInputs({ start: from, end: to })];
+  const save = () => ({ employee: person.read(), ...period.read() });
+  return formDialog({
+    title: "Someone away",
+    submit: "Add",
+    content: [field("Person", person), period],
+    save,
+  });
+}
+
+function hires(count, skills) {
+  if (count && !skills.length) throw new Refusal("Tick the skills that the new people hold.");
+  return Array.from({ length: count }, (_, index) => ({ id: `New hire ${index + 1}`, skills }));
+}
+
+/** `taken` are the other scenarios' names. */
+export function scenarioForm(scenario, period, taken) {
+  const {
+    demand_factor: factor = 1,
+    add_employees: hired = [],
+    remove_employees: gone = [],
+    absences = [],
+  } = scenario ?? {};
+  const name = textInput(scenario?.name, {
+    required: true,
+    maxlength: 60,
+    placeholder: "Such as: 10% more ships",
+  });
+  const demand = numberInput(Math.round(factor * 1000) / 10, { required: true, max: 1000 });
+  const hireCount = numberInput(hired.length, { step: 1, max: MOST_HIRES });
+  const hireSkills = skillBoxes(hired[0]?.skills ?? []);
+  const hiring = fieldGroup("Skills of the new people", hireSkills);
+  const offerSkills = () => (hiring.hidden = !(hireCount.valueAsNumber > 0));
+  hireCount.addEventListener("input", offerSkills);
+  offerSkills();
+  const policy = policyFields(
+    scenario?.policy ?? {},
+    (key) => ({ placeholder: terminal.policy[key] }),
+    false,
+  );
+  const leavers = chipList(gone, nameOf, "Without someone", askForLeaver);
+  const awayWords = (absence) => `${nameOf(absence.employee)}, ${periodName(absence)}`;
+  const away = chipList(absences, awayWords, "Someone away", () => askForAbsence(period));
+
+  function save() {
+    if (taken.includes(name.value.trim())) throw new Refusal("Another scenario has this name.");
+    return {
+      name: name.value.trim(),
+      demand_factor: demand.valueAsNumber / 100,
+      policy: policy.read(),
+      add_employees: hires(hireCount.valueAsNumber || 0, hireSkills.read()),
+      remove_employees: leavers.read(),
+      absences: away.read(),
+    };
+  }
+
+  return formDialog({
+    title: scenario ? "Edit the scenario" : "Add a scenario",
+    wide: true,
+    content: [
+      fieldRow(
+        field("Name", name),
+        field("Demand (% of the seats now asked for)", demand),
+        field("New people to hire", hireCount),
+      ),
+      hiring,
+      fieldGroup("People missing", leavers, away),
+      h("div.field-grid", policy.fields),
+      h("small", "A limit that is left empty stays as in the terminal's policy."),
+    ],
+    save,
+  });
+}

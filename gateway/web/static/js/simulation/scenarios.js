@@ -1,0 +1,44 @@
+// The scenarios to set beside the baseline. This browser keeps them for the next run.
+
+import { h, redraw } from "../core/dom.js";
+import { terminal } from "../core/terminal.js";
+import { button, iconButton } from "../ui/controls.js";
+import { scenarioForm } from "./scenario-form.js";
+
+/** `period()` gives the dates of the run. `read()` gives the scenarios as the API takes them. */
+export function scenarioList(period) {
+  const storageKey = `quaycrew scenarios ${terminal.id}`;
+  const list = h("div.row.wrap");
+  let scenarios = JSON.parse(localStorage.getItem(storageKey)) ?? [];
+
+  function keep(changed) {
+    scenarios = changed;
+    localStorage.setItem(storageKey, JSON.stringify(scenarios));
+    draw();
+  }
+
+  async function change(scenario) {
+    const taken = scenarios.filter((other) => other !== scenario).map(({ name }) => name);
+    const saved = await scenarioForm(scenario, period(), taken);
+    if (saved)
+      keep(scenario ? scenarios.map((other) => (other === scenario ? saved : other)) : [...scenarios, saved]);
+  }
+
+  function draw() {
+    const drop = (scenario) => keep(scenarios.filter((other) => other !== scenario));
+    const chip = (scenario) =>
+      h(
+        "span.chip",
+        button(h("span.clip", scenario.name), () => change(scenario), { look: "link", key: scenario.name }),
+        iconButton("close", `Remove ${scenario.name}`, () => drop(scenario), { look: "quiet square small" }),
+      );
+    redraw(
+      list,
+      scenarios.map(chip),
+      button("Add a scenario", () => change(null), { symbol: "add" }),
+    );
+  }
+
+  draw();
+  return Object.assign(h("fieldset", h("legend", "Scenarios to compare"), list), { read: () => scenarios });
+}

@@ -1,0 +1,65 @@
+// The terminal's skills.
+
+import { h } from "../core/dom.js";
+import { mayPlan } from "../core/session.js";
+import { deleteRecord, hasLeft, refreshTerminal, saveRecord, terminal } from "../core/terminal.js";
+import { today } from "../core/time.js";
+import { badge, button, emptyState, iconButton } from "../ui/controls.js";
+import { formDialog } from "../ui/dialog.js";
+import { checkbox, checkLabel, field, textInput } from "../ui/fields.js";
+import { actionColumn, dataTable } from "../ui/table.js";
+
+export function holdersOf(skill) {
+  const now = today();
+  return [...terminal.people.values()].filter(
+    (person) => person.skills.includes(skill) && !hasLeft(person, now),
+  ).length;
+}
+
+function skillForm(skill) {
+  const id = textInput(skill?.id, { required: true, readonly: Boolean(skill) });
+  const [heavy, crucial] = [checkbox(skill?.heavy), checkbox(skill?.crucial)];
+  return formDialog({
+    title: skill ? `Edit ${skill.id}` : "Add a skill",
+    content: [
+      field("Name", id, "It cannot be changed."),
+      checkLabel(heavy, h("b", "Heavy."), " The role goes round: whoever did it longest ago comes first."),
+      checkLabel(crucial, h("b", "Crucial."), " Its holders are kept free where others can do the work."),
+    ],
+    extra: skill && { label: "Delete", action: () => deleteRecord("skills", skill) },
+    save: () =>
+      saveRecord("skills", skill, {
+        id: skill ? undefined : id.value.trim(),
+        heavy: heavy.checked,
+        crucial: crucial.checked,
+      }),
+  });
+}
+
+export function skillsView() {
+  const show = () => table.show([...terminal.skills.values()]);
+  const change = async (skill) => {
+    await skillForm(skill);
+    await refreshTerminal();
+    show();
+  };
+  const kind = ({ heavy, crucial }) =>
+    h("div.row", heavy && badge("plain", "Heavy", "heavy"), crucial && badge("plain", "Crucial", "crucial"));
+  const table = dataTable({
+    label: "Skills",
+    columns: [
+      { title: "Skill", cell: ({ id }) => h("b", id), sort: ({ id }) => id },
+      { title: "Kind", cell: kind },
+      { title: "Holders", look: "figures", cell: ({ id }) => holdersOf(id), sort: ({ id }) => holdersOf(id) },
+      actionColumn((skill) => mayPlan() && iconButton("edit", `Edit ${skill.id}`, () => change(skill))),
+    ],
+    text: ({ id }) => id,
+    empty: emptyState(
+      "No skills yet",
+      "A skill is a role that a shift can ask for, such as driver or lasher.",
+    ),
+  });
+  show();
+  const actions = mayPlan() && button("Add a skill", () => change(null), { symbol: "add", look: "primary" });
+  return { table, search: "Find a skill", actions };
+}

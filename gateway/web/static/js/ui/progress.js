@@ -1,0 +1,50 @@
+// A running job's progress, with the button that stops it.
+
+import { h } from "../core/dom.js";
+import { followJob, startJob, stopJob } from "../core/jobs.js";
+import { capitalized } from "../core/words.js";
+import { button } from "./controls.js";
+
+export function progressStrip(title) {
+  const bar = h("progress", { max: 1, value: 0, "aria-label": title });
+  const share = h("span.share", "0%");
+  const stage = h("span.soft.clip", "Starting");
+  let job = null;
+  let stopped = false;
+
+  async function stop() {
+    stopped = true;
+    stage.textContent = "Stopping, with the best so far";
+    if (job) await stopJob(job);
+  }
+
+  function show({ state, progress, stage: words }) {
+    bar.value = progress;
+    share.textContent = `${Math.round(progress * 100)}%`;
+    if (!stopped)
+      stage.textContent = state === "queued" ? "Waiting for a worker" : capitalized(words ?? "working");
+  }
+
+  async function follow(started) {
+    job = started;
+    show(job);
+    if (stopped) await stopJob(job);
+    return followJob(job, show);
+  }
+
+  const stopButton = button("Stop", stop, { symbol: "stop", look: "small" });
+  return {
+    element: h(
+      "div.notice.info.running",
+      h("span.spinner"),
+      h("b.clip", title),
+      bar,
+      share,
+      stage,
+      stopButton,
+    ),
+    stop,
+    follow,
+    run: async (request) => follow(await startJob(request)),
+  };
+}

@@ -1,0 +1,105 @@
+// A table that sorts, filters and turns pages, so that thousands of rows stay quick.
+
+import { h, redraw } from "../core/dom.js";
+import { compare, matcher, number } from "../core/words.js";
+import { iconButton } from "./controls.js";
+import { icon } from "./icons.js";
+
+const PAGE_SIZE = 100;
+
+/** A column is {title, cell(row), sort(row), look}. The first column names the row. */
+export function plainTable(label, columns, rows, heading = plainHeading) {
+  const line = (row) =>
+    columns.map(({ cell, look }, index) =>
+      index ? h("td", { class: look }, cell(row)) : h("th", { class: look, scope: "row" }, cell(row)),
+    );
+  return h(
+    "table.data",
+    { "aria-label": label },
+    h("thead", h("tr", columns.map(heading))),
+    h(
+      "tbody",
+      rows.map((row) => h("tr", line(row))),
+    ),
+  );
+}
+
+// A title that is an element is copied, so that a column can serve several tables.
+const plainHeading = ({ title, look }) => headCell(look, {}, title.cloneNode?.(true) ?? title);
+
+function headCell(look, attributes, content) {
+  return h("th", { scope: "col", class: look, ...attributes }, content);
+}
+
+/** `text(row)` is what a search looks through. */
+export function dataTable({ label, columns, text, empty }) {
+  const view = { rows: [], search: "", page: 0, pageSize: PAGE_SIZE, column: null, descending: false };
+  const scroller = h("div.table-scroll", { tabindex: 0, role: "group", "aria-label": `${label}, rows` });
+  const foot = h("footer.table-foot");
+
+  function change(changes) {
+    Object.assign(view, changes);
+    draw();
+    scroller.scrollTop = 0;
+  }
+
+  function heading(column, index) {
+    if (!column.sort) return plainHeading(column);
+    const sorted = view.column === column;
+    const onclick = () => change({ column, descending: sorted && !view.descending, page: 0 });
+    const arrow = sorted && icon(view.descending ? "down" : "up");
+    const order = sorted ? (view.descending ? "descending" : "ascending") : null;
+    const control = h(
+      "button.sort",
+      { type: "button", "data-key": `sort ${index}`, onclick },
+      column.title,
+      arrow,
+    );
+    return headCell(column.look, { "aria-sort": order }, control);
+  }
+
+  function shownRows() {
+    const matches = matcher(view.search);
+    const rows = view.rows.filter((row) => !view.search || matches(text(row)));
+    const key = view.column?.sort;
+    return key ? rows.sort((a, b) => compare(key(a), key(b)) * (view.descending ? -1 : 1)) : rows;
+  }
+
+  function draw() {
+    const { pageSize } = view;
+    const rows = shownRows();
+    const pages = Math.max(1, Math.ceil(rows.length / pageSize));
+    view.page = Math.min(view.page, pages - 1);
+    const first = view.page * pageSize;
+    const page = rows.slice(first, first + pageSize);
+    const nothing = view.rows.length ? h("p.nothing", "Nothing matches the search.") : empty;
+    redraw(scroller, page.length ? plainTable(label, columns, page, heading) : nothing);
+    foot.hidden = pages === 1;
+    redraw(
+      foot,
+      h("span", `${number(first + 1)}–${number(first + page.length)} of ${number(rows.length)}`),
+      iconButton("back", "Previous page", () => change({ page: view.page - 1 }), { disabled: !view.page }),
+      iconButton("forward", "Next page", () => change({ page: view.page + 1 }), {
+        disabled: view.page === pages - 1,
+      }),
+    );
+  }
+
+  return {
+    element: h("div.table-frame", scroller, foot),
+    search: (search) => change({ search, page: 0 }),
+    /** Paper has no pages to turn. */
+    unfold(whole) {
+      change({ pageSize: whole ? Math.max(1, view.rows.length) : PAGE_SIZE, page: 0 });
+    },
+    show(rows) {
+      view.rows = rows;
+      draw();
+    },
+  };
+}
+
+/** The last column, for a row's buttons. */
+export function actionColumn(buttons) {
+  return { title: h("span.unseen", "Actions"), look: "tight", cell: (row) => h("div.row", buttons(row)) };
+}

@@ -1,0 +1,56 @@
+// Start-up: the session, the terminal, then whichever page the address names.
+
+import { api } from "./core/api.js";
+import { h, redraw, refocus } from "./core/dom.js";
+import { messageOf } from "./core/errors.js";
+import { currentRoute } from "./core/route.js";
+import { openSession } from "./core/session.js";
+import { refreshTerminal, terminal } from "./core/terminal.js";
+import { PAGES } from "./shell/pages.js";
+import { chooseTerminal, noTerminal } from "./shell/terminals.js";
+import { topBar } from "./shell/top-bar.js";
+import { button, emptyState, loading } from "./ui/controls.js";
+
+const main = document.querySelector("main");
+let terminals = [];
+let visit = new AbortController();
+
+/** A page is a function of the address's query and of a signal that fires when the page is left. */
+async function showPage() {
+  visit.abort();
+  visit = new AbortController();
+  const { signal } = visit;
+  const { page: name, query } = currentRoute();
+  const page = PAGES.find((each) => each.name === name) ?? PAGES[0];
+  if (page.name !== name) history.replaceState(null, "", `#/${page.name}`);
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+  const focused = document.activeElement;
+  redraw(main, loading());
+  const content = await buildPage(page, query, signal).catch(failure);
+  if (signal.aborted) return;
+  document.title = [page.title, terminal.name, "Quaycrew"].filter(Boolean).join(" · ");
+  redraw(document.querySelector(".top-bar"), topBar(page, terminals));
+  redraw(main, content).scrollTop = 0;
+  refocus(focused);
+}
+
+async function buildPage(page, query, signal) {
+  if (!terminal.id) return noTerminal();
+  const [module] = await Promise.all([page.load(), refreshTerminal()]);
+  return module.page(query, signal);
+}
+
+function failure(error) {
+  const retry = button("Try again", () => location.reload(), { look: "primary" });
+  return h("div", { role: "alert" }, emptyState("This page could not be loaded", messageOf(error), retry));
+}
+
+try {
+  await openSession();
+  ({ terminals } = await api.get("/me"));
+  terminal.id = chooseTerminal(terminals);
+  addEventListener("hashchange", showPage);
+  await showPage();
+} catch (error) {
+  redraw(main, failure(error));
+}
