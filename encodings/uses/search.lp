@@ -2,14 +2,14 @@
 
 #defined proposed/2.  % proposed(Person, Duty)
 #defined previous/3.  % previous(Person, Shift, Skill): a plan already handed out
-#defined floor/1.     % floor(Aim): the proposal is known to be the best there is in this aim
+#defined floor/2.     % floor(Aim, Cost): counting has shown that no lower cost is possible
 
 % Generate.
 { takes(Person, Duty) : able(Person, Duty), duty_minutes(Duty, Day, _) } = 1 :- free(Person, Day).
 
 % Define what makes one plan better. A higher priority comes first.
 priority(pins, 10).     priority(open_seats, 9).  priority(changes, 8).  priority(overtime, 7).
-priority(turnover, 6).  priority(fairness, 5).    priority(crucial, 4).  priority(overruled, 3).
+priority(turnover, 6).  priority(fairness, 5).    priority(crucial, 5).  priority(overruled, 3).
 priority(heavy_repeats, 2).  priority(even_hours, 1).
 
 duty_cost(open_seats, Person, Duty, -Seats) :-
@@ -29,19 +29,20 @@ duty_cost(even_hours, Person, Duty, (2 * Other + Length) * Length / Regular) :-
 
 penalty(Aim, Person, Cost) :- duty_cost(Aim, Person, Duty, Cost), takes(Person, Duty), Cost != 0.
 penalty(pins, (Person, Shift, Role), 1) :- violation(included, Person, Shift, Role).
-% Less overtime for the day leaves nobody passed over for it, so that preference needs no penalty.
-penalty(Rule, Person, 1) :- passed_over(Rule, _, Person), Rule != overtime.
+% The day's least overtime leaves nobody passed over for it, so that preference needs no penalty.
+% Fairness and crucial skills can form a cycle, and then crucial skills are the cheaper to give up.
+penalty(turnover, Person, 1) :- passed_over(turnover, _, Person).
+penalty(fairness, Person, 2) :- passed_over(fairness, _, Person).
+penalty(crucial, Person, 1) :- passed_over(crucial, _, Person).
 penalty(overruled, any, 1) :- overruled(_, _, _, _).
 
 % Test.
 :- violation(Rule, _, _, _), Rule != included.
 
 % Proving a shortage is a pigeonhole problem, so an aim that counting has settled is held, not sought.
-:- floor(Aim),
-   #sum { Cost, now, Whose : penalty(Aim, Whose, Cost);
-          -Cost, before, Person : proposed(Person, Duty), duty_cost(Aim, Person, Duty, Cost) } > 0.
+:- floor(Aim, Least), #sum { Cost, Whose : penalty(Aim, Whose, Cost) } > Least.
 
-#minimize { Cost@Priority, Aim, Whose : penalty(Aim, Whose, Cost), priority(Aim, Priority), not floor(Aim) }.
+#minimize { Cost@Priority, Aim, Whose : penalty(Aim, Whose, Cost), priority(Aim, Priority), not floor(Aim, _) }.
 
 #heuristic takes(Person, Duty) : proposed(Person, Duty). [1, true]
 #heuristic takes(Person, off(Day)) : free(Person, Day), not proposed(Person, _). [1, true]

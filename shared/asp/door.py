@@ -26,6 +26,13 @@ def derive(programs: Iterable[str]) -> Atoms:
     raise RuleError("the rules contradict each other")
 
 
+def every_answer(programs: Iterable[str]) -> list[Atoms]:
+    """All the answers of a program with few of them."""
+    control = _grounded(programs, ["--models=0"])
+    with control.solve(yield_=True) as models:
+        return [_atoms(model.symbols(shown=True)) for model in models]
+
+
 def optimise(
     programs: Iterable[str], conflicts: int, should_stop: Callable[[], bool]
 ) -> tuple[Atoms | None, bool]:

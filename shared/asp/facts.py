@@ -89,7 +89,7 @@ class Facts:
                     if start < last and first < end and person in among
                 ),
                 *(fact for shift in shifts for fact in self._shift_facts(shift, among)),
-                *map(self._span_facts, sorted(spans)),
+                *map(self.span_facts, sorted(spans)),
                 work,
                 self.pairs("given", [(person, duty) for (person, _), duty in given.items()]),
             ]
@@ -108,10 +108,10 @@ class Facts:
         )
 
     def later_spans(self, day: date) -> str:
-        """The spans of the shifts within reach after a day, whether or not anyone works them."""
+        """The spans of the shifts within reach after a day, worked or not."""
         days = (date.fromordinal(day.toordinal() + ahead) for ahead in range(1, self.reach + 1))
         return "".join(
-            self._span_facts(shift.span) for day in days for shift in self.problem.days.get(day, [])
+            self.span_facts(shift.span) for day in days for shift in self.problem.days.get(day, [])
         )
 
     def batches(self, days: Iterable[date]) -> list[list[date]]:
@@ -130,7 +130,7 @@ class Facts:
     def _work_facts(
         self, days: Collection[date], plan: Sequence[Assignment], among: Collection[str], spans: set[Span]
     ) -> Iterator[str]:
-        """The work within reach, and before that each person's last turn in each heavy role. Adds to `spans`."""
+        """The work within reach, and each person's last heavy turns before it. Adds to `spans`."""
         first = date.fromordinal(min(days).toordinal() - self.reach)
         last = date.fromordinal(max(days).toordinal() + self.reach)
         history = self._history[
@@ -154,7 +154,7 @@ class Facts:
                     role = "none" if skill is None else self.skills[skill]
                     yield f"{predicate}({self.people[person]},{next(numbers[person])},{self.spans[span]},{role})."
 
-    def _span_facts(self, span: Span) -> str:
+    def span_facts(self, span: Span) -> str:
         number = self.spans[span]
         night = f"night_minutes({number},{span.night_minutes})." if span.night_minutes else ""
         return f"span({number},{day_number(span.day)},{span.start},{span.end}).{night}"

@@ -1,6 +1,8 @@
 """What the rules find in a plan."""
 
-from collections.abc import Collection, Iterable
+from collections import deque
+from collections.abc import Collection, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, NamedTuple
@@ -10,6 +12,8 @@ from shared.asp.facts import Duty, Facts, day_of
 from shared.asp.rulebook import encoding
 from shared.domain.clock import Span
 from shared.domain.problem import Assignment
+
+THREADS = 2
 
 
 class Role(NamedTuple):
@@ -35,7 +39,7 @@ class Limit(NamedTuple):
 
 
 class Breach(NamedTuple):
-    """A hard rule broken. A clash between two planned days stands under both; a limit, under each day in it."""
+    """A hard rule broken. A clash stands under both its days, and a limit under each day in it."""
 
     rule: str
     employee: str
@@ -93,6 +97,20 @@ def review(
     return read_review(facts, derive(review_program(facts, days, plan, preferences, asked, people)), asked)
 
 
+def review_days(
+    facts: Facts, days: Iterable[date], plan: Collection[Assignment], preferences: bool = False
+) -> Iterator[tuple[list[date], Review]]:
+    """Like `review`, a batch of days at a time, with the batches derived side by side."""
+    batches = facts.batches(days)
+    with ThreadPoolExecutor(THREADS) as pool:
+        waiting: deque[tuple[list[date], Future[Atoms]]] = deque()
+        for batch in batches:
+            waiting.append((batch, pool.submit(derive, review_program(facts, batch, plan, preferences))))
+            while len(waiting) > (0 if batch is batches[-1] else THREADS):
+                done, atoms = waiting.popleft()
+                yield done, read_review(facts, atoms.result())
+
+
 def review_program(
     facts: Facts,
     days: Collection[date],
@@ -101,7 +119,7 @@ def review_program(
     asked: Collection[tuple[str, Duty]] = (),
     people: Collection[str] | None = None,
 ) -> list[str]:
-    """The first half of `review`. Several such programs can be derived on threads, since clingo frees the GIL."""
+    """The first half of `review`. Such programs can be derived on threads: clingo frees the GIL."""
     program = [facts.rulebook.hard, encoding("uses/verdicts.lp")]
     if preferences:
         program += [facts.rulebook.preferences, encoding("uses/findings.lp")]

@@ -1,6 +1,7 @@
 """A plan that is being worked on, with who could take what at each moment."""
 
-from collections.abc import Iterable
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -33,10 +34,8 @@ class Roster:
         self.day_numbers = [day_number(table.day) for table in self.tables]
         near = {day + offset for day in self.day_numbers for offset in range(-facts.reach, facts.reach + 1)}
         history = [(day_number(row.span.day), row) for row in self.problem.history]
-        self._calendar = np.array(
-            sorted(near & {day for day, _ in history} | set(self.day_numbers)), dtype=np.int64
-        )
-        self._place = {day: place for place, day in enumerate(self._calendar.tolist())}
+        self._calendar = sorted(near & {day for day, _ in history} | set(self.day_numbers))
+        self._place = {day: place for place, day in enumerate(self._calendar)}
         self._history = np.zeros((len(self._calendar), len(self.regular)), dtype=np.int64)
         for day, row in history:
             if day in self._place:
@@ -74,20 +73,31 @@ class Roster:
             for shift, skill in self.tables[index].duties[duty]
         ]
 
-    def used(self, first: int, last: int, in_days: bool = False, without: int | None = None) -> Ints:
-        """Each person's minutes or days from one day number to another, but for the plan on day `without`."""
-        start, end = self._calendar.searchsorted((first, last + 1))
-        minutes = self._minutes[start:end]
-        if without is not None and first <= self.day_numbers[without] <= last:
-            place = self._place[self.day_numbers[without]]
-            minutes = minutes.copy()
-            minutes[place - start] = self._history[place]
+    def plan_near(self, index: int) -> list[Assignment]:
+        """The assignments that can matter to one day: those within reach, and earlier heavy turns."""
+        today, reach, skills = self.day_numbers[index], self.facts.reach, self.problem.skills
+        first, end = (
+            bisect_left(self.day_numbers, today - reach),
+            bisect_right(self.day_numbers, today + reach),
+        )
+        return [row for row in self.plan(range(first)) if skills[row.skill].heavy] + self.plan(
+            range(first, end)
+        )
+
+    def used(self, first: int, last: int, in_days: bool = False, without: Sequence[int] = ()) -> Ints:
+        """Each person's minutes or days from one day number to another, but for the plan on some days."""
+        start, end = bisect_left(self._calendar, first), bisect_right(self._calendar, last)
+        minutes = self._minutes[start:end].copy()
+        for index in without:
+            if first <= self.day_numbers[index] <= last:
+                place = self._place[self.day_numbers[index]]
+                minutes[place - start] = self._history[place]
         return (minutes > 0 if in_days else minutes).sum(axis=0)
 
-    def week_minutes(self, index: int) -> Ints:
-        """Each person's minutes in a day's week, but for the plan on that day."""
+    def week_minutes(self, index: int, without: Sequence[int] | None = None) -> Ints:
+        """Each person's minutes in a day's week, but for the plan on that day, or on the days given."""
         monday = self.day_numbers[index] - self.day_numbers[index] % 7
-        return self.used(monday, monday + 6, without=index)
+        return self.used(monday, monday + 6, without=[index] if without is None else without)
 
     def overtime(self, index: int) -> Ints:
         """By person and tour: the overtime that it would add to all their other work."""
@@ -99,7 +109,7 @@ class Roster:
         table = self.tables[index]
         room = np.full(len(self.regular), table.tour_minutes.max(initial=0))
         for period in table.periods:
-            left = period.caps - self.used(period.first, period.last, period.in_days, without=index)
+            left = period.caps - self.used(period.first, period.last, period.in_days, without=[index])
             room = np.where(left > 0, room, 0) if period.in_days else np.minimum(room, left)
         is_open = table.tour_minutes <= room[:, None]
         for other, pairs in table.clashes.items():

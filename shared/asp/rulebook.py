@@ -20,6 +20,7 @@ class Rulebook:
     hard: str
     preferences: str
     site_messages: Mapping[str, str]
+    site_text: str = ""
 
 
 def load_rulebook() -> Rulebook:
@@ -40,7 +41,7 @@ def _rulebook(site_folder: str | None) -> Rulebook:
         return Rulebook(hard, preferences, {})
     built_in = [file.stem for file in _files("hard/*.lp", "preferences/*.lp")]
     site_text, messages = read_site_rules(Path(site_folder), hard, encoding("**/*.lp"), built_in)
-    return Rulebook(f"{hard}\n{site_text}", preferences, messages)
+    return Rulebook(f"{hard}\n{site_text}", preferences, messages, site_text)
 
 
 def _files(*patterns: str) -> list[Path]:

@@ -34,7 +34,9 @@ class RelaxationSchema(Schema):
 
 class SuggestionSchema(Schema):
     message = _text()
-    kind = _text("fill, remove, replace, swap, chain or decision")
+    kind = _text("fill, remove, replace, move, swap, chain or decision")
+    parts = _parts()
+    opens_seats = fields.Integer()
     remove = _many(AssignmentSchema)
     add = _many(AssignmentSchema)
     relax = _many(RelaxationSchema, "Only where a manager must decide.")
@@ -44,7 +46,9 @@ class SuggestionSchema(Schema):
 class OpenSeatSchema(Schema):
     shift = _text()
     skill = _text()
+    day = _text()
     missing = fields.Integer()
+    parts = _parts()
     message = _text()
     causes = _many(CauseSchema, "Why each holder of the skill cannot take the seat.")
     suggestions = _many(SuggestionSchema, "The best first.")
@@ -56,6 +60,7 @@ class ViolationSchema(Schema):
     employees = _many(fields.String(), "For a preference: the person passed over, then the one chosen.")
     day = _text()
     shift = _text()
+    shifts = _many(fields.String(), "Every shift involved.")
     skill = _text(allow_none=True)
     message = _text()
     parts = _parts()
@@ -68,6 +73,7 @@ class OverruledSchema(Schema):
     by = _text("The earlier preference that decided.")
     day = _text()
     employees = _many(fields.String(), "The people whom `rule` alone would have put first.")
+    parts = _parts()
     message = _text()
 
 
@@ -77,7 +83,9 @@ class ShortageSchema(Schema):
     day = _text()
     shifts = _many(fields.String())
     skills = _many(fields.String())
+    seats = _many(fields.Dict(), "Each has shift, skill and seats.")
     needed = fields.Integer()
+    parts = _parts()
     free = _many(fields.String())
     message = _text()
 
@@ -87,6 +95,7 @@ class PinConflictSchema(Schema):
 
     pins = _many(fields.Dict(), "Each has shift, employee and skill.")
     rules = _many(fields.String())
+    parts = _parts()
     message = _text()
 
 
@@ -95,6 +104,7 @@ class GroupSchema(Schema):
     severity = _text("hard, open_seat, preference or overruled")
     count = fields.Integer()
     days = _many(fields.String())
+    parts = _parts()
     message = _text()
 
 
@@ -198,7 +208,9 @@ class ResultSchema(Schema):
 class CandidateSchema(Schema):
     employee = _text()
     name = _text()
+    skill = _text("The role weighed.", allow_none=True)
     available = fields.Boolean()
+    parts = _parts()
     rank = fields.Integer(allow_none=True, metadata={"description": "From 1; null for someone barred."})
     message = _text()
     week_hours = fields.Float(metadata={"description": "In the shift's week, as the plan stands."})

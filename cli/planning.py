@@ -1,0 +1,60 @@
+"""What `solve` and `simulate` have in common: their options, the run, and the way out."""
+
+import json
+import sys
+from collections.abc import Callable
+from typing import Any, NoReturn
+
+import click
+
+from cli.files import read_document
+from cli.progress import terminal_watch
+from shared import limits
+from shared.documents import Document
+from shared.domain.problem import Problem
+from shared.schemas.request import read_request
+from shared.watch import Stretch
+
+SOLVING_SHARE = 0.85
+
+
+def planning_options(command: Callable[..., None]) -> Callable[..., None]:
+    for option in (
+        click.option(
+            "--time-limit",
+            "time_limit_seconds",
+            type=click.FloatRange(0, limits.TIME_LIMIT_SECONDS),
+            metavar="SECONDS",
+            help="Stop searching then, and give the best plan so far.",
+        ),
+        click.option(
+            "--look-ahead/--day-by-day", default=None, help="Override the problem's options.look_ahead."
+        ),
+        click.option("--json", "as_json", is_flag=True, help="Print the result document alone."),
+        click.argument("path", metavar="PROBLEM"),
+    ):
+        command = option(command)
+    return command
+
+
+def plan_and_explain(kind: str, path: str, options: dict[str, Any]) -> tuple[Problem, Document]:
+    document = read_document(path)
+    if isinstance(own := document.get("options", {}), dict):
+        document["options"] = own | {name: value for name, value in options.items() if value is not None}
+    request = read_request({"kind": kind, "problem": document})
+
+    # Imported late, so that --help and bad input need no solver.
+    from explainer_worker.jobs import run_explainer
+    from solver_worker.jobs import run_solver
+
+    with terminal_watch() as watch:
+        draft = run_solver(request, Stretch(watch, 0, SOLVING_SHARE))
+        return request.problem, run_explainer(request, Stretch(watch, SOLVING_SHARE, 1), draft)
+
+
+def print_json(result: Document) -> None:
+    click.echo(json.dumps(result))
+
+
+def exit_with_status(result: Document) -> NoReturn:
+    sys.exit(0 if result["status"] == "complete" else 1)

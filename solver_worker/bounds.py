@@ -1,0 +1,66 @@
+"""Figures that no plan can beat."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from solver_worker.aims import Aims, Score
+from solver_worker.day import Day
+from solver_worker.relaxation import Relaxation, TooManyVariablesError, empty_days
+from solver_worker.ties import Ties
+
+MOST_VARIABLES = 60_000
+SLACK = 1e-3
+
+
+class Bound(NamedTuple):
+    """No plan has fewer open seats, and none with that few has fewer minutes of overtime."""
+
+    open_seats: int
+    overtime: int
+
+    def is_met_by(self, score: Score) -> bool:
+        return (score.open_seats, score.overtime) <= self
+
+
+NOTHING_LEFT = Bound(0, 0)
+
+
+def lower_bound(aims: Aims, ties: Ties, keep_pins: bool, should_stop: Callable[[], bool]) -> Bound | None:
+    """For a roster of at most a week; with `keep_pins`, among the plans that keep them all."""
+    roster = aims.roster
+    duties = roster.duty.copy()
+    allowed = empty_days(roster, range(len(roster.tables)))
+    try:
+        if len(allowed) == 1:
+            return _by_matching(Day(aims, ties, 0), keep_pins)
+        return _by_relaxation(Relaxation(aims, allowed, should_stop, True, MOST_VARIABLES), keep_pins)
+    except TooManyVariablesError:
+        return None
+    finally:
+        roster.set_all(duties)
+
+
+def _by_matching(day: Day, keep_pins: bool) -> Bound | None:
+    pins, seats, _, overtime = day.costs
+    score = day.score(day.match(np.zeros(pins.shape), costs=[pins] * keep_pins + [seats, overtime]))
+    return Bound(score.open_seats, score.overtime) if day.exact else None
+
+
+def _by_relaxation(model: Relaxation, keep_pins: bool) -> Bound | None:
+    pins, seats, _, overtime = model.objectives
+    if not len(model.takes):
+        return Bound(model.offsets.open_seats, 0)
+    if keep_pins:
+        model.program.hold(pins, -model.offsets.pins)
+    values, solved = model.program.minimise(seats)
+    if values is None or not solved:
+        return None
+    filled = math.ceil(seats @ values - SLACK)
+    model.program.hold(seats, filled)
+    values, solved = model.program.minimise(overtime)
+    step = model.minute_step
+    least = math.ceil(overtime @ values / step - SLACK) * step if values is not None and solved else 0
+    return Bound(model.offsets.open_seats + filled, least)

@@ -1,0 +1,32 @@
+"""A small problem of several days, solved outright as an integer program."""
+
+from collections.abc import Callable
+
+from solver_worker.aims import Aims
+from solver_worker.relaxation import Relaxation, empty_days
+
+MOST_VARIABLES = 400
+NODES = 300
+
+
+def is_small(aims: Aims) -> bool:
+    return sum(int(table.able.sum()) for table in aims.roster.tables) <= MOST_VARIABLES
+
+
+def solve_outright(aims: Aims, should_stop: Callable[[], bool]) -> bool:
+    """Improve the roster, one aim after another. Returns whether its Score is proven the best."""
+    roster = aims.roster
+    before, score = roster.duty.copy(), aims.score()
+    indexes = range(len(roster.tables))
+    model = Relaxation(aims, empty_days(roster, indexes), should_stop)
+    model.program.make_whole(model.takes, NODES)
+    values, proven = model.values_of(before), True
+    for objective, offset in zip(model.objectives, model.offsets, strict=True):
+        if len(model.takes) and round(float(objective @ values)) + offset > 0:
+            better, is_best = model.program.minimise(objective, start=values)
+            values, proven = values if better is None else better, proven and is_best
+        model.program.hold(objective, round(float(objective @ values)) + 0.01)
+    model.apply(values, indexes)
+    if aims.score() >= score:
+        roster.set_all(before)
+    return proven

@@ -1,0 +1,40 @@
+"""What the solver does for a job. The Celery tasks and the command line both call this."""
+
+import time
+from collections.abc import Sequence
+
+from shared.documents import Document
+from shared.schemas.reading import build_problem
+from shared.schemas.request import Request
+from shared.watch import Stretch, Watch
+from solver_worker.deadline import Deadline
+from solver_worker.draft import draft_of
+from solver_worker.planner import build_plan
+from solver_worker.simulation.run import simulate
+from solver_worker.spread import Spread
+from solver_worker.weeks import run_week
+
+
+def run_solver(request: Request, watch: Watch, spread: Spread | None = None) -> Document:
+    """The draft for a solve or a simulation. Cancelled or out of time, it is the best so far."""
+    deadline = Deadline(watch, time.time() + request.problem.options.time_limit_seconds)
+    if request.kind == "simulate":
+        return simulate(request, deadline, spread or in_turn, in_turn)
+    return draft_of(request.problem, build_plan(request.problem, deadline, spread or in_turn))
+
+
+def run_piece(piece: Document, watch: Watch) -> Document:
+    if piece["task"] == "week":
+        return run_week(piece, watch)
+    problem = build_problem(piece["problem"])
+    return draft_of(problem, build_plan(problem, Deadline(watch, piece["until"]), in_turn))
+
+
+def in_turn(pieces: Sequence[Document], watch: Watch, stage: str) -> list[Document]:
+    """The `Spread` that runs every piece in this process."""
+    answers = []
+    for number, piece in enumerate(pieces):
+        stretch = Stretch(watch, number / len(pieces), (number + 1) / len(pieces))
+        stretch.report(0, stage)
+        answers.append(run_piece(piece, stretch))
+    return answers

@@ -1,0 +1,140 @@
+"""From a problem to a plan, step by step."""
+
+from dataclasses import dataclass
+
+from shared.asp.facts import Facts
+from shared.asp.review import review_days
+from shared.asp.roster import OFF, Roster
+from shared.domain.problem import Assignment, Problem
+from shared.watch import Stretch, Watch
+from solver_worker import exact, search
+from solver_worker.aims import Aims, Score
+from solver_worker.bounds import NOTHING_LEFT, Bound, lower_bound
+from solver_worker.commitments import place_pins, place_previous
+from solver_worker.day import Day
+from solver_worker.deadline import Deadline
+from solver_worker.spread import Spread
+from solver_worker.ties import Ties
+from solver_worker.weeks import improve_weeks
+
+SETTLING_PASSES = 6
+# How many parts of large days clingo may search, shared among the days.
+PARTS_SEARCHED = 4
+
+
+@dataclass(frozen=True)
+class Outcome:
+    plan: list[Assignment]
+    bound: Bound | None
+    proven: bool
+    stopped: str | None
+
+
+def build_plan(problem: Problem, deadline: Deadline, spread: Spread) -> Outcome:
+    return _Planner(problem, deadline).run(spread)
+
+
+class _Planner:
+    def __init__(self, problem: Problem, deadline: Deadline) -> None:
+        deadline.report(0, "Reading the rules")
+        self.roster = Roster(Facts(problem))
+        self.aims, self.ties = Aims(self.roster), Ties(self.roster)
+        self.deadline = deadline
+        self.days = range(len(self.roster.tables))
+
+    def run(self, spread: Spread) -> Outcome:
+        aims, deadline = self.aims, self.deadline
+        looks_ahead = self.roster.problem.options.look_ahead and len(self.days) > 1
+        place_pins(aims, self.ties, deadline.is_long_past)
+        place_previous(aims, self.ties)
+        self._plan_forward(Stretch(deadline, 0.05, 0.15 if looks_ahead else 0.9))
+        bound = self._look_ahead(spread) if looks_ahead else None
+        deadline.report(0.95, "Checking the plan")
+        self._certify()
+        score = aims.score()
+        if NOTHING_LEFT.is_met_by(score):
+            bound = NOTHING_LEFT
+        elif len(self.days) == 1:
+            bound = lower_bound(aims, self.ties, score.pins == 0, deadline.cancelled)
+        return Outcome(
+            self.roster.plan(), bound, bound is not None and bound.is_met_by(score), deadline.stopped
+        )
+
+    def _plan_forward(self, watch: Watch) -> None:
+        for index in self.days:
+            if self.deadline.is_long_past():
+                return
+            watch.report(index / len(self.days), f"Planning {self.roster.tables[index].day}")
+            self._plan_day(index, keep_sound=False)
+
+    def _plan_day(self, index: int, keep_sound: bool) -> None:
+        day = Day(self.aims, self.ties, index)
+        search.decide(day, day.propose(keep_sound), PARTS_SEARCHED // len(self.days), self.deadline.cancelled)
+
+    def _look_ahead(self, spread: Spread) -> Bound | None:
+        aims, deadline = self.aims, self.deadline
+        day_by_day, day_by_day_score = self.roster.duty.copy(), aims.score()
+        bound = improve_weeks(aims, deadline, Stretch(deadline, 0.15, 0.85), spread)
+        score = aims.score()
+        is_best = bound is not None and bound.is_met_by(score) and not score.changes
+        if not is_best and exact.is_small(aims) and exact.solve_outright(aims, deadline.cancelled):
+            score = aims.score()
+            if not (score.pins or aims.previous):
+                bound = Bound(score.open_seats, score.overtime)
+        self._settle(Stretch(deadline, 0.85, 0.95))
+        # Look-ahead does not know a site's rules about teams, so obeying them may have undone its gain.
+        self._certify_site_rules()
+        if aims.score() > day_by_day_score:
+            self.roster.set_all(day_by_day)
+        return bound
+
+    def _settle(self, watch: Watch) -> None:
+        """Restore the preferences in the order of time. A change alters other days' standings, so repeat."""
+        roster = self.roster
+        best, best_rank = roster.duty.copy(), None
+        for number in range(SETTLING_PASSES):
+            watch.report(number / SETTLING_PASSES, "Settling turns and hours")
+            before = roster.duty.copy()
+            for index in self.days:
+                if self.deadline.is_long_past() or (number and self.deadline.cancelled()):
+                    return
+                self._plan_day(index, keep_sound=True)
+            rank = self._rank()
+            if best_rank is None or rank <= best_rank:
+                best, best_rank = roster.duty.copy(), rank
+            if (roster.duty == before).all() or (not any(rank[1:]) and number):
+                break
+        roster.set_all(best)
+
+    def _rank(self) -> tuple[Score, int, int]:
+        forecasts = (
+            Day(self.aims, self.ties, index).forecast(self.roster.duty[index]) for index in self.days
+        )
+        weights = [forecast.weight for forecast in forecasts if forecast is not None]
+        return self.aims.score(), sum(first for first, _ in weights), sum(second for _, second in weights)
+
+    def _certify_site_rules(self) -> None:
+        if self.roster.facts.rulebook.site_messages:
+            self._certify()
+
+    def _certify(self) -> None:
+        """Hand out only an answer set. A site's rule may see further than the day that was being planned."""
+        roster, facts = self.roster, self.roster.facts
+        replanned: set[int] = set()
+        while breaches := search.breaches_to_mend(
+            breach
+            for _, found in review_days(facts, roster.problem.days, roster.plan())
+            for breach in found.violations
+        ):
+            faulty: dict[int, list[int]] = {}
+            for breach in breaches:
+                index = roster.index_of[roster.problem.shifts[breach.shift].span.day]
+                faulty.setdefault(index, []).append(facts.people[breach.employee])
+            for index, people in faulty.items():
+                if index in replanned or self.deadline.is_long_past():
+                    duties = roster.duty[index].copy()
+                    duties[people] = OFF
+                    roster.set_day(index, duties)
+                else:
+                    replanned.add(index)
+                    self._plan_day(index, keep_sound=True)
