@@ -50,7 +50,7 @@ def issue_token(
 
 def caller_for(session: Session, secret: str) -> Caller | None:
     token = session.scalar(select(Token).filter_by(digest=_digest(secret), revoked_at=None))
-    return token and Caller(token.office, token.role, token.terminal_id, token.key, token.name)
+    return Caller(token.office, token.role, token.terminal_id, token.key, token.name) if token else None
 
 
 def adopt_first_token(database: Database, secret: str) -> None:

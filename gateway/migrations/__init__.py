@@ -20,14 +20,18 @@ _one_at_a_time = threading.Lock()
 
 
 def open_database(settings: Settings) -> Database:
-    """The database, made or brought up to date. Gateways that start together take turns."""
     database = Database(settings)
+    bring_up_to_date(database)
+    return database
+
+
+def bring_up_to_date(database: Database) -> None:
+    """Gateways that start together take turns."""
     with database.reading() as session:
         up_to_date = revision_of(session.connection()) == known_revisions()[-1]
     if not up_to_date:
         with database.writing() as session:
             migrate(session.connection())
-    return database
 
 
 def migrate(connection: Connection, target: str = "head") -> None:

@@ -146,7 +146,7 @@ def _commit(change: Change, proposal: Proposal, violations: list[Document], reas
             waived = [
                 {key: violation[key] for key in ("id", "rule", "message")}
                 for violation in violations
-                if violation.get("shift") == shift.id or violation.get("shift") not in proposal.teams
+                if shift.id in violation["shifts"] or proposal.teams.keys().isdisjoint(violation["shifts"])
             ]
             approval = signature | {"reason": reason, "waived": waived}
             book(change, shift, work_on(shift, proposal.teams[shift.id]), approval, reason, APPROVED)

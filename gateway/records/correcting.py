@@ -38,7 +38,7 @@ def correct(change: Change, rows: Sequence[Document], reason: str) -> list[Shift
 
 
 def _worked(shift: ShiftRecord, member: Document, zone: ZoneInfo) -> Work:
-    times = {key: local(member.get(key, shift.document[key]), zone) for key in ("start", "end")}
+    times = {key: local((shift.document | member)[key], zone) for key in ("start", "end")}
     span = read_span(times, zone)
     if abs(span.start - shift.start_minute) > MOST_MINUTES_OFF:
         raise ValueError(

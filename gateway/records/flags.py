@@ -70,7 +70,7 @@ def _absent() -> Select[Any, Any, Any]:
         & (AbsenceRecord.start_minute < Booking.end_minute)
         & (AbsenceRecord.end_minute > Booking.start_minute)
     )
-    return _booked().add_columns(AbsenceRecord).join(AbsenceRecord, overlaps).order_by(AbsenceRecord.key)  # type: ignore[return-value]
+    return _booked().add_columns(AbsenceRecord).join(AbsenceRecord, overlaps).order_by(AbsenceRecord.key)
 
 
 def _gone() -> Select[Any, Any]:

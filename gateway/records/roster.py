@@ -74,7 +74,7 @@ def current_team(shift: ShiftRecord, approved: Team | None) -> Team:
 
 def _plan(shift: ShiftRecord, approved: Team | None, flags: list[Document]) -> Document:
     team = current_team(shift, approved)
-    missing = Counter(shift.document["needs"]) - Counter(member["skill"] for member in team)
+    missing = Counter[str](shift.document["needs"]) - Counter(member["skill"] for member in team)
     return {
         "state": shift.state,
         "team": team,

@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import ColumnElement, func, select
+from sqlalchemy import ColumnElement, case, func, select
 from sqlalchemy.orm import Session
 
 from gateway.records.models import APPROVED, DRAFT, WORKED, Booking, HistoryRecord, ShiftRecord, SkillRecord
@@ -132,12 +132,12 @@ def _stored_between(
         return condition & table.employee.in_(people) if 0 < len(people) <= FEW_PEOPLE else condition
 
     vessel = ShiftRecord.document["vessel"].as_string()
-    booked = select(*_columns(Booking), ShiftRecord.id, vessel, ShiftRecord.state).join(ShiftRecord)
+    source = case((ShiftRecord.state == WORKED, WORKED), else_=APPROVED)
+    booked = select(*_columns(Booking), ShiftRecord.id, vessel, source).join(ShiftRecord)
     history = select(*_columns(HistoryRecord)).where(wanted(HistoryRecord))
-    return [
-        Work(*row[:-1], WORKED if row[-1] == WORKED else APPROVED)  # type: ignore[misc]
-        for row in session.execute(booked.where(wanted(Booking)).order_by(Booking.key))
-    ] + [Work(*row) for row in session.execute(history)]
+    return [Work(*row) for row in session.execute(booked.where(wanted(Booking)).order_by(Booking.key))] + [
+        Work(*row) for row in session.execute(history)
+    ]
 
 
 def _columns(table: Any) -> tuple[Any, ...]:

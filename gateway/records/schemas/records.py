@@ -1,5 +1,7 @@
 """Records as they are sent: a problem document's rows, and what only the records need."""
 
+from typing import Any
+
 from marshmallow import fields, validate
 
 from gateway.records.models import LEAVE_STATES
@@ -31,9 +33,9 @@ class CallSchema(ShiftSchema):
 
 
 class TerminalId(Text):
-    def __init__(self, **options: bool) -> None:
+    def __init__(self, **options: Any) -> None:
         error = "must be up to 63 letters, digits, '-' and '_', and start with a letter or a digit"
-        super().__init__(validate=validate.Regexp(f"^{TERMINAL_ID}$", error=error), **options)  # type: ignore[arg-type]
+        super().__init__(validate=validate.Regexp(f"^{TERMINAL_ID}$", error=error), **options)
 
 
 class NewTerminalSchema(StrictSchema):
