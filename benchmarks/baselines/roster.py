@@ -51,7 +51,9 @@ class Roster:
     def fill_greedily(self, crew: Sequence[str]) -> None:
         """Staff a shift or a double as a careful clerk would: scarcest role first, by the preferences."""
         pool = [employee for employee in self.terminal.people if self.is_free(employee, crew[:1])]
-        stayers = {employee for employee in pool if self.is_free(employee, crew)}
+        stayers = [employee for employee in pool if self.is_free(employee, crew)]
+        if len(stayers) >= self.terminal.seats(crew[0]):
+            pool = stayers
         rows = self._pick(crew[0], {employee: self.roles(employee, crew[0]) for employee in pool})
         for shift in crew[1:]:
             roles = {

@@ -1,0 +1,74 @@
+"""Each way of building a plan, timed as a whole process, from its start to its last line of output."""
+
+import json
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+from benchmarks.checker import Score
+from benchmarks.stack import ROOT, clean_environment
+from shared.documents import Document
+
+# Short runs are noisy, so they are repeated and the quickest counts.
+MOST_RUNS, ENOUGH_SECONDS = 3, 4
+PROBLEM = "PROBLEM"
+
+
+class WrongResultError(Exception):
+    """A contender failed, or the checker disagrees with it. No figure of such a run is worth printing."""
+
+
+class Run(NamedTuple):
+    seconds: float
+    cpu_seconds: float
+    megabytes: float
+    result: Document
+    score: Score
+
+
+def quaycrew(problem: Document, look_ahead: bool) -> Run:
+    options = problem.get("options", {}) | {"look_ahead": look_ahead}
+    return _quickest(problem | {"options": options}, ["cli", "solve", PROBLEM, "--json"])
+
+
+def pairwise(problem: Document) -> Run:
+    return _quickest(problem, ["benchmarks.baselines.pairwise", PROBLEM])
+
+
+def cp_sat(problem: Document, seconds: float) -> Run:
+    return _quickest(problem, ["benchmarks.baselines.cp_sat", PROBLEM, str(seconds)])
+
+
+def verified(problem: Document, result: Document) -> Score:
+    """The checker's score of a built plan, which must be legal and have the totals that it claims."""
+    score = Score(problem, result["assignments"])
+    if not score.legal:
+        raise WrongResultError(f"the plan breaks {', '.join(sorted(score.broken_rules))}")
+    if result.get("totals", score.totals) != score.totals:
+        raise WrongResultError(f"the plan claims {result['totals']}, and has {score.totals}")
+    return score
+
+
+def _quickest(problem: Document, command: Sequence[str]) -> Run:
+    runs: list[Run] = []
+    while len(runs) < MOST_RUNS and sum(run.seconds for run in runs) < ENOUGH_SECONDS:
+        runs.append(_once(problem, command))
+    return min(runs, key=lambda run: run.seconds)
+
+
+def _once(problem: Document, command: Sequence[str]) -> Run:
+    with TemporaryDirectory() as folder:
+        source, figures = Path(folder, "problem.json"), Path(folder, "figures.json")
+        source.write_text(json.dumps(problem))
+        timed = [sys.executable, "-m", *(str(source) if word == PROBLEM else word for word in command)]
+        stopwatch = [sys.executable, "-m", "benchmarks.stopwatch", str(figures)]
+        done = subprocess.run(stopwatch + timed, cwd=ROOT, env=clean_environment(), capture_output=True)
+        # An incomplete plan and a crash both exit with 1, but only the plan is printed.
+        if done.returncode > 1 or not done.stdout:
+            raise WrongResultError(f"{command[0]} failed:\n{done.stderr.decode(errors='replace')}")
+        seconds, cpu_seconds, megabytes = json.loads(figures.read_text())
+    result = json.loads(done.stdout)
+    return Run(seconds, cpu_seconds, megabytes, result, verified(problem, result))

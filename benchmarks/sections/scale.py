@@ -1,0 +1,25 @@
+"""What ten times the people and shifts cost."""
+
+from benchmarks import contenders, tables
+from shared.demo import make_terminal
+
+
+def report(staff: int) -> None:
+    tables.heading("Ten times the size", "A made-up week, day by day. Times are of the whole process.")
+    tables.columns("people", "shifts", "seats", "time", "ratio", "peak memory", "open seats", "overtime")
+    runs = []
+    for people in (staff, 10 * staff):
+        problem = make_terminal(people, days=7)
+        run = contenders.quaycrew(problem, look_ahead=False)
+        runs.append(run)
+        totals = run.score.totals
+        tables.row(
+            people,
+            len(problem["shifts"]),
+            totals["seats"],
+            tables.seconds(run.seconds),
+            f"{run.seconds / runs[0].seconds:.1f}",
+            f"{run.megabytes:,.0f} MB",
+            totals["open_seats"],
+            tables.hours(totals["overtime_hours"]),
+        )

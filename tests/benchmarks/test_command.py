@@ -1,0 +1,64 @@
+"""`python -m benchmarks`, on problems too small to say anything of speed."""
+
+import json
+
+import pytest
+from click.testing import CliRunner
+
+from benchmarks import contenders
+from benchmarks.__main__ import main
+from benchmarks.contenders import WrongResultError, verified
+from tests.support.builders import assignments, problem, shift
+
+EVENING_AND_MORNING = problem(["ada"], [shift("evening", "Mon 14-22"), shift("morning", "Tue 06-14")])
+
+
+@pytest.fixture(autouse=True)
+def single_runs(monkeypatch):
+    monkeypatch.setattr(contenders, "MOST_RUNS", 1)
+
+
+def table_of(*arguments):
+    done = CliRunner().invoke(main, arguments, catch_exceptions=False)
+    assert done.exit_code == 0, done.output
+    names, _, *rows = (line[2:-2].split(" | ") for line in done.stdout.splitlines() if line.startswith("|"))
+    return [dict(zip(names, row, strict=True)) for row in rows]
+
+
+def test_it_compares_the_planners_on_a_given_problem(tmp_path):
+    path = tmp_path / "problem.json"
+    path.write_text(json.dumps(EVENING_AND_MORNING))
+    rows = table_of(str(path), "--only", "compare", "--size", "week")
+    assert [row["planner"] for row in rows[:3]] == [
+        "pairwise",
+        "Quaycrew, day by day",
+        "Quaycrew, look-ahead",
+    ]
+    assert {(row["seats"], row["open seats"], row["overtime"]) for row in rows} == {("2", "1", "0 h")}
+
+
+def test_it_scales_a_made_up_week_tenfold():
+    assert [row["people"] for row in table_of("--only", "scale", "--staff", "10")] == ["10", "100"]
+
+
+def test_it_times_edits_through_the_service():
+    jobs = [row["job"].split()[0] for row in table_of("--only", "edit", "--staff", "10")]
+    assert jobs == ["solve", "check", "check"]
+
+
+def test_a_faulty_problem_is_refused_by_name(tmp_path):
+    path = tmp_path / "problem.json"
+    path.write_text(json.dumps(EVENING_AND_MORNING | {"shfits": []}))
+    refusal = CliRunner().invoke(main, [str(path)])
+    assert refusal.exit_code == 2
+    assert "shfits" in refusal.stderr
+
+
+def test_a_plan_that_breaks_a_rule_gets_no_figures():
+    with pytest.raises(WrongResultError, match="breaks rest"):
+        verified(EVENING_AND_MORNING, {"assignments": assignments([("evening", "ada"), ("morning", "ada")])})
+
+
+def test_nor_does_one_with_wrong_totals():
+    with pytest.raises(WrongResultError, match="claims"):
+        verified(EVENING_AND_MORNING, {"assignments": [], "totals": {"open_seats": 0}})
