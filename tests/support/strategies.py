@@ -4,10 +4,11 @@ Hypothesis hands out a seed and plain dice do the rest: its own draws lean so fa
 first choices that rules which need three things to meet would seldom be reached.
 """
 
+import json
 from datetime import date, datetime, timedelta
 from random import Random
 
-from hypothesis import HealthCheck, Phase, settings
+from hypothesis import HealthCheck, Phase, note, settings
 from hypothesis import strategies as st
 
 from benchmarks.checker import Row, Score, Terminal
@@ -37,6 +38,7 @@ def seeded(examples):
         derandomize=True,
         database=None,
         deadline=None,
+        report_multiple_bugs=False,
         phases=[Phase.explicit, Phase.generate],
         suppress_health_check=list(HealthCheck),
     )
@@ -48,7 +50,7 @@ def dice():
 
 def problems(days=1, previous=False):
     """Problem documents of up to `days` days. With `previous`, each has a plan to keep to."""
-    return dice().map(lambda dice: random_problem(dice, days, previous))
+    return dice().map(lambda dice: _noted(random_problem(dice, days, previous)))
 
 
 def problems_with_plans(days=1, legal=False):
@@ -56,7 +58,7 @@ def problems_with_plans(days=1, legal=False):
 
     def build(dice):
         document = random_problem(dice, days)
-        return document, random_plan(dice, document, legal)
+        return _noted(document), _noted(random_plan(dice, document, legal))
 
     return dice().map(build)
 
@@ -104,6 +106,12 @@ def random_plan(dice, document, legal=False):
                 break
     kept = {row for row in plan if legal or dice.random() < 0.85}
     return sorted(kept.union([] if legal else rows[: dice.randint(1, 3)]))
+
+
+def _noted(value):
+    """A failing test prints it whole, ready to be saved as a file."""
+    note(json.dumps(value))
+    return value
 
 
 def _times(day, start, length):
