@@ -1,7 +1,6 @@
 """Who can take a seat, and why the others cannot."""
 
 from dataclasses import dataclass
-from datetime import date
 
 from explainer_worker.case import Case, Seat
 from explainer_worker.causes import (
@@ -11,11 +10,16 @@ from explainer_worker.causes import (
     is_busy,
     prospect,
     questions,
+    site_bars,
     telling_place,
+    with_team_bars,
 )
 from explainer_worker.judge import Judge
 from explainer_worker.ranking import ranked
+from explainer_worker.repairs.seatings import seatings
+from explainer_worker.repairs.suggestions import as_repair
 from explainer_worker.wording.phrases import Parts, clauses, phrase, worded
+from explainer_worker.wording.suggestions import suggestion_document
 from shared.asp.review import Standing
 from shared.documents import Document
 from shared.domain.clock import hours, monday_of
@@ -29,33 +33,80 @@ class Candidate:
     seat: Seat
     prospect: Prospect
     standing: Standing | None
-    bars: list[Document]
+    is_busy: bool
     suggestion: Document | None = None
+
+    @property
+    def is_free(self) -> bool:
+        return not self.is_busy and not self.prospect.bars
 
 
 def candidates_document(case: Case, asked: request.Seat) -> Document:
-    judge, day = Judge(case), case.day_of(asked.shift)
+    judge = Judge(case)
     seats = _seats(case, asked)
-    vacant = case.duty(asked.employee, day) if asked.employee else ()
+    shift, skill = case.names.shift(asked.shift), seats[0][1] if asked.employee else asked.skill
+    candidates = _weighed(judge, seats, asked.employee)
+    if skill is None:
+        _seat_in_any_role(judge, candidates)
+    else:
+        _seat(judge, candidates, asked.employee)
+    rows = [_document(case, row, rank) for rank, row in enumerate(_in_order(case, candidates), 1)]
+    role = phrase("name.seat", skill=skill, shift=shift) if skill else shift
+    free = sum(row.is_free and row.person != asked.employee for row in candidates)
+    heading = phrase("candidates" if free else "candidates.none", seat=role, count=free, people=len(rows))
+    return {"shift": asked.shift, "skill": skill, **worded(heading), "candidates": rows}
+
+
+def _weighed(judge: Judge, seats: list[Seat], leaver: str | None) -> list[Candidate]:
+    """Everyone, in the role in which they come nearest."""
+    case, day = judge.case, judge.case.day_of(seats[0][0])
+    vacant = case.duty(leaver, day) if leaver else ()
     choices = {person: _choices(case, person, seats) for person in case.problem.employees}
-    wanted = [(person, seat) for person, own in choices.items() for seat in own]
-    pairs = list(dict.fromkeys(questions(case, wanted, vacant)))
-    standings = judge.weigh(day, pairs)
+    pairs = list(questions(case, ((person, seat) for person, own in choices.items() for seat in own), vacant))
+    standings = judge.weigh(day, dict.fromkeys(pairs))
     judge.ask(pairs)
     candidates = []
     for person, own in choices.items():
-        prospects = {seat: prospect(judge, person, seat, vacant) for seat in own}
-        seat = min(own, key=lambda seat: len(prospects[seat].bars))
-        bars = bar_causes(case, prospects[seat])
-        if person != asked.employee and is_busy(case, person, seat):
-            bars = sorted([busy_cause(case, person, seat), *bars], key=lambda bar: telling_place(bar["rule"]))
-        standing = standings.get((person, prospects[seat].duty))
-        candidates.append(Candidate(person, seat, prospects[seat], standing, bars))
-    rows = [
-        _document(case, day, candidate, rank, candidate.person == asked.employee)
-        for rank, candidate in enumerate(_in_order(case, candidates), 1)
-    ]
-    return {"shift": asked.shift, "skill": asked.skill, "candidates": rows}
+        seat, found = min(
+            ((seat, prospect(judge, person, seat, vacant)) for seat in own), key=lambda row: len(row[1].bars)
+        )
+        if person == leaver:
+            theirs = [
+                row for row in judge.violations(day) if row[1:3] == (person, seat[0]) and not row.detail
+            ]
+            found = found._replace(
+                bars=found.bars + [row for row in site_bars(case, person, theirs) if row not in found.bars]
+            )
+        busy = person != leaver and is_busy(case, person, seat)
+        candidates.append(Candidate(person, seat, found, standings.get((person, found.duty)), busy))
+    return candidates
+
+
+def _seat(judge: Judge, candidates: list[Candidate], leaver: str | None) -> None:
+    """Give each candidate their suggestion, and the bars that only trying it shows."""
+    case = judge.case
+    newcomers = {
+        row.person: row
+        for row in candidates
+        if row.seat not in case.duty(row.person, case.day_of(row.seat[0]))
+    }
+    duties = {person: row.prospect.duty for person, row in newcomers.items()}
+    given_up = (leaver, candidates[0].seat) if leaver else None
+    for person, (edit, outcome) in seatings(judge, duties, given_up).items():
+        candidate = newcomers[person]
+        if repair := as_repair(case, edit, outcome):
+            candidate.suggestion = suggestion_document(case, edit, repair.relax)
+        if candidate.is_free:
+            candidate.prospect = candidate.prospect._replace(bars=site_bars(case, person, outcome.breaks))
+
+
+def _seat_in_any_role(judge: Judge, candidates: list[Candidate]) -> None:
+    """With no seat named, nobody is asked to make way."""
+    free = [row for row in candidates if row.is_free]
+    prospects = with_team_bars(judge, {(row.person, row.seat): row.prospect for row in free})
+    for row in free:
+        row.prospect = prospects[row.person, row.seat]
+    _seat(judge, [row for row in free if row.is_free and judge.case.room(row.seat) > 0], None)
 
 
 def _seats(case: Case, asked: request.Seat) -> list[Seat]:
@@ -84,22 +135,28 @@ def _choices(case: Case, person: str, seats: list[Seat]) -> list[Seat]:
 def _in_order(case: Case, candidates: list[Candidate]) -> list[Candidate]:
     """The free by the preferences, then the barred by how near they come."""
     by_person = {candidate.person: candidate for candidate in candidates}
-    standings = {row.person: row.standing for row in candidates if row.standing and not row.bars}
+    standings = {row.person: row.standing for row in candidates if row.standing and row.is_free}
     barred = sorted(
-        (candidate for candidate in candidates if candidate.bars),
+        (candidate for candidate in candidates if not candidate.is_free),
         key=lambda row: (
             row.seat[1] not in case.problem.employees[row.person].skills,
             row.suggestion is None,
             "relax" in (row.suggestion or {}),
-            len(row.bars),
+            (row.suggestion or {}).get("opens_seats", 0),
+            len(row.prospect.bars),
             case.names.person(row.person),
         ),
     )
     return [by_person[person] for person in ranked(standings, case.problem.policy.fair_gap_minutes)] + barred
 
 
-def _document(case: Case, day: date, candidate: Candidate, rank: int, seated: bool) -> Document:
-    person, standing, bars = case.problem.employees[candidate.person], candidate.standing, candidate.bars
+def _document(case: Case, candidate: Candidate, rank: int) -> Document:
+    person, standing = case.problem.employees[candidate.person], candidate.standing
+    day = case.day_of(candidate.seat[0])
+    bars = bar_causes(case, person.id, candidate.prospect)
+    if candidate.is_busy:
+        bars.append(busy_cause(case, person.id, candidate.seat))
+        bars.sort(key=lambda bar: telling_place(bar["rule"]))
     skills = case.problem.skills
     turns = [
         (row.span, row.skill)
@@ -111,7 +168,7 @@ def _document(case: Case, day: date, candidate: Candidate, rank: int, seated: bo
     if bars or standing is None:
         parts = clauses([bar["parts"] for bar in bars])
     else:
-        parts = clauses(_merits(case, candidate, standing, week_hours, seated))
+        parts = clauses(_merits(case, candidate, standing, week_hours))
     return {
         "employee": person.id,
         "name": person.name,
@@ -133,10 +190,9 @@ def _document(case: Case, day: date, candidate: Candidate, rank: int, seated: bo
     }
 
 
-def _merits(
-    case: Case, candidate: Candidate, standing: Standing, week_hours: float, seated: bool
-) -> list[Parts]:
+def _merits(case: Case, candidate: Candidate, standing: Standing, week_hours: float) -> list[Parts]:
     at_work = case.duty(candidate.person, case.day_of(candidate.seat[0]))
+    seated = candidate.seat in at_work
     merits = [
         phrase("candidate.seated" if seated else "candidate.extends" if at_work else "candidate.free"),
         phrase("candidate.week", hours=week_hours),

@@ -2,20 +2,30 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import replace
 from datetime import date
 from functools import cached_property
+from typing import NamedTuple
 
 from explainer_worker.wording.names import Names
 from shared.asp.facts import Duty, duties_of
 from shared.asp.review import Breach, Clash
 from shared.asp.rulebook import load_rulebook
 from shared.domain.clock import Span
+from shared.domain.narrowing import narrowed
 from shared.domain.problem import Absence, Assignment, Problem, Worked
 from shared.domain.totals import open_seats, weekly_minutes
 
 # A shift and a skill.
 Seat = tuple[str, str]
+
+
+class ShiftPin(NamedTuple):
+    shift: str
+    employee: str
+    skill: str | None
+
+    def is_kept_by(self, duty: Duty) -> bool:
+        return any(shift == self.shift and self.skill in (None, skill) for shift, skill in duty)
 
 
 class Case:
@@ -64,9 +74,14 @@ class Case:
         """Below zero for a role with too many people."""
         return self.seats(seat) - len(self.team(seat))
 
-    def pins(self, person: str, day: date) -> list[tuple[str, str | None]]:
-        """As shift and skill."""
+    def pins(self, person: str, day: date) -> list[ShiftPin]:
         return self.all_pins.get((person, day), [])
+
+    def unpins(self, person: str, duty: Duty) -> bool:
+        """Whether this duty in place of the person's own would lose a pin that the plan keeps."""
+        day = self.day_of(duty[0][0])
+        own = self.duty(person, day)
+        return any(pin.is_kept_by(own) and not pin.is_kept_by(duty) for pin in self.pins(person, day))
 
     def clashing_shift(self, breach: Breach) -> str | None:
         """The planned shift on the other side of a clash."""
@@ -88,13 +103,8 @@ class Case:
         """The problem and the plan of some days, with the other days' work as history."""
         if len(days) == len(self.problem.days):
             return self.problem, list(self.plan)
-        shifts = {key: shift for key, shift in self.problem.shifts.items() if shift.span.day in days}
-        history = (
-            *self.problem.history,
-            *self.problem.work_of(r for r in self.plan if r.shift not in shifts),
-        )
-        problem = replace(self.problem, shifts=shifts, history=history, previous=())
-        return problem, [row for row in self.plan if row.shift in shifts]
+        shifts = {shift.id for day in days for shift in self.problem.days[day]}
+        return narrowed(self.problem, shifts, self.plan), [row for row in self.plan if row.shift in shifts]
 
     @cached_property
     def open_seats(self) -> dict[Seat, int]:
@@ -124,11 +134,11 @@ class Case:
         return weekly_minutes(row for rows in self.work.values() for row in rows)
 
     @cached_property
-    def all_pins(self) -> dict[tuple[str, date], list[tuple[str, str | None]]]:
-        pins: dict[tuple[str, date], list[tuple[str, str | None]]] = {}
+    def all_pins(self) -> dict[tuple[str, date], list[ShiftPin]]:
+        pins: dict[tuple[str, date], list[ShiftPin]] = {}
         for shift in self.problem.shifts.values():
             for person, skill in shift.include:
-                pins.setdefault((person, shift.span.day), []).append((shift.id, skill))
+                pins.setdefault((person, shift.span.day), []).append(ShiftPin(shift.id, person, skill))
         return pins
 
     @cached_property

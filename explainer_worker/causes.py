@@ -1,10 +1,12 @@
 """Why a person cannot take a seat, as the plan stands."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from explainer_worker.case import Case, Seat
+from explainer_worker.case import Case, Seat, ShiftPin
 from explainer_worker.judge import Judge
+from explainer_worker.repairs.edits import Move
+from explainer_worker.repairs.trials import Trial, run_trials
 from explainer_worker.violations import gather
 from explainer_worker.wording.breaches import breach_parts
 from explainer_worker.wording.phrases import Parts, phrase, worded
@@ -80,14 +82,49 @@ def prospect(judge: Judge, person: str, seat: Seat, vacant: Collection[Seat] = (
     return min(prospects, key=lambda found: len(found.bars))
 
 
-def bar_causes(case: Case, found: Prospect) -> list[Document]:
+def with_team_bars(
+    judge: Judge, prospects: Mapping[tuple[str, Seat], Prospect]
+) -> dict[tuple[str, Seat], Prospect]:
+    """A site's rule may keep someone off a team although their own rules allow it."""
+    case, prospects = judge.case, dict(prospects)
+    unbarred = [pair for pair, found in prospects.items() if case.site_messages and not found.bars]
+    trials = [
+        Trial((Move(person, case.day_of(seat[0]), prospects[person, seat].duty),))
+        for person, seat in unbarred
+    ]
+    for pair, outcome in zip(unbarred, run_trials(judge, trials), strict=True):
+        prospects[pair] = prospects[pair]._replace(bars=site_bars(case, pair[0], outcome.breaks))
+    return prospects
+
+
+def site_bars(case: Case, person: str, breaches: Iterable[Breach]) -> list[Breach]:
+    """One for each site rule broken; about the person, if the rule blames them."""
+    theirs_last = sorted(breaches, key=lambda breach: breach.employee == person)
+    return list({breach.rule: breach for breach in theirs_last if breach.rule in case.site_messages}.values())
+
+
+def pin_seats(case: Case, pin: ShiftPin) -> list[Seat]:
+    """The seats that would keep a pin; any one, if the person is qualified for none."""
+    if pin.skill is not None:
+        return [(pin.shift, pin.skill)]
+    needs, held = case.problem.shifts[pin.shift].needs, case.problem.employees[pin.employee].skills
+    return [(pin.shift, skill) for skill in [skill for skill in needs if skill in held] or list(needs)[:1]]
+
+
+def pin_prospects(judge: Judge, pin: ShiftPin) -> list[tuple[Seat, Prospect]]:
+    """The most promising first."""
+    prospects = [(seat, prospect(judge, pin.employee, seat)) for seat in pin_seats(judge.case, pin)]
+    return sorted(prospects, key=lambda row: (len(row[1].bars), judge.case.room(row[0]) <= 0))
+
+
+def bar_causes(case: Case, person: str, found: Prospect) -> list[Document]:
     """A cause for each rule."""
     if len(found.bars) < 2:
         told = found.bars
     else:
         told = list({row.told.rule: row.told for row in gather(case, found.bars)}.values())
     return [
-        cause(bar.employee, bar.rule, breach_parts(case, bar, found.duty))
+        cause(person, bar.rule, breach_parts(case, bar, found.duty))
         for bar in sorted(told, key=lambda bar: telling_place(bar.rule))
     ]
 

@@ -4,13 +4,24 @@ from collections import Counter
 from collections.abc import Hashable, Sequence
 
 from explainer_worker.case import Case, Seat
-from explainer_worker.causes import FREE, bar_causes, busy_cause, free_cause, is_busy, prospect, questions
+from explainer_worker.causes import (
+    FREE,
+    bar_causes,
+    busy_cause,
+    free_cause,
+    is_busy,
+    prospect,
+    questions,
+    with_team_bars,
+)
 from explainer_worker.judge import Judge
 from explainer_worker.wording.names import rule_name
 from explainer_worker.wording.phrases import Parts, phrase, worded
 from shared.documents import Document
 
 MOST_CAUSES = 50_000
+# Under a site's rules each person who is off needs a trial, which costs as much as this many causes.
+TRIAL_COST = 5
 
 
 def within_budget(case: Case) -> list[Seat]:
@@ -20,7 +31,10 @@ def within_budget(case: Case) -> list[Seat]:
         if causes >= MOST_CAUSES:
             break
         seats.append(seat)
-        causes += len(case.holders[seat[1]])
+        holders = case.holders[seat[1]]
+        causes += len(holders)
+        if case.site_messages:
+            causes += TRIAL_COST * sum(not is_busy(case, person, seat) for person in holders)
     return seats
 
 
@@ -33,7 +47,7 @@ def open_seat_documents(judge: Judge, explained: Sequence[Seat]) -> list[Documen
         if not is_busy(case, person, seat)
     ]
     judge.ask(questions(case, idle))
-    prospects = {pair: prospect(judge, *pair) for pair in idle}
+    prospects = with_team_bars(judge, {pair: prospect(judge, *pair) for pair in idle})
     # Most causes read the same for many seats.
     known: dict[Hashable, list[Document]] = {}
 
@@ -48,7 +62,7 @@ def open_seat_documents(judge: Judge, explained: Sequence[Seat]) -> list[Documen
             if found is None:
                 known[key] = [busy_cause(case, person, seat)]
             else:
-                known[key] = bar_causes(case, found) or [free_cause(case, person)]
+                known[key] = bar_causes(case, person, found) or [free_cause(case, person)]
         return known[key]
 
     causes = {seat: [causes_of(person, seat) for person in case.holders[seat[1]]] for seat in explained}

@@ -1,21 +1,49 @@
 """Who was passed over, and where one preference gave way to another."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
+from typing import TypeVar
 
 from explainer_worker.case import Case
-from explainer_worker.judge import Pair
+from explainer_worker.judge import Judge, Pair
 from explainer_worker.repairs.edits import Edit, Move
+from explainer_worker.repairs.trials import Trial, run_trials
 from explainer_worker.wording.phrases import Parts, phrase, worded
 from explainer_worker.wording.suggestions import suggestion_document
-from shared.asp.facts import Duty
 from shared.asp.review import Overruled, PassedOver, Standing
 from shared.documents import Document
 from shared.domain.clock import hours
 
+Finding = TypeVar("Finding", PassedOver, Overruled)
+# Each round tries this many times more rivals than the last.
+WIDENING = 4
 
-def swap(case: Case, day: date, person: str, chosen: str) -> Edit:
+
+def with_legal_swap(judge: Judge, found: Sequence[Finding], nearby: bool = True) -> list[Finding]:
+    """Each finding once. The rules name a swap that each person's own rules allow; a site's may yet forbid it."""
+    case = judge.case
+    if not case.site_messages:
+        return sorted(found, key=lambda row: row.day)
+    rivals: defaultdict[object, list[Finding]] = defaultdict(list)
+    for row in found:
+        rivals[row._replace(chosen="", duty=())].append(row)
+    waiting, upheld, width = list(rivals.values()), [], 1
+    while waiting:
+        edits = list({_swap(case, row): None for rows in waiting for row in rows[:width]})
+        outcomes = dict(zip(edits, run_trials(judge, [Trial(edit) for edit in edits], nearby), strict=True))
+        legal = [
+            next((row for row in rows[:width] if not outcomes[_swap(case, row)].breaks), None)
+            for rows in waiting
+        ]
+        upheld += [row for row in legal if row]
+        waiting = [rows[width:] for rows, row in zip(waiting, legal, strict=True) if not row and rows[width:]]
+        width *= WIDENING
+    return sorted(upheld, key=lambda row: (row.day, row))
+
+
+def _swap(case: Case, found: PassedOver | Overruled) -> Edit:
+    person, chosen, day = found.employee, found.chosen, found.day
     return Move(person, day, case.duty(chosen, day)), Move(chosen, day, case.duty(person, day))
 
 
@@ -33,11 +61,11 @@ def passed_over_document(case: Case, found: PassedOver, standings: Mapping[Pair,
         "employees": [found.employee, found.chosen],
         "day": found.day.isoformat(),
         "shift": shift,
-        "shifts": _shifts(found.duty),
+        "shifts": list(dict(found.duty)),
         "skill": skill,
         **worded(phrase(found.rule, **people, duty=case.names.duty(found.duty)) | figures),
         "causes": [],
-        "suggestions": [suggestion_document(case, swap(case, found.day, found.employee, found.chosen))],
+        "suggestions": [suggestion_document(case, _swap(case, found))],
     }
 
 
@@ -58,10 +86,6 @@ def overruled_documents(case: Case, overruled: list[Overruled]) -> list[Document
         }
         for (day, rule, by), people in sorted(groups.items())
     ]
-
-
-def _shifts(duty: Duty) -> list[str]:
-    return list(dict(duty))
 
 
 def _figures(case: Case, found: PassedOver, passed: Standing, chosen: Standing) -> Parts:

@@ -46,7 +46,8 @@ def _overruled(overruled: list[Document]) -> Iterator[Document]:
         groups[row["rule"], row["by"]].append(row)
     for (rule, by), rows in sorted(groups.items(), reverse=True):
         count = sum(len(row["employees"]) for row in rows)
-        yield _group(rule, "overruled", count, rows, {"rule": rule_name(rule), "by": rule_name(by)})
+        names = {"rule": rule_name(rule), "by": rule_name(by)}
+        yield _group(rule, "overruled", count, rows, names) | {"by": by}
 
 
 def _group(rule: str, severity: str, count: int, rows: list[Document], values: Parts) -> Document:

@@ -18,6 +18,16 @@ class Violation:
     told: Breach
     breaches: tuple[Breach, ...]
 
+    def includes(self, case: Case, breach: Breach) -> bool:
+        """Whether a breach in an edited plan is still this problem."""
+        if isinstance(breach.detail, Limit):
+            first, last = breach.detail.first, breach.detail.last
+            return any(
+                own[:2] == breach[:2] and isinstance(own.detail, Limit) and own.detail[1:3] == (first, last)
+                for own in self.breaches
+            )
+        return _identity(case, breach) == _identity(case, self.told)
+
 
 def gather(case: Case, breaches: Iterable[Breach]) -> list[Violation]:
     """In the order of time."""

@@ -152,6 +152,11 @@ _SUGGESTIONS: Phrases = {
 }
 
 _CANDIDATES: Phrases = {
+    "candidates": (
+        "for {seat}, 1 person of {people} is free",
+        "for {seat}, {count} people of {people} are free",
+    ),
+    "candidates.none": "for {seat}, nobody is free",
     "candidate.free": "free",
     "candidate.seated": "has this seat now",
     "candidate.extends": "works the other half",
@@ -201,9 +206,12 @@ _OVERVIEW: Phrases = {
         "the preferences are relaxed: someone is passed over once",
         "the preferences are relaxed: someone is passed over {count} times",
     ),
-    "notice.no_suggestions": "the job was stopped, so no repairs were sought",
-    "notice.suggestions_capped": "repairs were sought for the first {sought} of {count} problems; "
+    "notice.not_explained": "the job was stopped before causes and repairs were sought; "
+    "check this plan to get them",
+    "notice.repairs_capped.violations": "repairs were sought for the first {sought} of {count} violations; "
     "mend those, or check fewer days, to get the rest",
+    "notice.repairs_capped.open_seats": "repairs were sought for the first {sought} of {count} "
+    "roles with open seats; fill those, or check fewer days, to get the rest",
     "notice.causes_capped": "causes are listed for the first {listed} of {count} roles with open seats; "
     "check fewer days to get the rest",
     "notice.pins_capped": "there are too many pins in question to search them all for conflicts; "

@@ -1,0 +1,121 @@
+"""A result's findings for a terminal: a line for each rule, and under it the first few in full."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from rich.console import Console
+from rich.text import Text
+
+from shared.documents import Document
+
+# How many findings stand under each rule's line, by severity.
+MOST_SHOWN = {"hard": 8, "open_seat": 8, "preference": 2, "overruled": 1}
+MOST_CAUSES_SHOWN = 4
+STYLES = {"hard": "bold red", "open_seat": "bold yellow", "preference": "bold", "overruled": "bold"}
+HEADINGS = {"hard": "Broken", "open_seat": "Open", "preference": "Passed over", "overruled": "Overruled"}
+AT_WORK = ("one_role", "one_shift_a_day")
+
+
+def print_findings(console: Console, result: Document, everything: bool = False) -> None:
+    """Ends with the notices and the verdict, which is what stays on the screen."""
+    hidden = 0
+    for group in result["summary"]:
+        severity = group["severity"]
+        console.print()
+        print_line(console, 0, f"{HEADINGS[severity]}: ", group["message"], STYLES[severity])
+        findings = _findings(result, group)
+        shown = findings if everything else findings[: MOST_SHOWN[severity]]
+        for finding in shown:
+            _print_finding(console, finding, everything)
+        hidden += _print_more(console, len(findings) - len(shown))
+    for heading, key in (("Too few people", "shortages"), ("Pins in conflict", "pin_conflicts")):
+        if result[key]:
+            console.print()
+            print_line(console, 0, heading, "", STYLES["open_seat"])
+            shown = result[key] if everything else result[key][: MOST_SHOWN["open_seat"]]
+            for finding in shown:
+                print_line(console, 2, "- ", finding["message"])
+            hidden += _print_more(console, len(result[key]) - len(shown))
+    notices = list(result["notices"])
+    if hidden:
+        notices.append("For every finding, run `quaycrew check --all` on the plan, or use --json.")
+    if result["summary"]:
+        console.print()
+    for notice in notices:
+        print_line(console, 0, "Note: ", notice)
+    _print_verdict(console, result)
+
+
+def _print_verdict(console: Console, result: Document) -> None:
+    totals = result["totals"]
+    broken = sum(group["count"] for group in result["summary"] if group["severity"] == "hard")
+    figures = (
+        f"{totals['seats'] - totals['open_seats']} of {totals['seats']} seats filled, "
+        f"{broken or 'no'} hard violation{'s' * (broken > 1)}, {totals['hours']:.10g} h of work, "
+        f"{totals['overtime_hours']:.10g} h of overtime. Preferences: {result['preferences']}."
+    )
+    if result["proven"] and (totals["open_seats"] or totals["overtime_hours"]):
+        figures += " No plan has fewer open seats or, with as few, less overtime."
+    elif not result["proven"] and (bound := result.get("bound")):
+        figures += (
+            f" Lower bound: {bound['open_seats']} open, then {bound['overtime_hours']:.10g} h of overtime."
+        )
+    style = "bold green" if result["status"] == "complete" else "bold red"
+    print_line(console, 0, f"{result['status'].capitalize()}: ", figures, style)
+
+
+def _findings(result: Document, group: Document) -> list[Document]:
+    if group["severity"] == "open_seat":
+        return result["open_seats"]
+    if group["severity"] == "overruled":
+        return [
+            row for row in result["overruled"] if (row["rule"], row["by"]) == (group["rule"], group["by"])
+        ]
+    return [row for row in result["violations"] if row["rule"] == group["rule"]]
+
+
+def _print_finding(console: Console, finding: Document, everything: bool) -> None:
+    print_line(console, 2, "- ", finding["message"])
+    causes = finding.get("causes", [])
+    for cause in causes if everything else _telling(causes):
+        print_line(console, 6, "why: ", cause["message"], "dim")
+    for suggestion in finding.get("suggestions", [])[: None if everything else 2]:
+        print_suggestion(console, suggestion)
+
+
+def print_suggestion(console: Console, suggestion: Document) -> None:
+    print_line(console, 6, "ask: " if "relax" in suggestion else "fix: ", suggestion["message"], "green")
+
+
+def _telling(causes: Sequence[Document]) -> Iterable[Document]:
+    """Among many, one example of each rule; the seat's own line has counted them all."""
+    if len(causes) <= MOST_CAUSES_SHOWN:
+        return causes
+    examples: dict[str, Document] = {}
+    for cause in causes:
+        if cause["rule"] not in (*AT_WORK, "free"):
+            examples.setdefault(cause["rule"], cause)
+    counts = Counter(cause["rule"] for cause in causes)
+    return [examples[rule] for rule in sorted(examples, key=lambda rule: -counts[rule])[:MOST_CAUSES_SHOWN]]
+
+
+def _print_more(console: Console, count: int) -> int:
+    if count:
+        print_line(console, 2, f"… and {count} more", "", "dim")
+    return count
+
+
+def print_line(console: Console, indent: int, label: str, message: str, style: str = "") -> None:
+    """The message hangs under its first word. It is never read as markup: it holds users' names."""
+    margin = indent + len(label)
+    first, *rest = (
+        Text(message).wrap(console, max(20, console.width - margin))
+        if console.is_terminal
+        else [Text(message)]
+    )
+    lines = [
+        Text.assemble(" " * indent, (label, style), first),
+        *(" " * margin + line.plain for line in rest),
+    ]
+    for line in lines:
+        console.print(line, soft_wrap=True, markup=False, highlight=False, emoji=False)

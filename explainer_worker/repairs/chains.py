@@ -1,0 +1,160 @@
+"""From an edit that leaves seats empty to edits that fill them again, the shortest first."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from heapq import heappop, heappush
+from itertools import count, islice
+from typing import NamedTuple
+
+from explainer_worker.case import Case, Seat
+from explainer_worker.judge import Pair
+from explainer_worker.openings import Openings
+from explainer_worker.repairs.edits import Edit, Move
+from shared.asp.facts import Duty
+from shared.domain.clock import monday_of
+
+MOST_EXTRA_MOVES = 3
+MOST_STEPS = 600
+# Two alike are choice enough. More come only after the other kinds, in case a site's rule refuses these.
+FIRST_ALIKE, MOST_ALIKE = 2, 12
+MOVER_DELAY, ALIKE_DELAY = 1, 1.5
+
+
+class Partial(NamedTuple):
+    """An edit, and the seats that it has yet to fill."""
+
+    edit: Edit = ()
+    holes: tuple[Seat, ...] = ()
+
+
+class Chains:
+    def __init__(self, case: Case, openings: Openings) -> None:
+        self.case, self.openings = case, openings
+
+    def completions(self, starts: Sequence[Partial], steps: int = MOST_STEPS) -> Iterator[Edit]:
+        """A best-first search. An entry of its queue is a lazy list of next steps and the least moves they need."""
+        order, seen = count(), set()
+        queue: list[tuple[float, int, int, int, Iterable[Partial]]] = []
+        for start in starts:
+            least = len(start.edit) + len(start.holes)
+            heappush(queue, (least, len(start.holes), next(order), least + MOST_EXTRA_MOVES, [start]))
+        while queue and steps > 0:
+            delayed, _, _, most, partials = heappop(queue)
+            for partial in partials:
+                steps -= 1
+                least = max(delayed, len(partial.edit) + len(partial.holes))
+                if not partial.holes:
+                    if frozenset(partial.edit) not in seen:
+                        seen.add(frozenset(partial.edit))
+                        yield partial.edit
+                    continue
+                state = frozenset(partial.holes) | {move.person for move in partial.edit if not move.duty}
+                if least > most or state in seen or not self._has_hope(partial):
+                    continue
+                seen.add(state)
+                for delay, following in (
+                    (0, self._fillings(partial, slice(FIRST_ALIKE))),
+                    (0, self._returns(partial)),
+                    (MOVER_DELAY, self.shifts_along(partial)),
+                    (ALIKE_DELAY, self._fillings(partial, slice(FIRST_ALIKE, MOST_ALIKE))),
+                ):
+                    heappush(queue, (least + delay, len(partial.holes), next(order), most, following))
+
+    def shifts_along(self, partial: Partial, pinned: bool = False) -> Iterator[Partial]:
+        """The first hole is filled by someone at work, who keeps their pins or, if `pinned`, does not."""
+        for group in self._groups(partial, idle=False):
+            for person, duty in islice(self._unmoved(partial, group, pinned), 1):
+                yield from islice(self.seating(partial, person, duty), 1)
+
+    def leaving(self, partial: Partial, move: Move) -> Partial:
+        """The move gives seats up, and those that are needed become holes."""
+        lost = list(self.case.duty(move.person, move.day))
+        for seat in move.duty:
+            if seat in lost:
+                lost.remove(seat)
+        holes = [seat for seat in dict.fromkeys(lost) if self.case.room(seat) + lost.count(seat) > 0]
+        return Partial((*partial.edit, move), (*partial.holes, *holes))
+
+    def seating(self, partial: Partial, person: str, duty: Duty, unpin: bool = False) -> Iterator[Partial]:
+        """The ways to give someone a duty. Where a role is full, another person makes way."""
+        day = self.case.day_of(duty[0][0])
+        if Move(person, day, ()) in partial.edit:
+            edit = tuple(
+                move._replace(duty=duty) if move[:2] == (person, day) else move for move in partial.edit
+            )
+            return self._taking(partial._replace(edit=edit), person, duty, unpin)
+        gained = [seat for seat in duty if seat not in self.case.duty(person, day)]
+        return self._taking(self.leaving(partial, Move(person, day, duty)), person, gained, unpin)
+
+    def _taking(self, partial: Partial, person: str, seats: Sequence[Seat], unpin: bool) -> Iterator[Partial]:
+        if not seats:
+            yield partial
+            return
+        seat, day = seats[0], self.case.day_of(seats[0][0])
+        if seat in partial.holes or self.case.room(seat) > 0:
+            ways: Iterable[Partial] = [partial]
+        else:
+            ways = (
+                self.leaving(partial, Move(other, day, self.without(other, seat)))
+                for other in self._making_way(partial, person, seat, unpin)
+            )
+        for way in ways:
+            holes = list(way.holes)
+            if seat in holes:
+                holes.remove(seat)
+            yield from self._taking(Partial(way.edit, tuple(holes)), person, seats[1:], unpin)
+
+    def without(self, person: str, seat: Seat) -> Duty:
+        """What someone can keep of their duty once this seat is gone."""
+        day = self.case.day_of(seat[0])
+        rest = tuple(held for held in self.case.duty(person, day) if held != seat)
+        return rest if rest and self.openings.on(day).can(person, rest) else ()
+
+    def _making_way(self, partial: Partial, person: str, seat: Seat, unpin: bool) -> list[str]:
+        """First those who can swap with the newcomer, then whoever has the longest week."""
+        case, day = self.case, self.case.day_of(seat[0])
+        moved, own = {move.person for move in partial.edit}, case.duty(person, day)
+        return sorted(
+            (
+                other
+                for other in case.team(seat)
+                if other not in moved and (unpin or not case.pins(other, day))
+            ),
+            key=lambda other: (
+                bool(case.pins(other, day)),
+                len(case.duty(other, day)),
+                bool(own) and not self.openings.on(day).can(other, own),
+                case.problem.employees[other].regular_minutes - case.week_minutes[other, monday_of(day)],
+            ),
+        )
+
+    def _fillings(self, partial: Partial, alike: slice) -> Iterator[Partial]:
+        """The first hole is filled by someone who gives nothing up."""
+        for group in self._groups(partial, idle=True):
+            for person, duty in islice(self._unmoved(partial, group), alike.start, alike.stop):
+                yield from islice(self.seating(partial, person, duty), 1)
+
+    def _returns(self, partial: Partial) -> Iterator[Partial]:
+        """The first hole is filled by someone whom the edit took off that day."""
+        day = self.case.day_of(partial.holes[0][0])
+        openings = self.openings.on(day)
+        for person, _, _ in (move for move in partial.edit if move.day == day and not move.duty):
+            for duty in openings.duties_with[partial.holes[0]]:
+                if duty != self.case.duty(person, day) and openings.can(person, duty):
+                    yield from islice(self.seating(partial, person, duty), 1)
+
+    def _groups(self, partial: Partial, idle: bool) -> Iterator[list[Pair]]:
+        day = self.case.day_of(partial.holes[0][0])
+        for group in self.openings.on(day).takers(partial.holes[0]):
+            person, duty = group[0]
+            if all(seat in duty for seat in self.case.duty(person, day)) == idle:
+                yield group
+
+    def _unmoved(self, partial: Partial, group: list[Pair], pinned: bool = False) -> Iterator[Pair]:
+        moved = {move.person for move in partial.edit}
+        return (pair for pair in group if pair[0] not in moved and self.case.unpins(*pair) == pinned)
+
+    def _has_hope(self, partial: Partial) -> bool:
+        """On a day with nobody to spare, moving people about only moves the hole."""
+        days = {self.case.day_of(shift) for shift, _ in partial.holes}
+        days -= {move.day for move in partial.edit if not move.duty}
+        return all(self.openings.on(day).has_reserves for day in days)

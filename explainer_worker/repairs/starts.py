@@ -1,0 +1,171 @@
+"""The first moves of a repair, which end the problem and may leave seats to fill."""
+
+from collections.abc import Collection, Iterator, Sequence
+from datetime import date
+from functools import reduce
+from itertools import combinations, islice
+
+from explainer_worker.case import Case, Seat, ShiftPin
+from explainer_worker.causes import pin_prospects
+from explainer_worker.judge import Judge
+from explainer_worker.repairs.chains import Chains, Partial
+from explainer_worker.repairs.edits import Move
+from explainer_worker.unkept_pins import pin_of
+from explainer_worker.violations import Violation
+from shared.asp.facts import Duty
+from shared.asp.review import Breach, Clash, Limit, Role
+from shared.domain.clock import monday_of
+
+MOST_WAYS = 3
+MOST_DAYS_TRIED = 7
+
+
+def seat_starts(chains: Chains, seat: Seat) -> list[Partial]:
+    """One seat is enough for a suggestion, but where many people are free one click should seat them all."""
+    case = chains.case
+    day = case.day_of(seat[0])
+    idle = [
+        Move(person, day, duty)
+        for group in chains.openings.on(day).takers(seat)
+        for person, duty in group
+        if duty == (seat,) and not case.duty(person, day)
+    ][: case.room(seat)]
+    return [Partial(holes=(seat,)), *([Partial(tuple(idle))] if len(idle) > 1 else [])]
+
+
+def violation_starts(judge: Judge, chains: Chains, violation: Violation) -> list[Partial]:
+    rule, _, shift, detail = violation.told
+    case = chains.case
+    if rule == "headcount" and isinstance(detail, Role):
+        return list(_thinning(judge, chains, (shift, detail.skill)))
+    if rule == "included":
+        return list(_keeping_pin(judge, chains, pin_of(violation.told)))
+    starts = [
+        start
+        for person in dict.fromkeys(breach.employee for breach in violation.breaches[:MOST_DAYS_TRIED])
+        for days in _days_to_change(case, person, violation)
+        for start in _changing(chains, person, days)
+    ]
+    if rule in case.site_messages and detail is None:
+        # A team may lack someone, such as the foreman for its trainee.
+        starts += [Partial(holes=(seat,)) for seat in case.open_seats if seat[0] == shift]
+    return starts
+
+
+def releasing(
+    chains: Chains, partial: Partial, person: str, duty: Duty, bars: Sequence[Breach]
+) -> Iterator[Partial]:
+    """The ways to give someone a duty by taking from them the work on other days that bars it."""
+    for days in releases(chains.case, person, duty, bars)[:MOST_WAYS]:
+        freed = reduce(chains.leaving, (Move(person, day, ()) for day in days), partial)
+        yield from islice(chains.seating(freed, person, duty), 1)
+
+
+def releases(case: Case, person: str, duty: Duty, bars: Sequence[Breach]) -> list[tuple[date, ...]]:
+    """The smallest sets of other days on which the person would have to be off."""
+    limits = [bar.detail for bar in bars if isinstance(bar.detail, Limit)]
+    clashes = [bar.detail for bar in bars if isinstance(bar.detail, Clash) and not bar.detail.in_history]
+    if not bars or len(limits) + len(clashes) < len(bars):
+        return []
+    own_day = case.day_of(duty[0][0])
+    days = [
+        day for day in case.days if day != own_day and case.duty(person, day) and not case.pins(person, day)
+    ]
+    required = {clash.other.day for clash in clashes}
+    return _relieving(case, person, limits, days, tuple(sorted(required))) if required <= set(days) else []
+
+
+def _relieving(
+    case: Case, person: str, limits: Collection[Limit], days: Sequence[date], required: tuple[date, ...] = ()
+) -> list[tuple[date, ...]]:
+    """Sets of days off that bring the person within the limits: each single day that does, or one larger set."""
+
+    def excess(off: Sequence[date]) -> int:
+        return sum(max(0, limit.total - limit.most - relief(limit, off)) for limit in limits)
+
+    def relief(limit: Limit, off: Sequence[date]) -> int:
+        inside = [day for day in off if limit.first <= day <= limit.last]
+        return (
+            len(inside)
+            if limit.unit == "days"
+            else sum(case.minutes(case.duty(person, day)) for day in inside)
+        )
+
+    if not excess(required):
+        return [required]
+    left = [
+        day for day in reversed(days) if day not in required and any(relief(limit, [day]) for limit in limits)
+    ]
+    if singles := [(*required, day) for day in left if not excess((*required, day))]:
+        return singles
+    chosen = required
+    while left and excess(chosen):
+        best = min(left, key=lambda day: excess((*chosen, day)))
+        left.remove(best)
+        chosen = (*chosen, best)
+    return [] if excess(chosen) else [tuple(sorted(chosen))]
+
+
+def _days_to_change(case: Case, person: str, violation: Violation) -> list[tuple[date, ...]]:
+    days = sorted({case.day_of(breach.shift) for breach in violation.breaches})
+    limits = {breach.detail for breach in violation.breaches if isinstance(breach.detail, Limit)}
+    if not limits:
+        return [(day,) for day in reversed(days)]
+    unpinned = [day for day in days if not case.pins(person, day)]
+    # Where the history alone passes a limit, only giving up all the planned days ends the violation.
+    ways = (
+        _relieving(case, person, limits, unpinned) or _relieving(case, person, limits, days) or [tuple(days)]
+    )
+    return ways[:MOST_DAYS_TRIED]
+
+
+def _changing(chains: Chains, person: str, days: tuple[date, ...]) -> Iterator[Partial]:
+    """The person keeps a part of the day's work, moves to an open seat, or is off."""
+    off = reduce(chains.leaving, (Move(person, day, ()) for day in days), Partial())
+    if len(days) == 1:
+        own, openings = chains.case.duty(person, days[0]), chains.openings.on(days[0])
+        seats = list(dict.fromkeys(own))[:MOST_DAYS_TRIED]
+        for part in (*combinations(seats, 2), *combinations(seats, 1)):
+            if part != own and openings.can(person, part):
+                yield chains.leaving(Partial(), Move(person, days[0], part))
+        yield from islice(_to_open_seats(chains, off, person, days[0]), MOST_WAYS)
+    yield off
+
+
+def _to_open_seats(chains: Chains, off: Partial, person: str, day: date) -> Iterator[Partial]:
+    case = chains.case
+    for shift in case.problem.days[day]:
+        for seat in ((shift.id, skill) for skill in shift.needs):
+            if case.room(seat) > 0 and seat not in case.duty(person, day):
+                if chains.openings.on(day).can(person, (seat,)):
+                    yield from chains.seating(off, person, (seat,))
+
+
+def _thinning(judge: Judge, chains: Chains, seat: Seat) -> Iterator[Partial]:
+    """Those go first who break another rule there, then whoever has the longest week; the pinned last."""
+    case, day = chains.case, chains.case.day_of(seat[0])
+    at_fault = {
+        row.employee for row in judge.violations(day) if row.shift == seat[0] and row.rule != "headcount"
+    }
+    team = sorted(
+        case.team(seat),
+        key=lambda person: (
+            case.team(seat).count(person) < 2,
+            bool(case.pins(person, day)),
+            person not in at_fault,
+            case.problem.employees[person].regular_minutes - case.week_minutes[person, monday_of(day)],
+        ),
+    )
+    surplus = -case.room(seat)
+    if surplus == 1:
+        for person in list(dict.fromkeys(team))[:MOST_WAYS]:
+            yield from _changing(chains, person, (day,))
+        return
+    moves = (Move(person, day, chains.without(person, seat)) for person in dict.fromkeys(team[:surplus]))
+    yield reduce(chains.leaving, moves, Partial())
+
+
+def _keeping_pin(judge: Judge, chains: Chains, pin: ShiftPin) -> Iterator[Partial]:
+    for _, (duty, _) in pin_prospects(judge, pin)[:MOST_WAYS]:
+        yield from releasing(chains, Partial(), pin.employee, duty, judge.bars(pin.employee, duty))
+        yield from islice(chains.seating(Partial(), pin.employee, duty, unpin=True), MOST_WAYS)

@@ -1,0 +1,129 @@
+"""The best checked repairs for each violation and open seat."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import NamedTuple
+
+from explainer_worker.case import Case, Seat
+from explainer_worker.judge import Judge
+from explainer_worker.openings import Openings
+from explainer_worker.repairs.chains import Chains, Partial
+from explainer_worker.repairs.decisions import can_be_allowed, size
+from explainer_worker.repairs.edits import Edit, extra_overtime, seat_changes, seats_opened
+from explainer_worker.repairs.last_resorts import last_resorts
+from explainer_worker.repairs.starts import seat_starts, violation_starts
+from explainer_worker.repairs.trials import Outcome, Trial, run_trials
+from explainer_worker.violations import Violation, gather
+from explainer_worker.wording.suggestions import suggestion_document
+from shared.asp.review import Breach
+from shared.documents import Document
+
+MOST_OFFERED = 3
+# How many more edits are tried when the first few fail, as they may under a site's rules.
+SECOND_ROUND = 15
+Target = Violation | Seat
+
+
+class Repair(NamedTuple):
+    edit: Edit
+    relax: list[Breach]
+    opened: int
+
+    @property
+    def is_plain(self) -> bool:
+        return not self.relax and not self.opened
+
+
+@dataclass
+class Mending:
+    target: Target
+    starts: list[Partial]
+    repairs: list[Repair] = field(default_factory=list)
+    tried: set[frozenset[object]] = field(default_factory=set)
+
+    @property
+    def is_stuck(self) -> bool:
+        return not any(repair.is_plain for repair in self.repairs)
+
+
+def suggest(judge: Judge, openings: Openings, targets: Sequence[Target]) -> list[list[Document]]:
+    case, chains = judge.case, Chains(judge.case, openings)
+    openings.prepare(case.day_of(shift) for target in targets for shift in _shifts(target))
+    mendings = [
+        Mending(
+            target,
+            violation_starts(judge, chains, target)
+            if isinstance(target, Violation)
+            else seat_starts(chains, target),
+        )
+        for target in targets
+    ]
+    searches = [(mending, chains.completions(mending.starts)) for mending in mendings]
+    _try(
+        judge,
+        [
+            (
+                mending,
+                [*(start.edit for start in mending.starts if not start.holes), *islice(search, MOST_OFFERED)],
+            )
+            for mending, search in searches
+        ],
+    )
+    _try(judge, [(mending, islice(search, SECOND_ROUND)) for mending, search in searches if mending.is_stuck])
+    stuck = [mending for mending in mendings if mending.is_stuck]
+    _try(judge, zip(stuck, last_resorts(judge, chains, [mending.starts for mending in stuck]), strict=True))
+    return [
+        [suggestion_document(case, repair.edit, repair.relax) for repair in _best(case, mending)]
+        for mending in mendings
+    ]
+
+
+def as_repair(case: Case, edit: Edit, outcome: Outcome) -> Repair | None:
+    """None for an edit that fails, or that breaks what no manager can allow."""
+    if not outcome.mends or not can_be_allowed(case, outcome.breaks, edit):
+        return None
+    return Repair(edit, [found.told for found in gather(case, outcome.breaks)], seats_opened(case, edit))
+
+
+def _shifts(target: Target) -> list[str]:
+    return [breach.shift for breach in target.breaches] if isinstance(target, Violation) else [target[0]]
+
+
+def _try(judge: Judge, proposals: Iterable[tuple[Mending, Iterable[Edit]]]) -> None:
+    case, fresh = judge.case, []
+    for mending, edits in proposals:
+        for edit in edits:
+            if frozenset(edit) not in mending.tried and _serves(case, mending.target, edit):
+                mending.tried.add(frozenset(edit))
+                fresh.append((mending, edit))
+    trials = [Trial(edit, row.target if isinstance(row.target, Violation) else None) for row, edit in fresh]
+    for (mending, edit), outcome in zip(fresh, run_trials(judge, trials), strict=True):
+        if repair := as_repair(case, edit, outcome):
+            mending.repairs.append(repair)
+
+
+def _serves(case: Case, target: Target, edit: Edit) -> bool:
+    """An open seat is not mended by opening another."""
+    return isinstance(target, Violation) or (
+        seat_changes(case, edit).get(target, 0) > 0 and not seats_opened(case, edit)
+    )
+
+
+def _best(case: Case, mending: Mending) -> list[Repair]:
+    """Plain repairs if there are any. Otherwise a decision of each kind, and last the edit that opens a seat."""
+
+    def cost(repair: Repair) -> tuple[object, ...]:
+        filled = max(0, sum(seat_changes(case, repair.edit).values()))
+        exceptions = size(case, repair.relax)
+        return repair.opened, exceptions, -filled, len(repair.edit), extra_overtime(case, repair.edit)
+
+    repairs = sorted(mending.repairs, key=cost)
+    if not mending.is_stuck:
+        return [repair for repair in repairs if repair.is_plain][:MOST_OFFERED]
+    kinds: dict[frozenset[str], Repair] = {}
+    for repair in repairs:
+        if not repair.opened:
+            kinds.setdefault(frozenset(breach.rule for breach in repair.relax), repair)
+    opening = [repair for repair in repairs if repair.opened][:1]
+    return list(kinds.values())[: MOST_OFFERED - len(opening)] + opening

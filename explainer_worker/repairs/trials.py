@@ -1,0 +1,180 @@
+"""clingo's verdict on edits: what each would break, and whether it mends what it is meant for."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from datetime import date
+from typing import NamedTuple
+
+from explainer_worker.case import Case
+from explainer_worker.judge import Judge, side_by_side
+from explainer_worker.repairs.edits import Edit, rows_changed, seat_changes
+from explainer_worker.violations import Violation
+from shared.asp.door import every_answer
+from shared.asp.facts import Duty, day_number
+from shared.asp.review import Breach, Limit, Role, read_review
+from shared.asp.rulebook import encoding
+from shared.domain.problem import Assignment
+
+MOST_TRIALS_A_PROGRAM = 250
+# The grounder lists every sum of a person's uncertain hours.
+MOST_UNCERTAIN_ROWS = 8
+# The predicates that tell nothing of a person's work on other days.
+ONE_DAY_PREDICATES = frozenset(
+    """absence assign bar breaks cap clash continues crucial day employee_id exclude expires halves heavy holds
+    needs night night_minutes no_nights on_shift period person pin policy reach regular_minutes seats shift
+    shift_id shift_time skill_id span tagged unfit vessel week""".split()  # noqa: SIM905
+)
+
+
+class Trial(NamedTuple):
+    edit: Edit
+    target: Violation | None = None
+
+
+class Outcome(NamedTuple):
+    """`breaks` are the breaches that the plan does not have already."""
+
+    mends: bool
+    breaks: list[Breach]
+
+
+def run_trials(judge: Judge, trials: Sequence[Trial], nearby: bool = True) -> list[Outcome]:
+    """Without `nearby`, a site's rule that looks at other days is heard only on the days edited."""
+    case = judge.case
+    reach = judge.facts.reach if nearby and _looks_at_other_days(judge) else 0
+    by_day: defaultdict[date, list[int]] = defaultdict(list)
+    for number, trial in enumerate(trials):
+        for day in _days(case, trial, reach):
+            by_day[day].append(number)
+    programs = [
+        _program(judge, day, {number: trials[number] for number in share})
+        for day, numbers in sorted(by_day.items())
+        for share in _shares(case, day, numbers, trials)
+    ]
+    after: list[list[Breach]] = [[] for _ in trials]
+    for answers in side_by_side(every_answer, programs):
+        for atoms in answers:
+            if atoms["violation"]:
+                after[atoms["on_trial"][0][0]] += read_review(judge.facts, atoms).violations
+    return [
+        Outcome(
+            mends=target is None or not any(target.includes(case, breach) for breach in breaches),
+            breaks=[breach for breach in breaches if not _was_there(judge, edit, breach)],
+        )
+        for (edit, target), breaches in zip(trials, after, strict=True)
+    ]
+
+
+def _looks_at_other_days(judge: Judge) -> bool:
+    def predicates(rules: str) -> set[str]:
+        return set(re.findall(r"\b([a-z]\w*)\s*\(", re.sub(r'"(?:\\.|[^"\\])*"|%.*', "", rules)))
+
+    site_text = judge.facts.rulebook.site_text
+    built_in = predicates(encoding("core/*.lp", "hard/*.lp")) if site_text else set()
+    return bool(predicates(site_text) & built_in - ONE_DAY_PREDICATES)
+
+
+def _days(case: Case, trial: Trial, reach: int) -> set[date]:
+    days = {move.day for move in trial.edit}
+    if reach:
+        days = {near for near in case.problem.days if any(abs(near - day).days <= reach for day in days)}
+    return days | {case.day_of(breach.shift) for breach in (trial.target.breaches if trial.target else ())}
+
+
+def _elsewhere(case: Case, day: date, edit: Edit) -> tuple[list[Assignment], list[Assignment]]:
+    return rows_changed(case, tuple(move for move in edit if move.day != day))
+
+
+def _shares(case: Case, day: date, numbers: list[int], trials: Sequence[Trial]) -> list[list[int]]:
+    """The day's trials in as few programs as stay quick to ground."""
+    shares: list[tuple[list[int], defaultdict[str, set[Assignment]]]] = []
+    for number in numbers:
+        rows = defaultdict(set)
+        for changed in _elsewhere(case, day, trials[number].edit):
+            for row in changed:
+                rows[row.employee].add(row)
+        for share, uncertain in shares:
+            if len(share) < MOST_TRIALS_A_PROGRAM and all(
+                len(uncertain[person] | own) <= MOST_UNCERTAIN_ROWS for person, own in rows.items()
+            ):
+                break
+        else:
+            share, uncertain = [], defaultdict(set)
+            shares.append((share, uncertain))
+        share.append(number)
+        for person, own in rows.items():
+            uncertain[person] |= own
+    return [share for share, _ in shares]
+
+
+def _program(judge: Judge, day: date, trials: dict[int, Trial]) -> list[str]:
+    case, facts = judge.case, judge.facts
+    moves = [(number, move) for number, trial in trials.items() for move in trial.edit if move.day == day]
+    free = {move.person for _, move in moves}
+    among = None if case.site_messages else _people(case, day, list(trials.values()))
+    elsewhere = {number: _elsewhere(case, day, trial.edit) for number, trial in trials.items()}
+    uncertain = {row for dropped, _ in elsewhere.values() for row in dropped}
+    uncertain.update(row for row in case.rows_on[day] if row.employee in free)
+    certain = [row for row in judge.rows_near([day]) if row not in uncertain]
+
+    def term(duty: Duty) -> str:
+        return str(facts.duties[duty]) if duty else f"off({day_number(day)})"
+
+    own = {person: case.duty(person, day) for person in sorted(free)}
+    lines = [
+        *(f"trial({number})." for number in trials),
+        *(f"free({facts.people[person]},{day_number(day)})." for person in own),
+        *(f"untried_duty({facts.people[person]},{term(duty)})." for person, duty in own.items()),
+        *(f"trial_duty({number},{facts.people[move.person]},{term(move.duty)})." for number, move in moves),
+        facts.seats(dict.fromkeys(filter(None, [*own.values(), *(move.duty for _, move in moves)]))),
+        *(
+            f"untried_violation({rule},{facts.people[person]},{facts.shifts[shift]})."
+            for rule, person, shift, _ in judge.violations(day)
+            if among is None or person in among
+        ),
+    ]
+    for number, (dropped, added) in elsewhere.items():
+        lines += [*_work(judge, "trial_drops", number, dropped), *_work(judge, "trial_adds", number, added)]
+        if target := trials[number].target:
+            lines += [
+                f"trial_mends({number},{row.rule},{facts.shifts[row.shift]})." for row in target.breaches
+            ]
+    view = facts.view([day], certain, among)
+    return [facts.rulebook.hard, encoding("explain/trials.lp"), view, "".join(lines)]
+
+
+def _people(case: Case, day: date, trials: list[Trial]) -> set[str]:
+    """The built-in rules need only those who move, and whoever shares a role with them."""
+    people = {move.person for trial in trials for move in trial.edit}
+    seats = {
+        seat
+        for trial in trials
+        for move in trial.edit
+        if move.day == day
+        for seat in (*move.duty, *case.duty(move.person, day))
+    }
+    people.update(row.employee for trial in trials if trial.target for row in trial.target.breaches)
+    return people.union(*map(case.team, seats))
+
+
+def _work(judge: Judge, predicate: str, trial: int, rows: list[Assignment]) -> Iterator[str]:
+    facts = judge.facts
+    for copy, row in ((rows[:index].count(row), row) for index, row in enumerate(rows)):
+        span, skill = judge.case.problem.shifts[row.shift].span, facts.skills[row.skill]
+        name = f"({predicate},{facts.shifts[row.shift]},{skill},{copy})"
+        yield f"{predicate}({trial},{facts.people[row.employee]},{name},{facts.spans[span]},{skill})."
+        yield facts.span_facts(span)
+
+
+def _was_there(judge: Judge, edit: Edit, breach: Breach) -> bool:
+    """Whether the plan has this breach already, or a worse one of the kind."""
+    case, detail = judge.case, breach.detail
+    if breach.rule == "headcount" and isinstance(detail, Role):
+        return seat_changes(case, edit).get((breach.shift, detail.skill), 0) <= 0
+    before = [row.detail for row in judge.violations(case.day_of(breach.shift)) if row[:3] == breach[:3]]
+    if isinstance(detail, Limit):
+        return any(
+            isinstance(old, Limit) and old[:3] == detail[:3] and old.total >= detail.total for old in before
+        )
+    return detail in before

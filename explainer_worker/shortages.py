@@ -1,0 +1,68 @@
+"""The smallest sets of seats that compete for too few people."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import date
+from itertools import islice
+
+from explainer_worker.case import Case, Seat
+from explainer_worker.competition import Claim, overdrawn_sets, pooled
+from explainer_worker.openings import DayOpenings, Openings
+from explainer_worker.wording.phrases import phrase, some, worded
+from shared.documents import Document
+
+MOST_A_DAY = 20
+
+
+def shortage_documents(case: Case, openings: Openings, open_seats: list[Seat]) -> list[Document]:
+    """Each holds whatever is done within its day, given the work on the other days and the pins kept."""
+    days = sorted({case.day_of(shift) for shift, _ in open_seats})
+    openings.prepare(days)
+    return [document for day in days for document in islice(_on_day(case, openings.on(day), day), MOST_A_DAY)]
+
+
+def _on_day(case: Case, openings: DayOpenings, day: date) -> Iterator[Document]:
+    shifts = case.problem.days[day]
+    claims = {
+        (shift.id, skill): Claim(seats, openings.free_for((shift.id, skill)))
+        for shift in shifts
+        for skill, seats in shift.needs.items()
+    }
+    # One person can sit on both halves of a double, so the halves are counted in turn.
+    seconds = {shift.id for shift in shifts if shift.continues is not None}
+    told: set[Seat] = set()
+    for left_out in [seconds, {case.other_half[shift] for shift in seconds}] if seconds else [seconds]:
+        rivals = {
+            seat: claim for seat, claim in claims.items() if seat[0] not in left_out and seat not in told
+        }
+        by_skill = defaultdict(list)
+        for seat in rivals:
+            by_skill[seat[1]].append(seat)
+        for seats in overdrawn_sets(rivals, list(by_skill.values())):
+            told.update(seats)
+            needed, people = pooled(claims, seats)
+            free = [person for number, person in enumerate(openings.people) if people >> number & 1]
+            yield _document(case, day, seats, needed, free)
+
+
+def _document(case: Case, day: date, seats: list[Seat], needed: int, free: list[str]) -> Document:
+    shifts, skills = list(dict(seats)), sorted({skill for _, skill in seats})
+    parts = phrase(
+        "shortage",
+        count=len(shifts),
+        shifts=some([case.names.shift(shift) for shift in shifts]),
+        needed=phrase("shortage.people", count=needed),
+        skills=some(skills),
+        free=phrase("shortage.free", count=len(free), employees=case.names.people(free))
+        if free
+        else phrase("shortage.nobody"),
+    )
+    return {
+        "day": day.isoformat(),
+        "shifts": shifts,
+        "skills": skills,
+        "seats": [{"shift": seat[0], "skill": seat[1], "seats": case.seats(seat)} for seat in seats],
+        "needed": needed,
+        "free": free,
+        **worded(parts),
+    }
