@@ -41,8 +41,8 @@ def print_changes(console: Console, problem: Problem, result: Document) -> None:
         removed, added = (
             problem.employees[key].name if key else "nobody" for key in (change["removed"], change["added"])
         )
-        seat = f"{shift.span.day:%a %d %b} {_hours(problem, shift)} {shift.vessel or shift.id}, {change['skill']}"
-        console.print(Text(f"  {seat}: {added} in place of {removed}"))
+        where = f"{shift.span.day:%a %d %b} {_hours(problem, shift)} {shift.vessel or shift.id}"
+        console.print(Text(f"  {where}, {change['skill']}: {added} in place of {removed}"))
     console.print()
 
 

@@ -82,13 +82,13 @@ class Aims:
         table = self.roster.tables[index]
         kept = np.zeros(table.able.shape, dtype=np.int64)
         if wishes:
-            granting = defaultdict(list)
+            granting: defaultdict[tuple[str, str | None], list[int]] = defaultdict(list)
             for number, duty in enumerate(table.duties):
                 for shift, skill in duty:
                     granting[shift, skill].append(number)
                     granting[shift, None].append(number)
-            for person, shift, skill in wishes:
-                kept[person, granting[shift, skill]] += 1
+            for person, shift, role in wishes:
+                kept[person, granting[shift, role]] += 1
         return kept
 
     def _lost(self, index: int, wishes: list[tuple[int, str, str | None]]) -> int:

@@ -26,7 +26,7 @@ class Program:
         self.upper = np.zeros(0)
         self._costs: Floats | None = None
 
-    def set(self, **options: object) -> None:
+    def set(self, **options: bool | float | str) -> None:
         for name, value in options.items():
             self.highs.setOptionValue(name, value)
 

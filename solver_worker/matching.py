@@ -3,10 +3,10 @@
 from collections import defaultdict
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
 from shared.asp.roster import OFF
 from shared.asp.tables import DayTable, Flags, Ints
+from solver_worker.assignment import linear_sum_assignment
 from solver_worker.linear import Floats, Program
 
 MOST_VARIABLES_TO_BRANCH_ON = 3_000

@@ -16,14 +16,14 @@
 against(Rule, Span, Other, Needed) :- clash(Rule, Span, Other, Needed), shift(_, Span).
 against(Rule, Span, Other, Needed) :- clash(Rule, Other, Span, Needed), shift(_, Span).
 too_close(Rule, Person, Span, clash(history, Other, Needed)) :-
-    against(Rule, Span, Other, Needed), history(Person, _, Other, _).
+    against(Rule, Span, Other, Needed), history(Person, _Row, Other, _Skill).
 too_close(Rule, Person, Span, clash(planned, Other, Needed)) :-
     against(Rule, Span, Other, Needed), span(Span, Day, _, _), span(Other, OtherDay, _, _), Day != OtherDay,
-    planned(Person, _, Other, _).
+    planned(Person, _Row, Other, _Skill).
 
 minutes_used(Person, From, To, Total) :-
     period(_, minutes, From, To), person(Person),
-    Total = #sum { Minutes, Row : Day = From..To, work(Person, Row, Day, Minutes, _) }.
+    Total = #sum { Minutes, Row : work(Person, Row, Day, Minutes, _Skill), From <= Day <= To }.
 too_long(Rule, Person, Day, Length, limit(minutes, From, To, Used - Own + Length, Most)) :-
     period(Rule, minutes, From, To), cap(Rule, Person, Most), minutes_used(Person, From, To, Used),
     longest(Longest), Used + Longest > Most,
@@ -32,7 +32,7 @@ longest(Longest) :- day(_), Longest = #max { 0; Length : length(_, Length) }.
 
 at_day_cap(Rule, Person, From, To, Most) :-
     period(Rule, days, From, To), cap(Rule, Person, Most),
-    #count { Day : Day = From..To, works_on(Person, Day) } >= Most.
+    #count { Day : works_on(Person, Day), From <= Day <= To } >= Most.
 too_long(Rule, Person, Day, Length, limit(days, From, To, Others + 1, Most)) :-
     at_day_cap(Rule, Person, From, To, Most), Day = From..To, day(Day),
     Others = #count { Other : Other = From..To, Other != Day, works_on(Person, Other) }, Others >= Most,

@@ -2,7 +2,7 @@
 
 work(Person, Row, Day, End - Start, Skill) :- history(Person, Row, Span, Skill), span(Span, Day, Start, End).
 work(Person, Row, Day, End - Start, Skill) :- planned(Person, Row, Span, Skill), span(Span, Day, Start, End).
-works_on(Person, Day) :- work(Person, _, Day, _, _).
+works_on(Person, Day) :- work(Person, _Row, Day, _Minutes, _Skill).
 
 duty_minutes(off(Day), Day, 0) :- day(Day).
 duty_minutes(Duty, Day, Minutes) :-

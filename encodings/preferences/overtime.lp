@@ -3,7 +3,7 @@
 
 week_minutes(Person, Monday, Total) :-
     week(Monday), person(Person),
-    Total = #sum { Minutes, Row : Day = Monday..Monday + 6, work(Person, Row, Day, Minutes, _) }.
+    Total = #sum { Minutes, Row : Day = Monday..Monday + 6, work(Person, Row, Day, Minutes, _Skill) }.
 other_minutes(Person, Day, Total - Own) :- own_minutes(Person, Day, Own), week_minutes(Person, Day - Day\7, Total).
 
 regular_left(Person, Day, Regular - Other) :-
@@ -15,4 +15,4 @@ overtime(Person, Day, Length, 0) :- regular_left(Person, Day, Left), duty_minute
 
 outranks(overtime, Person, Duty, (off(Day), HigherCost, Last, Minutes, Crucial)) :-
     incumbent(Duty, off(Day), HigherCost, Last, Minutes, Crucial), HigherCost > 0,
-    challenger(Person, Duty, off(Day), Cost, _, _, _), Cost < HigherCost.
+    challenger(Person, Duty, off(Day), Cost, _Last, _Minutes, _Crucial), Cost < HigherCost.

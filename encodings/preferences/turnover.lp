@@ -11,7 +11,7 @@ heavy_roles(Duty, (First, Second)) :-
 
 last_day(Person, Day, Skill, Last) :-
     heavy(Skill), holds(Person, Skill), day(Day),
-    Last = #max { never; Earlier : work(Person, _, Earlier, _, Skill), Earlier < Day }.
+    Last = #max { never; Earlier : work(Person, _Row, Earlier, _Minutes, Skill), Earlier < Day }.
 
 last_in(Person, Day, light, never) :- person(Person), day(Day).
 last_in(Person, Day, (First, Second), Last) :-
@@ -23,4 +23,4 @@ last_in(Person, Day, (First, Second), Last) :-
 
 outranks(turnover, Person, Duty, (Own, Cost, Later, Minutes, Crucial)) :-
     incumbent(Duty, Own, Cost, Later, Minutes, Crucial), Later > never,
-    challenger(Person, Duty, Own, Cost, Last, _, _), Last < Later.
+    challenger(Person, Duty, Own, Cost, Last, _Minutes, _Crucial), Last < Later.

@@ -18,7 +18,7 @@ from shared.domain.problem import Assignment, Employee, Problem, Shift, Worked
 Duty = tuple[tuple[str, str], ...]
 Key = TypeVar("Key")
 # People times shifts in one program. Beyond this, a program for each few days is faster and smaller.
-VIEW_SIZE = 8_000
+VIEW_SIZE = 12_000
 
 
 def day_number(day: date) -> int:
@@ -152,7 +152,8 @@ class Facts:
                 if person in among:
                     spans.add(span)
                     role = "none" if skill is None else self.skills[skill]
-                    yield f"{predicate}({self.people[person]},{next(numbers[person])},{self.spans[span]},{role})."
+                    row_number = next(numbers[person])
+                    yield f"{predicate}({self.people[person]},{row_number},{self.spans[span]},{role})."
 
     def span_facts(self, span: Span) -> str:
         number = self.spans[span]

@@ -81,6 +81,8 @@ class Review:
     barred: dict[tuple[str, Duty], list[Breach]] = field(default_factory=dict)
     passed_over: list[PassedOver] = field(default_factory=list)
     overruled: list[Overruled] = field(default_factory=list)
+    # Only with the fact `all_rivals`: for whom, and for which duty, each was overruled.
+    overruled_rivals: dict[Overruled, list[tuple[str, Duty]]] = field(default_factory=dict)
     standings: dict[tuple[str, Duty], Standing] = field(default_factory=dict)
 
 
@@ -140,6 +142,9 @@ def read_review(facts: Facts, atoms: Atoms, asked: Collection[tuple[str, Duty]] 
         Overruled(rule, by, day_of(day), people[person])
         for rule, by, day, person in sorted(atoms["overruled"])
     ]
+    for rule, by, day, person, chosen, duty in sorted(atoms["overruled_for"]):
+        overruled = Overruled(rule, by, day_of(day), people[person])
+        found.overruled_rivals.setdefault(overruled, []).append((people[chosen], duties[duty]))
     found.standings = {
         (people[person], duties[duty]): Standing(overtime, day_of(last) if last else None, minutes, crucial)
         for person, duty, overtime, last, minutes, crucial in atoms["standing"]
