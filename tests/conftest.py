@@ -7,6 +7,8 @@ from contextlib import ExitStack
 
 import pytest
 
+from tests.support.postgres import postgres_server, postgres_url  # noqa: F401
+
 
 @pytest.fixture(scope="session")
 def stack(tmp_path_factory):

@@ -1,23 +1,20 @@
 """Everything on one machine: Redis, the gateway and the workers."""
 
-import json
 import os
 import socket
 import time
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from dataclasses import replace
-from http.client import HTTPException
 from pathlib import Path
-from urllib.error import HTTPError
 from urllib.parse import quote
-from urllib.request import ProxyHandler, build_opener
 
 import click
 
 from cli.launcher.claims import address_of, listen_on, locked_folder
 from cli.launcher.embedded_redis import embedded_redis
 from cli.launcher.journal import Journal, journal_in
+from cli.launcher.readiness import Readiness
 from cli.launcher.service import Recipe, quaycrew, worker_recipes
 from cli.launcher.supervisor import Supervisor
 from gateway.auth.caller import ADMIN
@@ -31,9 +28,6 @@ from shared.errors import InputError
 from shared.queue.logs import log_level
 from shared.queue.names import EXPLAINER, SOLVER
 from shared.queue.settings import REDIS_URL, JobLimits, redis_url
-
-MOST_FALSE_STARTS = 3
-TELL_WAIT_AFTER_SECONDS = 20
 
 
 def run_stack(data: Path, host: str, port: int, solvers: int, demo: bool, verbose: bool) -> None:
@@ -52,7 +46,7 @@ def run_stack(data: Path, host: str, port: int, solvers: int, demo: bool, verbos
         journal = held.enter_context(journal_in(data, verbose))
         supervisor = held.enter_context(Supervisor(tiers, journal.inlet, _teller(journal, verbose)))
         address = address_of(listener)
-        supervisor.run(until=_Readiness(address, supervisor, journal))
+        supervisor.run(until=Readiness(address, url, solvers, supervisor, journal))
         if not supervisor.stopping:
             _announce(address, token, journal)
         supervisor.run()
@@ -100,38 +94,6 @@ def _recipes(data: Path, url: str, listener: socket.socket, solvers: int) -> lis
     for number in range(1, solvers + 1):
         recipes += worker_recipes(SOLVER, f"-{number}", for_workers)
     return recipes
-
-
-class _Readiness:
-    """Whether a job can run yet. Raises InputError once a service has shown that it cannot start."""
-
-    def __init__(self, address: str, supervisor: Supervisor, journal: Journal) -> None:
-        self.address, self.supervisor, self.journal = address, supervisor, journal
-        self._tell_at = time.monotonic() + TELL_WAIT_AFTER_SECONDS
-
-    def __call__(self) -> bool:
-        for service in self.supervisor.services:
-            if service.false_starts >= MOST_FALSE_STARTS:
-                lines = "\n".join(list(self.journal.last_lines))
-                raise InputError(
-                    f"{service.recipe.name} cannot start. The end of {self.journal.path}:\n{lines}"
-                )
-        trouble = self._trouble()
-        if trouble and time.monotonic() > self._tell_at:
-            self._tell_at = time.monotonic() + TELL_WAIT_AFTER_SECONDS
-            self.supervisor.tell(f"still starting: {trouble}")
-        return trouble is None
-
-    def _trouble(self) -> str | None:
-        try:
-            with build_opener(ProxyHandler({})).open(f"{self.address}/readyz", timeout=3):
-                return None
-        except HTTPError as refusal:
-            with refusal, suppress(OSError, ValueError, KeyError):
-                return json.load(refusal)["message"]
-        except (OSError, HTTPException):
-            pass
-        return "the gateway does not answer yet"
 
 
 def _teller(journal: Journal, echoed: bool) -> Callable[[str], None]:

@@ -22,7 +22,7 @@ from shared.errors import quoted
 from shared.queue.names import EXPLAINER, SOLVER
 from shared.queue.packing import pack, unpack
 from shared.schemas.fields import UNPRINTABLE
-from shared.schemas.request import SOLVER_KINDS, read_request
+from shared.schemas.request import SOLVER_KINDS, build_request, read_request
 
 # Changes are pushed. This is only for the ring that another gateway could not send.
 LOOK_AGAIN_SECONDS = 2.0
@@ -39,10 +39,19 @@ class Desk:
         self.courier = Courier(redis_url, self.store, self.lifecycle, self.listeners) if redis_url else None
 
     def submit(
-        self, document: Document, caller: Caller, terminal: str | None, urgent: bool = False, **columns: Any
+        self,
+        document: Document,
+        caller: Caller,
+        terminal: str | None,
+        *,
+        from_records: bool = False,
+        urgent: bool = False,
+        **columns: Any,
     ) -> Job:
         """Validate a request and record it. Once this returns, the job will end, whatever fails."""
-        request = read_request(document)
+        # Records were validated when they were stored, and doing it again would double a check's time.
+        trusted = from_records and document["kind"] != "simulate"
+        request = build_request(document) if trusted else read_request(document)
         snapshot = document | {"problem": request.document}
         if document.get("plan") is not None:
             snapshot["plan"] = {"assignments": [row._asdict() for row in request.plan]}
@@ -99,11 +108,11 @@ class Desk:
                 changed.wait(min(every, left))
 
     def run_check(self, document: Document, caller: Caller, terminal: str | None) -> Document:
-        """Run a request ahead of every waiting job, and return its result or refuse with 503."""
+        """Run a request made from the records ahead of every waiting job. Returns its result, or a 503."""
         if self.courier is None:
             raise _cannot_check("this gateway has no Redis address")
         asked_at = time.monotonic()
-        job = self.submit(document, caller, terminal, urgent=True, kept=False)
+        job = self.submit(document, caller, terminal, from_records=True, urgent=True, kept=False)
         trouble = f"no explainer answered in {CHECK_SECONDS} s"
         with closing(self.follow(job, CHECK_SECONDS, every=0.2)) as changes:
             for latest in changes:

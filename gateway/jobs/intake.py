@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from typing import Any
 
 from sqlalchemy.exc import IntegrityError
 
@@ -15,7 +16,7 @@ from shared.errors import InputError
 
 
 def accept(desk: Desk, body: Document, caller: Caller, key: str | None, kept: bool) -> Job:
-    marks = {}
+    marks: dict[str, Any] = {}
     if key is not None:
         marks = {
             "idempotency_key": _digest([caller.terminal, caller.office, key]),
@@ -26,7 +27,9 @@ def accept(desk: Desk, body: Document, caller: Caller, key: str | None, kept: bo
     names_records = "terminal" in body and "problem" not in body
     terminal, request, origin = snapshot(body) if names_records else (caller.terminal, body, None)
     try:
-        return desk.submit(request, caller, terminal, urgent=False, kept=kept, origin=origin, **marks)
+        return desk.submit(
+            request, caller, terminal, from_records=names_records, kept=kept, origin=origin, **marks
+        )
     except IntegrityError:
         # Either the same request came twice at once and the other won, or the terminal has just gone.
         if earlier := _earlier_job(desk, marks):

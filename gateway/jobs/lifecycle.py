@@ -16,7 +16,6 @@ from gateway.jobs.tables import (
     CANCELLED,
     DRAFT,
     FAILED,
-    QUEUED,
     RESULT,
     RUNNING,
     SUCCEEDED,
@@ -105,7 +104,7 @@ class Lifecycle:
         return changed
 
     def drop_ticket(self, seen: Job) -> bool:
-        """For a job that was cancelled between being handed out and being started."""
+        """For a job that a cancel ended while its order was out."""
 
         def change(_: Session, job: Job) -> None:
             job.ticket = None
@@ -119,8 +118,8 @@ class Lifecycle:
             if job is None or job.ended:
                 return
             job.cancel_requested = True
-            has_draft = job.kind in SOLVER_KINDS and job.service == EXPLAINER
-            if job.state == QUEUED or (job.ticket is None and not has_draft):
+            is_being_solved = job.state == RUNNING and job.ticket is not None
+            if job.kind not in SOLVER_KINDS or (job.service == SOLVER and not is_being_solved):
                 _end(session, job, CANCELLED)
         log.info("job=%s told to stop", job.id)
         if job.ended:

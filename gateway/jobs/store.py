@@ -1,9 +1,10 @@
 """Adding, finding and expiring job records."""
 
 import logging
+from collections import Counter
 from datetime import timedelta
 
-from sqlalchemy import and_, delete, func, or_, select
+from sqlalchemy import and_, bindparam, delete, func, or_, select
 from sqlalchemy.orm import Session
 
 from gateway.database import Database, now
@@ -11,13 +12,23 @@ from gateway.errors import ApiError
 from gateway.jobs import metrics
 from gateway.jobs.settings import JobSettings
 from gateway.jobs.tables import REQUEST, Job, JobDocument
-from gateway.jobs.turns import FIRST_TURN, next_turn, of_office, waiting_in
+from gateway.jobs.turns import FIRST_TURN, next_turn, of_office
 from gateway.paging import page_of
 from shared.documents import Document
 from shared.queue.names import SERVICES, Queue
 
 UNKEPT_LASTS = timedelta(minutes=5)
 EXPIRED_AT_ONCE = 200
+
+# Each round of dispatch runs these two, and building a statement costs more than running it.
+_HANDED_OUT = select(Job).where(Job.ticket.is_not(None))
+_place = func.row_number().over(partition_by=[Job.service, Job.lane], order_by=[Job.turn, Job.key])
+_line = (
+    select(Job.key, _place.label("place")).where(Job.service.in_(SERVICES), Job.ticket.is_(None)).subquery()
+)
+_FRONTS = (
+    select(Job, _line.c.place).join(_line, _line.c.key == Job.key).where(_line.c.place <= bindparam("places"))
+)
 
 log = logging.getLogger(__name__)
 
@@ -57,19 +68,13 @@ class JobStore:
 
     def handed_out(self) -> list[Job]:
         with self.database.reading() as session:
-            # As a range, so that both databases use the index.
-            return list(session.scalars(select(Job).where(Job.ticket > "")))
+            return list(session.scalars(_HANDED_OUT))
 
-    def next_in(self, room: dict[Queue, int]) -> list[Job]:
+    def next_in(self, room: Counter[Queue]) -> list[Job]:
         """The first so many jobs that wait in each queue."""
         with self.database.reading() as session:
-            return [
-                job
-                for queue, count in room.items()
-                for job in session.scalars(
-                    select(Job).where(waiting_in(queue)).order_by(Job.turn, Job.key).limit(count)
-                )
-            ]
+            fronts = session.execute(_FRONTS, {"places": max(room.values())})
+            return [job for job, place in fronts if place <= room[job.queue]]
 
     def expire_some(self) -> bool:
         """Delete ended jobs that are old, and say whether more are left. Plans are kept apart from jobs."""
@@ -86,7 +91,7 @@ class JobStore:
         return len(keys) == EXPIRED_AT_ONCE
 
     def _require_room(self, session: Session, job: Job) -> None:
-        unfinished = select(func.count()).where(Job.service.in_(SERVICES), of_office(job))
+        unfinished = select(func.count().filter(of_office(job))).where(Job.service.in_(SERVICES))
         limit = self.settings.waiting_per_office
         if session.execute(unfinished).scalar_one() >= limit:
             message = f"this office has {limit:,} unfinished jobs, the limit; wait for some, or cancel some"

@@ -3,7 +3,7 @@
 import uuid
 from datetime import datetime
 
-from sqlalchemy import BigInteger, ForeignKey, Index, LargeBinary
+from sqlalchemy import BigInteger, ForeignKey, Index, LargeBinary, text
 from sqlalchemy.orm import Mapped, mapped_column
 
 from gateway.database import Base, Key, now
@@ -19,12 +19,14 @@ QUEUED, RUNNING, SUCCEEDED, FAILED, CANCELLED = STATES = (
     "cancelled",
 )
 REQUEST, DRAFT, RESULT = "request", "draft", "result"
+_HANDED_OUT = text("ticket IS NOT NULL")
 
 
 class Job(Base):
     __tablename__ = "jobs"
     __table_args__ = (
         Index("ix_jobs_service_lane_turn", "service", "lane", "turn"),
+        Index("ix_jobs_ticket", "ticket", sqlite_where=_HANDED_OUT, postgresql_where=_HANDED_OUT),
         {"sqlite_autoincrement": True},
     )
 
@@ -52,7 +54,7 @@ class Job(Base):
     lane: Mapped[str]
     turn: Mapped[int] = mapped_column(BigInteger, default=0)
     # The one order whose answer counts; null while the job waits for a free worker.
-    ticket: Mapped[str | None] = mapped_column(index=True)
+    ticket: Mapped[str | None]
     workers_lost: Mapped[int] = mapped_column(default=0)
 
     created_at: Mapped[datetime] = mapped_column(default=now)

@@ -25,16 +25,14 @@ def lane_for(request: Request) -> str:
     return QUICK if days <= 1 or small else LONG
 
 
-def waiting_in(queue: Queue) -> ColumnElement[bool]:
-    return and_(Job.service == queue.service, Job.lane == queue.lane, Job.ticket.is_(None))
-
-
 def of_office(job: Job) -> ColumnElement[bool]:
     return and_(Job.terminal_id == job.terminal_id, Job.office == job.office)
 
 
 def next_turn(session: Session, job: Job, queue: Queue) -> int:
     """Offices take turns: a job stands one round behind its office's last, or else in the coming round."""
-    waiting = and_(waiting_in(queue), Job.turn > FIRST_TURN)
-    last_of_office = session.scalar(select(func.max(Job.turn)).where(waiting, of_office(job)))
-    return (last_of_office or session.scalar(select(func.min(Job.turn)).where(waiting)) or FIRST_TURN) + 1
+    turns = select(func.max(Job.turn).filter(of_office(job)), func.min(Job.turn)).where(
+        Job.service == queue.service, Job.lane == queue.lane, Job.turn > FIRST_TURN, Job.ticket.is_(None)
+    )
+    last_of_office, this_round = session.execute(turns).one()
+    return (last_of_office or this_round or FIRST_TURN) + 1

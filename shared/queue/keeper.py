@@ -74,7 +74,7 @@ class Keeper(threading.Thread):
         now = time.monotonic()
         out_of_time = now > run.started + self.limits.seconds
         if self._told_to_stop_at is None:
-            if out_of_time or self.orders.told_to_stop(run.ticket):
+            if out_of_time or self.orders.may_be_ended(run.ticket):
                 self._told_to_stop_at = now
         elif now > self._told_to_stop_at + self.limits.grace_seconds:
             log.warning("ticket=%s did not stop when told to; ending its process", run.ticket)

@@ -94,6 +94,14 @@ class Orders:
     def told_to_stop(self, ticket: str) -> bool:
         return bool(self.redis.hexists(_key(ticket), "stop"))
 
+    def may_be_ended(self, ticket: str) -> bool:
+        """A cancelled job's draft is still explained to the end, since it is the best plan so far."""
+        batch = self.redis.pipeline()
+        batch.hexists(_key(ticket), "stop")
+        batch.hexists(_key(ticket), "draft")
+        stopped, has_draft = batch.execute()
+        return stopped and not has_draft
+
     def give_back(self, ticket: str) -> None:
         """For a worker that is shut down in mid-job: the job goes on elsewhere, at no cost in tries."""
         self.redis.hdel(_key(ticket), "job", "request", "draft")

@@ -29,7 +29,7 @@ def upgrade() -> None:
         sa.Column("service", sa.Text),
         sa.Column("lane", sa.Text, nullable=False),
         sa.Column("turn", sa.BigInteger, nullable=False),
-        sa.Column("ticket", sa.Text, index=True),
+        sa.Column("ticket", sa.Text),
         sa.Column("workers_lost", sa.Integer, nullable=False),
         sa.Column("created_at", sa.DateTime, nullable=False),
         sa.Column("started_at", sa.DateTime),
@@ -37,6 +37,10 @@ def upgrade() -> None:
         sqlite_autoincrement=True,
     )
     op.create_index("ix_jobs_service_lane_turn", "jobs", ["service", "lane", "turn"])
+    handed_out = sa.text("ticket IS NOT NULL")
+    op.create_index(
+        "ix_jobs_ticket", "jobs", ["ticket"], sqlite_where=handed_out, postgresql_where=handed_out
+    )
     op.create_table(
         "job_documents",
         sa.Column("job_key", Key, sa.ForeignKey("jobs.key", ondelete="CASCADE"), primary_key=True),
