@@ -14,6 +14,7 @@ from gateway.sheets.findings import Place, SheetError
 
 SEPARATORS = "\t;|,"
 SAMPLE_LENGTH, SAMPLE_ROWS = 100_000, 50
+PLAINLY_HEADINGS = 3
 _DECLARED_SEPARATOR = re.compile(r'"?sep=([^\r\n"])"?[;,\t ]*(?=[\r\n])', re.IGNORECASE)
 
 
@@ -34,15 +35,16 @@ def read_delimited(text: str, place: Place, is_heading: Callable[[str], bool]) -
     return grid
 
 
-def _fit(sample: str, separator: str, is_heading: Callable[[str], bool]) -> tuple[int, int]:
+def _fit(sample: str, separator: str, is_heading: Callable[[str], bool]) -> tuple[bool, int, int]:
     """The right separator brings out the most headings. Counting it would be misled by 22,5 and by lists."""
-    best = 0, 0
+    scores = []
     reader = csv.reader(io.StringIO(sample, newline=""), delimiter=separator, skipinitialspace=True)
     with suppress(csv.Error):
         for fields in islice(filter(any, reader), SAMPLE_ROWS):
             filled = [field for field in fields[: limits.COLUMNS] if field.strip()]
-            best = max(best, (sum(is_heading(tidy(field)) for field in filled), len(filled)))
-    return best
+            scores.append((sum(is_heading(tidy(field)) for field in filled), len(filled)))
+    starts_with_headings = bool(scores) and scores[0][0] >= PLAINLY_HEADINGS
+    return starts_with_headings, *max(scores, default=(0, 0))
 
 
 def _records(text: str, separator: str, place: Place) -> Iterator[tuple[int, list[str]]]:

@@ -25,14 +25,7 @@ _PENDING = re.compile(r"pending|requested|in attesa|richiest[oae]|da approvare")
 def keep_records(table: Table) -> None:
     """Take every other row out of the table, and tell the user of it."""
     records: list[Row] = []
-    spaced = {
-        position
-        for row in table.rows
-        if len(row.line.cells) > 1
-        for position, text in row.line.cells.items()
-        if " " in text
-    }
-    is_wide = sum(len(row.line.cells) > 1 for row in table.rows) > len(table.rows) / 2
+    code_columns = _columns_of_codes(table)
     for index, row in enumerate(table.rows):
         cells = row.line.cells
         position, first = next(iter(cells.items()))
@@ -47,7 +40,7 @@ def keep_records(table: Table) -> None:
             break
         elif _is_total(row):
             _leave_out(row, "it is a total", "totals")
-        elif len(cells) == 1 and _is_remark(row, first, is_wide and position not in spaced):
+        elif len(cells) == 1 and _is_remark(row, first, position in code_columns):
             _leave_out(row, f"{quoted(first)} is a remark", None)
         else:
             records.append(row)
@@ -57,6 +50,18 @@ def keep_records(table: Table) -> None:
 
 def is_total_label(text: str) -> bool:
     return _BARE_TOTAL.fullmatch(words(text)) is not None
+
+
+def _columns_of_codes(table: Table) -> set[int]:
+    """Those that hold texts like 007, among which a phrase alone in its row stands out."""
+    coded, spaced = set(), set()
+    for row in table.rows:
+        for position, text in row.line.cells.items() if len(row.line.cells) > 1 else ():
+            if " " in text:
+                spaced.add(position)
+            elif position not in coded and any(map(str.isdigit, text)):
+                coded.add(position)
+    return coded - spaced
 
 
 def _is_drawing(text: str) -> bool:
@@ -77,10 +82,10 @@ def _is_total(row: Row) -> bool:
     return not any(map(has_date, labels)) and (is_bare or (len(labels) == 1 and len(row.line.cells) > 1))
 
 
-def _is_remark(row: Row, text: str, unlike_its_column: bool) -> bool:
+def _is_remark(row: Row, text: str, is_among_codes: bool) -> bool:
     if len(row.table.header.headings) == 1 or has_date(text):
         return False
-    return _REMARK.fullmatch(folded(text[:200])) is not None or (" " in text and unlike_its_column)
+    return _REMARK.fullmatch(folded(text[:200])) is not None or (" " in text and is_among_codes)
 
 
 def _is_void(row: Row) -> bool:

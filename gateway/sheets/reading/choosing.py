@@ -40,7 +40,7 @@ def choose_tables(grids: list[Grid], kind: str, options: Options, report: Report
     ]
     tables = []
     for grid in chosen:
-        header = find_header(grid, kind, options.renamed())
+        header = find_header(grid, kind, options.renamed(kind))
         if header is None:
             raise _no_header(grid, kind)
         table = Table(grid, header, kind, options, report)
@@ -81,7 +81,7 @@ def _likeliest(grids: list[Grid], kind: str, options: Options) -> Grid:
 
 
 def _fits(grid: Grid, kind: str, options: Options) -> bool:
-    renamed = options.renamed()
+    renamed = options.renamed(kind)
     header = find_header(grid, kind, renamed)
     if header is None:
         return False

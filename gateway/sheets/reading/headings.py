@@ -140,7 +140,7 @@ LONGEST_HEADING = 300
 
 
 def field_of(heading: str, vocabulary: Vocabulary) -> tuple[str, int] | None:
-    if len(heading) > LONGEST_HEADING or isinstance(heading, Verbatim):
+    if len(heading) > LONGEST_HEADING or named_skill(heading):
         return None
     return next((vocabulary[key] for key in _keys(heading) if key in vocabulary), None)
 

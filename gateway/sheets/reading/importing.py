@@ -12,7 +12,7 @@ from gateway.sheets.reading.choosing import choose_tables, kind_by_title
 from gateway.sheets.reading.dates import Dates
 from gateway.sheets.reading.headings import is_heading
 from gateway.sheets.reading.ledger import Ledger
-from gateway.sheets.reading.options import KINDS, Options
+from gateway.sheets.reading.options import KINDS, Options, heading_for
 from gateway.sheets.reading.shifts import read_shifts
 from gateway.sheets.reading.skills import is_catalogue, read_catalogue, read_holders, read_people_in_columns
 from gateway.sheets.reading.staff import read_staff
@@ -121,6 +121,7 @@ def _read_people(staff: list[Table], skills: list[Table], ledger: Ledger, report
 
 
 def _tell_idle_options(tables: list[Table], options: Options, report: Report) -> None:
-    seen = {folded(heading) for table in tables for heading in table.header.headings.values()}
-    for heading in sorted((options.renamed().keys() | options.ignored()) - seen):
-        report.note(Place("options"), f"no sheet has a column {quoted(heading)} to rename or ignore")
+    seen = {(table.kind, folded(heading)) for table in tables for heading in table.header.headings.values()}
+    for text in options.named_columns():
+        if not any((kind, heading_for(kind, text)) in seen for kind in KINDS):
+            report.note(Place("options"), f"no sheet has a column {quoted(text)} to rename or ignore")

@@ -29,7 +29,7 @@ class Names:
             ids[spelling(key)].add(str(key))
 
     def matches(self, text: str) -> set[str]:
-        if text in self._ids or isinstance(text, Verbatim):
+        if text in self._ids or isinstance(text, Verbatim) or not text:
             return {str(text)} & self._ids.keys()
         found = (ids.get(spelling(text)) for spelling, ids in self._loose.items())
         return next(filter(None, found), set())
@@ -67,7 +67,8 @@ class People(Names):
         self._by_name: defaultdict[str, set[str]] = defaultdict(set)
 
     def add_name(self, key: str, name: str) -> None:
-        self._by_name[name_key(name)].add(str(key))
+        if spelt := name_key(name):
+            self._by_name[spelt].add(str(key))
 
     def by_id(self, text: str) -> set[str]:
         return super().matches(text)

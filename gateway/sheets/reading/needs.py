@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from gateway.sheets.cells import Verbatim
+from gateway.sheets.cells import Verbatim, folded
 from gateway.sheets.findings import SheetError, listed
 from gateway.sheets.reading import headings, values
 from gateway.sheets.reading.ledger import Ledger
@@ -15,26 +15,17 @@ from shared.errors import quoted
 _COUNT_LAST = re.compile(r"(?P<skill>.+?) ?(?:[:=×]| x|\(| ) ?(?P<count>[0-9]+)\)?")
 _COUNT_FIRST = re.compile(r"(?P<count>[0-9]+) ?(?:[x×] | )(?P<skill>.+)")
 _COUNTING_WORD = re.compile(
-    r"^(?:n[.°ro]*|num\.?|numero|no\. of|number of|#) | (?:needed|required|richiesti)$", re.IGNORECASE
+    r"^(?:no\.? of|number of|numero|num\.?|n[.°ro]*|#) | (?:needed|required|richiesti)$", re.IGNORECASE
 )
 # A column of larger numbers counts boxes or tonnes, or numbers a voyage.
 MOST_LIKELY_SEATS = 99
-# Fields that give way to a skill of the same name.
-_YIELDING = ("hours", "count", "label", "berth", "notes", "status", "arrival", "departure", "employee")
 
 
 class Needs:
     def __init__(self, table: Table, ledger: Ledger) -> None:
         self._table, self._ledger = table, ledger
         self._columns: dict[str, Column] = {}
-        for name in _YIELDING:
-            column = table.first_of(name)
-            if (
-                column
-                and ledger.skills.matches(column.meaning)
-                and all(map(values.is_number, table.values(column)))
-            ):
-                del table.fields[name]
+        self._free_fields_that_are_skills()
         faults = len(table.report.faults)
         for column in table.others():
             with table.report.collecting():
@@ -86,6 +77,21 @@ class Needs:
                     else 1
                 )
             yield skill, count, self._list
+
+    def _free_fields_that_are_skills(self) -> None:
+        """A skill can be called Ore or Berth."""
+        table = self._table
+        named = {folded(headings.named_skill(column.meaning) or "") for column in table.columns}
+        for name in ("hours", "count", "label", "berth", "notes", "status", "employee"):
+            column = table.first_of(name)
+            if (
+                not column
+                or folded(column.meaning) in named
+                or not self._ledger.skills.matches(column.meaning)
+            ):
+                continue
+            if _are_counts(table.values(column)):
+                del table.fields[name]
 
     def _counted(self, item: str) -> re.Match[str] | None:
         readings = [found for pattern in (_COUNT_LAST, _COUNT_FIRST) if (found := pattern.fullmatch(item))]

@@ -1,6 +1,7 @@
 """What a user can say to settle what a file leaves open."""
 
-from collections.abc import Iterable
+import codecs
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from gateway.sheets.cells import folded
@@ -9,6 +10,8 @@ from shared.errors import InputError, quoted
 KINDS = ("staff", "skills", "shifts", "absences", "history")
 DATE_ORDERS = ("dmy", "mdy")
 HIGHEST_LEVEL = 10
+# Python lists these as encodings, but no spreadsheet is saved in them.
+TRANSFORMS = ("unicode-escape", "raw-unicode-escape", "punycode", "idna")
 
 
 @dataclass(frozen=True)
@@ -18,9 +21,9 @@ class Options:
     date_order: str | None = None
     encoding: str | None = None
     skill_level: int | None = None
-    worksheet: Iterable[str] = ()
-    rename: Iterable[str] = ()
-    ignore_column: Iterable[str] = ()
+    worksheet: Sequence[str] = ()
+    rename: Sequence[str] = ()
+    ignore_column: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         if self.encoding is not None and not _is_encoding(self.encoding):
@@ -37,19 +40,28 @@ class Options:
     def worksheets_for(self, kind: str) -> list[str]:
         return [text.partition("=")[2] for text in self.worksheet if text.startswith(f"{kind}=")]
 
-    def renamed(self) -> dict[str, str]:
-        return {folded(old): new.strip() for old, _, new in (text.rpartition("=") for text in self.rename)}
+    def renamed(self, kind: str) -> dict[str, str]:
+        pairs = (text.rpartition("=") for text in self.rename)
+        return {heading: new.strip() for old, _, new in pairs if (heading := heading_for(kind, old))}
 
-    def ignored(self) -> set[str]:
-        return {folded(heading) for heading in self.ignore_column}
+    def ignored(self, kind: str) -> set[str]:
+        return {heading for text in self.ignore_column if (heading := heading_for(kind, text))}
+
+    def named_columns(self) -> list[str]:
+        return [*(text.rpartition("=")[0] for text in self.rename), *self.ignore_column]
+
+
+def heading_for(kind: str, text: str) -> str | None:
+    """The folded heading that an option names in a sheet. `absences:Id` names none in the other sheets."""
+    scope, colon, heading = text.partition(":")
+    if colon and scope in KINDS:
+        return folded(heading) if scope == kind else None
+    return folded(text)
 
 
 def _is_encoding(name: str) -> bool:
     try:
-        # Python also lists escapes and transforms as encodings. A real one leaves these signs alone.
-        return "\\u0041;".encode(name).decode(name) == "\\u0041;" and "é".encode(name, "replace") not in (
-            b"\\xe9",
-            b"9ca",
-        )
+        "".encode(name)
+        return codecs.lookup(name).name not in TRANSFORMS
     except (LookupError, ValueError):
         return False

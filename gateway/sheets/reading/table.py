@@ -24,12 +24,13 @@ class Column(NamedTuple):
     position: int
     heading: str
     meaning: str
+    kind: str
 
     def ignoring(self, purpose: str = "to leave the column out") -> Remedy:
-        return Remedy("ignore_column", [self.heading], purpose)
+        return Remedy("ignore_column", [f"{self.kind}:{self.heading}"], purpose)
 
     def renaming(self, meaning: str, purpose: str) -> Remedy:
-        return Remedy("rename", [f"{self.heading}={meaning}"], purpose)
+        return Remedy("rename", [f"{self.kind}:{self.heading}={meaning}"], purpose)
 
 
 class Table:
@@ -40,16 +41,16 @@ class Table:
         self.rows = [Row(self, line) for line in grid.lines[header.position + 1 :]]
         self.read_columns: set[int] = set()
         self._ignored: set[int] = set()
-        renamed, ignored = options.renamed(), options.ignored()
+        renamed, ignored = options.renamed(kind), options.ignored(kind)
         self.columns = []
         for position, heading in sorted(header.headings.items()):
             if folded(heading) in ignored:
                 self._ignored.add(position)
             else:
-                self.columns.append(Column(position, heading, renamed.get(folded(heading), heading)))
+                self.columns.append(Column(position, heading, renamed.get(folded(heading), heading), kind))
         self.fields = self._fields()
         if header.people is not None:
-            people = Column(header.people, header.headings.get(header.people, ""), "employee")
+            people = Column(header.people, header.headings.get(header.people, ""), "employee", kind)
             self.fields["employee"] = people
             report.note(self.at(people), "read as the people, since no heading says id or name")
 
@@ -99,7 +100,9 @@ class Table:
                 )
         filled = {position for row in self.rows for position in row.line.cells}
         for position in sorted(filled - self.read_columns - self._ignored):
-            self.report.note(self.at(Column(position, "", "")), "the column was left out: it has no heading")
+            self.report.note(
+                self.at(Column(position, "", "", self.kind)), "the column was left out: it has no heading"
+            )
 
     def each_row(self, read: Callable[["Row"], None]) -> None:
         """Read every row, and go on past a faulty one."""

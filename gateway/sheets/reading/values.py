@@ -78,10 +78,10 @@ def hours(text: str) -> float:
 
 def items(text: str, is_known: Callable[[str], bool]) -> list[str]:
     """The items of a list in a cell, still in their quotation marks. A known name is never cut."""
-    if isinstance(text, Verbatim) or ('"' not in text and is_known(one_line(text))):
-        return [one_line(text)]
     if is_nothing(text):
         return []
+    if isinstance(text, Verbatim) or ('"' not in text and is_known(one_line(text))):
+        return [one_line(text)]
     found = list(_parts(text, _LIST_SEPARATORS - {","}))
     for separator in ",/":
         found = [part for item in found for part in _cut(item, separator, is_known)]

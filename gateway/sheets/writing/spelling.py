@@ -26,7 +26,7 @@ def exact(text: str | None) -> str | None:
 
 def exact_item(text: str) -> str:
     """For an item of a list, where it may hold the list's own separators."""
-    if _PLAIN_ITEM.fullmatch(text) and exact(text) == text:
+    if _PLAIN_ITEM.fullmatch(text) and exact(text) == text and values.mark(text) is None:
         return text
     is_tidy = tidy(f"[{text}]") == f"[{text}]" and "\\" not in text
     spelt = (
