@@ -3,7 +3,7 @@
 import os
 import sqlite3
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
@@ -41,8 +41,9 @@ def restore(database: Database, source: Path, replace: bool) -> None:
     """Put a backup in the place of all records, in one transaction."""
     with _opened_backup(source) as backup, database.writing() as session:
         connection = session.connection()
-        originals = _tables(backup)
-        tables = _tables(connection, originals)
+        tables, originals = _tables(connection, _table_names()), _tables(backup)
+        if lost := tables.keys() - originals.keys():
+            raise InputError(f"{source} is not a sound Quaycrew backup: it lacks {', '.join(sorted(lost))}")
         if not database.is_sqlite:
             connection.exec_driver_sql(f"LOCK TABLE {', '.join(tables)} IN EXCLUSIVE MODE")
         if not replace and session.scalar(select(Terminal.id).limit(1)):
@@ -105,8 +106,15 @@ def _sqlite_file(path: Path, failure: str) -> Iterator[Connection]:
         engine.dispose()
 
 
-def _tables(connection: Connection, only: Tables | None = None) -> Tables:
-    """Each after those that it refers to. `only` keeps out what else may share a server's database."""
+def _table_names() -> set[str]:
+    """Of the tables that this version has."""
+    with _sqlite_file(Path(":memory:"), "the tables cannot be made") as connection:
+        migrate(connection)
+        return set(_tables(connection))
+
+
+def _tables(connection: Connection, names: Container[str] | None = None) -> Tables:
+    """Each after those that it refers to. Naming them keeps out what else shares a server's database."""
     metadata = MetaData()
 
     @event.listens_for(metadata, "column_reflect")
@@ -114,7 +122,7 @@ def _tables(connection: Connection, only: Tables | None = None) -> Tables:
         if isinstance(column["type"], JSON):
             column["type"] = JSON(none_as_null=True)
 
-    metadata.reflect(connection, only=lambda name, _: name in only if only else name != "alembic_version")
+    metadata.reflect(connection, only=lambda name, _: name in names if names else name != "alembic_version")
     return {table.name: table for table in metadata.sorted_tables}
 
 

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from flask import current_app
 from sqlalchemy import JSON, BigInteger, DateTime, Engine, Integer, MetaData, Text, TypeDecorator
-from sqlalchemy.exc import OperationalError
+from sqlalchemy.exc import DBAPIError, OperationalError
 from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 from sqlalchemy.orm import DeclarativeBase, Session
 
@@ -117,12 +117,23 @@ class Database:
                 session.connection()
                 begun = True
                 yield session
-        except (OperationalError, PoolTimeoutError) as error:
+        except (DBAPIError, PoolTimeoutError) as error:
+            if begun and not _is_outage(error):
+                raise
             cause = " ".join(str(getattr(error, "orig", error)).split())
             if not begun:
                 for failed in [engine] if self.is_sqlite else [self._reader, self._writer]:
                     self._last_failure[failed] = time.monotonic() + PAUSE_SECONDS, cause
             raise StorageError(cause, disk_full=_is_disk_full(error)) from error
+
+
+def _is_outage(error: Exception) -> bool:
+    """As against a fault in one statement, such as a broken constraint."""
+    damaged = getattr(getattr(error, "orig", None), "sqlite_errorname", "") in (
+        "SQLITE_CORRUPT",
+        "SQLITE_NOTADB",
+    )
+    return isinstance(error, OperationalError) or damaged or getattr(error, "connection_invalidated", False)
 
 
 def _is_disk_full(error: Exception) -> bool:

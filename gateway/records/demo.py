@@ -1,7 +1,7 @@
 """The made-up terminal that a newcomer first sees."""
 
 from contextlib import suppress
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from zoneinfo import ZoneInfo
 
 from gateway.auth.caller import ADMIN, Caller
@@ -16,6 +16,8 @@ from shared.domain.clock import DAY, monday_of
 
 DEMO_ID = "demo"
 DEMO_DAYS = 35
+BERTHS = 8
+MOORING = timedelta(minutes=45)
 # Each is the days after this week's Monday on which it starts, its length in days, and its reason.
 LEAVE = (
     (9, 3, "family visit"),
@@ -35,7 +37,25 @@ def seed_demo(database: Database, today: date | None = None) -> None:
     with suppress(ConflictError), database.writing() as session:
         add_terminal(session, terminal, caller)
         with audited(session, terminal, caller) as change:
-            fill_terminal(change, problem | {"leave_requests": _leave_requests(problem, monday)})
+            more = {
+                "shifts": _with_calls(problem["shifts"]),
+                "leave_requests": _leave_requests(problem, monday),
+            }
+            fill_terminal(change, problem | more)
+
+
+def _with_calls(shifts: list[Document]) -> list[Document]:
+    """Each ship has a berth, and lies there from a little before its work to a little after."""
+    second_halves = {shift["continues"]: shift for shift in shifts if shift.get("continues")}
+    calls = {}
+    for number, shift in enumerate(shift for shift in shifts if not shift.get("continues")):
+        last = second_halves.get(shift["id"], shift)
+        calls[shift["id"]] = calls[last["id"]] = {
+            "berth": f"Berth {number % BERTHS + 1}",
+            "arrival": (datetime.fromisoformat(shift["start"]) - MOORING).isoformat(),
+            "departure": (datetime.fromisoformat(last["end"]) + MOORING).isoformat(),
+        }
+    return [shift | calls[shift["id"]] for shift in shifts]
 
 
 def _leave_requests(problem: Document, monday: date) -> list[Document]:

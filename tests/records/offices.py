@@ -1,0 +1,135 @@
+"""A gateway in this process, and offices that call it. Every answer is held to the OpenAPI description."""
+
+from contextlib import contextmanager
+from functools import cache
+from itertools import count
+
+from gateway.app import create_app
+from gateway.settings import Settings
+
+FIRST_TOKEN = "the-first-token-of-these-tests"
+_terminal_numbers = count(1)
+
+
+class Gateway:
+    def __init__(self, app):
+        self.app, self.database = app, app.extensions["database"]
+        self.admin = Office(self, FIRST_TOKEN)
+
+    def terminal(self, document):
+        """A new terminal with these records, and its admin."""
+        terminal = f"quay-{next(_terminal_numbers)}"
+        self.admin.post(f"/terminals/{terminal}/records", document)
+        return self.office(terminal, "North", "admin")
+
+    def office(self, terminal, name, role="planner"):
+        issued = self.admin.post("/tokens", {"office": name, "role": role, "terminal": terminal}, 201)
+        return Office(self, issued["token"], terminal)
+
+
+@contextmanager
+def running_gateway(folder, database_url=None, redis_url=None, **settings):
+    app = create_app(Settings(folder, database_url, redis_url, **{"admin_token": FIRST_TOKEN} | settings))
+    courier = app.extensions["jobs"].courier
+    if courier:
+        courier.start()
+    try:
+        yield Gateway(app)
+    finally:
+        if courier:
+            courier.stop()
+        app.extensions["database"].close()
+
+
+class Office:
+    """A path with a leading slash is under /api/v1, and any other under the office's terminal."""
+
+    def __init__(self, gateway, token, terminal=None):
+        self.gateway, self.token, self.terminal = gateway, token, terminal
+
+    def colleague(self, name, role="planner"):
+        return self.gateway.office(self.terminal, name, role)
+
+    def send(self, method, path, **options):
+        path = "/api/v1" + (
+            path if path.startswith("/") else f"/terminals/{self.terminal}/{path}".rstrip("/")
+        )
+        headers = {"Authorization": f"Bearer {self.token}"} | options.pop("headers", {})
+        response = self.gateway.app.test_client().open(path, method=method, headers=headers, **options)
+        if operation := _description(self.gateway.app).find_operation_by_path(method, path):
+            operation.validate_response(response)
+        return response
+
+    def call(self, method, path, status, body=None, **query):
+        query = {key.rstrip("_"): value for key, value in query.items()}
+        response = self.send(method, path, json=body, query_string=query)
+        assert response.status_code == status, response.text
+        return response.get_json(silent=True)
+
+    def get(self, path, status=200, **query):
+        return self.call("GET", path, status, **query)
+
+    def post(self, path, body, status=200, **query):
+        return self.call("POST", path, status, body, **query)
+
+    def items(self, path, **query):
+        return self.get(path, page_size=10_000, **query)["items"]
+
+    def one(self, kind, key):
+        (record,) = self.items(kind, id=key)
+        return record
+
+    def patch(self, kind, record, status=200, **fields):
+        return self.call("PATCH", f"{kind}/{record['key']}", status, {"version": record["version"]} | fields)
+
+    def delete(self, kind, record, status=204):
+        return self.call("DELETE", f"{kind}/{record['key']}", status, version=record["version"])
+
+    def plan(self, shift):
+        return self.one("shifts", shift)["plan"]
+
+    def step(self, name, shifts, status=200, **more):
+        """`shifts` is a list of ids, or has a team for each id. The versions are the current ones."""
+        versions = {shift["id"]: shift["version"] for shift in self.items("shifts")}
+        rows = [{"id": key, "version": versions.get(key, 1)} for key in shifts]
+        if isinstance(shifts, dict):
+            rows = [row | {"team": shifts[row["id"]]} for row in rows]
+        return self.post(f"plans/{name}", {"shifts": rows} | more, status)
+
+    def job(self, kind, **keys):
+        body = {"kind": kind, "terminal": self.terminal} | {
+            key.rstrip("_"): value for key, value in keys.items()
+        }
+        job = self.post("/jobs", body, 202)
+        for _ in range(5):
+            job = self.get(f"/jobs/{job['id']}", wait=60)
+            if job["state"] not in ("queued", "running"):
+                break
+        assert job["state"] == "succeeded", job
+        return job
+
+    def snapshot(self, kind="solve", **keys):
+        return self.get(f"/jobs/{self.job(kind, **keys)['id']}/snapshot")
+
+    def solve_and_approve(self, day):
+        job = self.job("solve", from_=day, to=day)
+        drafts = self.post("plans/from-job", {"job": job["id"]})["items"]
+        self.step("approve", [shift["id"] for shift in drafts])
+        return job["result"]
+
+
+def team(*members):
+    """From employees, who are drivers, or (employee, skill)."""
+    seats = [(member, "driver") if isinstance(member, str) else member for member in members]
+    return [{"employee": employee, "skill": skill} for employee, skill in seats]
+
+
+def names(members):
+    return [member["employee"] for member in members]
+
+
+@cache
+def _description(app):
+    import schemathesis
+
+    return schemathesis.openapi.from_dict(app.test_client().get("/openapi.json").json)
