@@ -92,7 +92,7 @@ class Aims:
         return kept
 
     def _lost(self, index: int, wishes: list[tuple[int, str, str | None]]) -> int:
-        duties, chosen = self.roster.tables[index].duties, self.roster.duty[index]
+        duties, chosen = self.roster.tables[index].duties, self.roster.duty[index].tolist()
         return sum(
             chosen[person] == OFF
             or not any(s == shift and skill in (None, k) for s, k in duties[chosen[person]])

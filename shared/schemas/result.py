@@ -102,6 +102,7 @@ class PinConflictSchema(Schema):
 class GroupSchema(Schema):
     rule = _text()
     severity = _text("hard, open_seat, preference or overruled")
+    by = _text("For overruled: the preference that decided.")
     count = fields.Integer()
     days = _many(fields.String())
     parts = _parts()
@@ -232,4 +233,6 @@ class CandidatesSchema(Schema):
 
     shift = _text()
     skill = _text(allow_none=True)
+    message = _text()
+    parts = _parts()
     candidates = _many(CandidateSchema)
