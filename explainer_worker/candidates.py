@@ -63,8 +63,7 @@ def _weighed(judge: Judge, seats: list[Seat], leaver: str | None) -> list[Candid
     vacant = case.duty(leaver, day) if leaver else ()
     choices = {person: _choices(case, person, seats) for person in case.problem.employees}
     pairs = list(questions(case, ((person, seat) for person, own in choices.items() for seat in own), vacant))
-    standings = judge.weigh(day, dict.fromkeys(pairs))
-    judge.ask(pairs)
+    standings = judge.review(pairs).standings
     candidates = []
     for person, own in choices.items():
         seat, found = min(

@@ -39,7 +39,7 @@ class Case:
         self.rows_on: defaultdict[date, list[Assignment]] = defaultdict(list)
         for row in plan:
             self.rows_on[self.day_of(row.shift)].append(row)
-        self.other_half = {}
+        self.other_half: dict[str, str] = {}
         for shift in problem.shifts.values():
             if shift.continues is not None:
                 self.other_half |= {shift.id: shift.continues, shift.continues: shift.id}
@@ -99,12 +99,14 @@ class Case:
     def absence_during(self, person: str, span: Span) -> Absence:
         return next(row for row in self._absences[person] if row.start < span.end and span.start < row.end)
 
-    def narrowed(self, days: Collection[date]) -> tuple[Problem, list[Assignment]]:
+    def narrowed(self, days: Collection[date], reach: int | None = None) -> tuple[Problem, list[Assignment]]:
         """The problem and the plan of some days, with the other days' work as history."""
         if len(days) == len(self.problem.days):
             return self.problem, list(self.plan)
         shifts = {shift.id for day in days for shift in self.problem.days[day]}
-        return narrowed(self.problem, shifts, self.plan), [row for row in self.plan if row.shift in shifts]
+        return narrowed(self.problem, shifts, self.plan, reach=reach), [
+            row for row in self.plan if row.shift in shifts
+        ]
 
     @cached_property
     def open_seats(self) -> dict[Seat, int]:

@@ -20,7 +20,7 @@ class Claim(NamedTuple):
 
 
 def overdrawn_sets(claims: Mapping[Key, Claim], kinds: Sequence[Sequence[Key]] = ()) -> Iterator[list[Key]]:
-    """Sets with no claim in common, until the other claims can all be met. `kinds` are likely places to look."""
+    """Sets with no claim in common, until the rest can all be met. `kinds` are likely places to look."""
     left = dict(claims)
     while region := _region(left, left):
         found = _smallest(left, region, kinds)
@@ -68,7 +68,7 @@ def _pruned(claims: Mapping[Key, Claim], region: list[Key]) -> list[Key]:
 
 
 def _region(claims: Mapping[Key, Claim], keys: Iterable[Key]) -> list[Key]:
-    """Share the things out as well as can be. The claims left short and their rivals hold every smallest set."""
+    """The claims left short by the best sharing, and their rivals. Every smallest set lies among them."""
     held = dict.fromkeys(keys, 0)
     unclaimed = pooled(claims, held).things
     stuck: set[Key] = set()

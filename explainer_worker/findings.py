@@ -1,14 +1,15 @@
 """All that there is to say about a plan: first the verdicts, then the causes, then the repairs."""
 
 from dataclasses import dataclass, field
+from itertools import islice
 
 from explainer_worker.case import Case
-from explainer_worker.causes import cause
+from explainer_worker.causes import cause, questions
 from explainer_worker.judge import Judge
-from explainer_worker.open_seats import open_seat_documents, within_budget
+from explainer_worker.open_seats import idle_holders, open_seat_documents, within_budget
 from explainer_worker.openings import Openings
 from explainer_worker.pin_conflicts import PinConflicts, conflict_document
-from explainer_worker.preferences import overruled_documents, passed_over_document, with_legal_swap
+from explainer_worker.preferences import overruled_documents, passed_over_document, upheld
 from explainer_worker.repairs.suggestions import Target, suggest
 from explainer_worker.shortages import shortage_documents
 from explainer_worker.unkept_pins import pin_causes, pin_of, pins_in_question
@@ -19,6 +20,8 @@ from shared.watch import Watch
 
 # Of violations, and again of roles with open seats.
 MOST_REPAIRED = 150
+# Asked along with the preferences, a question saves a grounding but costs more than it would alone.
+MOST_EARLY_QUESTIONS = 4_000
 
 
 @dataclass
@@ -35,19 +38,21 @@ class Findings:
 def find(case: Case, watch: Watch) -> Findings:
     judge = Judge(case)
     watch.report(0, "checking the plan")
-    review = judge.review(case.days, preferences=True)
+    explained = [] if watch.cancelled() else within_budget(case)
+    asked = islice(questions(case, idle_holders(case, explained)), MOST_EARLY_QUESTIONS)
+    review = judge.review(asked, all_rivals=bool(case.site_messages))
     hard = {row: violation_document(case, row) for row in gather(case, review.violations)}
-    passed_over = with_legal_swap(judge, review.passed_over)
+    passed_over, overruled = upheld(judge, review)
     found = Findings(
         hard=list(hard.values()),
         passed_over=[passed_over_document(case, row, review.standings) for row in passed_over],
-        overruled=overruled_documents(case, review.overruled),
+        overruled=overruled_documents(case, overruled),
     )
     if not hard and not case.open_seats:
         return found
 
     watch.report(0.4, "finding the causes")
-    explained = [] if watch.cancelled() else within_budget(case)
+    explained = [] if watch.cancelled() else explained
     found.open_seats = open_seat_documents(judge, explained)
     _explain_pins(judge, found, hard, seek_conflicts=not watch.cancelled())
     if watch.cancelled():

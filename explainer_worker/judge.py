@@ -10,7 +10,8 @@ from typing import TypeVar
 from explainer_worker.case import Case
 from shared.asp.door import derive
 from shared.asp.facts import Duty, Facts
-from shared.asp.review import Breach, Review, Standing, read_review, review_program
+from shared.asp.review import Breach, Review, Standing, read_review, review, review_program
+from shared.asp.rulebook import encoding
 from shared.domain.problem import Assignment
 
 # A person, and a duty that they might have in place of their own that day.
@@ -24,45 +25,51 @@ class Judge:
         self.case, self.facts = case, Facts(case.problem)
         self._violations: dict[date, list[Breach]] = {}
         self._bars: dict[Pair, list[Breach]] = {}
+        self._standings: dict[tuple[str, date, frozenset[str]], Standing] = {}
 
-    def review(self, days: Collection[date], preferences: bool = False) -> Review:
-        """All that the rules find on these days."""
-        # A site's rule may forbid the swap with one rival and allow it with the next.
-        extra = ["all_rivals."] if preferences and self.case.site_messages else []
+    def review(self, asked: Iterable[Pair] = (), all_rivals: bool = False) -> Review:
+        """All that the rules find on the case's days. Questions cost less now than later."""
+        case, by_day = self.case, self._by_day(asked)
+        batches = self._batches(case.days)
+        questions = [[pair for day in batch for pair in by_day[day]] for batch in batches]
+        extra = [encoding("explain/reserves.lp"), "all_rivals." * all_rivals]
         programs = [
-            review_program(self.facts, batch, self.case.plan, preferences) + extra
-            for batch in self._batches(days)
+            review_program(self.facts, batch, case.plan, True, own) + extra
+            for batch, own in zip(batches, questions, strict=True)
         ]
         whole = Review()
-        for atoms in side_by_side(derive, programs):
-            found = read_review(self.facts, atoms)
+        for own, atoms in zip(questions, side_by_side(derive, programs), strict=True):
+            found = read_review(self.facts, atoms, own)
             whole.violations += found.violations
             whole.passed_over += found.passed_over
             whole.overruled += found.overruled
+            whole.overruled_rivals |= found.overruled_rivals
             whole.standings |= found.standings
-        self._violations |= {day: [] for day in days}
+            self._bars |= found.barred
+        self._violations |= {day: [] for day in case.days}
         for breach in whole.violations:
-            self._violations[self.case.day_of(breach.shift)].append(breach)
+            self._violations[case.day_of(breach.shift)].append(breach)
+        self._standings = {self._kind(*pair): standing for pair, standing in whole.standings.items()}
         return whole
 
     def violations(self, day: date) -> list[Breach]:
         if day not in self._violations:
-            self.review([day])
+            self._violations[day] = review(self.facts, [day], self.rows_near([day])).violations
         return self._violations[day]
+
+    def standing(self, person: str, duty: Duty) -> Standing | None:
+        """If `review` has weighed the person that day for any duty with these heavy roles."""
+        return self._standings.get(self._kind(person, duty))
 
     def ask(self, pairs: Iterable[Pair]) -> None:
         """Learn in one go what `bars` will be asked."""
-        by_day: defaultdict[date, list[Pair]] = defaultdict(list)
-        for pair in dict.fromkeys(pairs):
-            if pair not in self._bars:
-                by_day[self.case.day_of(pair[1][0][0])].append(pair)
+        by_day = self._by_day(pair for pair in pairs if pair not in self._bars)
         questions, programs = [], []
         for batch in self._batches(by_day):
             asked = [pair for day in batch for pair in by_day[day]]
+            among = None if self.case.site_messages else {person for person, _ in asked}
             questions.append(asked)
-            programs.append(
-                review_program(self.facts, batch, self.rows_near(batch), False, asked, self._among(asked))
-            )
+            programs.append(review_program(self.facts, batch, self.rows_near(batch), False, asked, among))
         for asked, atoms in zip(questions, side_by_side(derive, programs), strict=True):
             self._bars |= read_review(self.facts, atoms, asked).barred
 
@@ -71,18 +78,6 @@ class Judge:
         if (person, duty) not in self._bars:
             self.ask([(person, duty)])
         return self._bars[person, duty]
-
-    def weigh(self, day: date, asked: Collection[Pair]) -> dict[Pair, Standing]:
-        """What the preferences weigh. Someone who lacks a duty's heavy skill has no standing for it."""
-        if not asked:
-            return {}
-        # With nobody at work that day, the rules have no swaps to compare.
-        plan = [row for other, rows in self.case.rows_on.items() if other != day for row in rows]
-        program = review_program(self.facts, [day], plan, True, asked, self._among(asked))
-        found = read_review(self.facts, derive(program), asked)
-        if not self.case.site_messages:
-            self._bars |= found.barred
-        return found.standings
 
     def rows_near(self, days: Collection[date]) -> list[Assignment]:
         """As much of the plan as the hard rules can see from these days."""
@@ -95,8 +90,15 @@ class Judge:
         # The solver shows a site's rules one day at a time, and they must see the same here.
         return [[day] for day in sorted(days)] if self.case.site_messages else self.facts.batches(days)
 
-    def _among(self, asked: Collection[Pair]) -> set[str] | None:
-        return None if self.case.site_messages else {person for person, _ in asked}
+    def _by_day(self, pairs: Iterable[Pair]) -> defaultdict[date, list[Pair]]:
+        by_day = defaultdict(list)
+        for person, duty in dict.fromkeys(pairs):
+            by_day[self.case.day_of(duty[0][0])].append((person, duty))
+        return by_day
+
+    def _kind(self, person: str, duty: Duty) -> tuple[str, date, frozenset[str]]:
+        heavy = frozenset(skill for _, skill in duty if self.case.problem.skills[skill].heavy)
+        return person, self.case.day_of(duty[0][0]), heavy
 
 
 def side_by_side(run: Callable[[list[str]], Answer], programs: Sequence[list[str]]) -> list[Answer]:

@@ -1,7 +1,7 @@
 """For each role with open seats, why every holder of the skill is not in one."""
 
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 
 from explainer_worker.case import Case, Seat
 from explainer_worker.causes import (
@@ -38,14 +38,14 @@ def within_budget(case: Case) -> list[Seat]:
     return seats
 
 
+def idle_holders(case: Case, seats: Sequence[Seat]) -> Iterator[tuple[str, Seat]]:
+    """Those about whom the rules must be asked; the other holders are at work."""
+    return ((key, seat) for seat in seats for key in case.holders[seat[1]] if not is_busy(case, key, seat))
+
+
 def open_seat_documents(judge: Judge, explained: Sequence[Seat]) -> list[Document]:
     case = judge.case
-    idle = [
-        (person, seat)
-        for seat in explained
-        for person in case.holders[seat[1]]
-        if not is_busy(case, person, seat)
-    ]
+    idle = list(idle_holders(case, explained))
     judge.ask(questions(case, idle))
     prospects = with_team_bars(judge, {pair: prospect(judge, *pair) for pair in idle})
     # Most causes read the same for many seats.

@@ -11,8 +11,11 @@ from explainer_worker.case import Seat
 from explainer_worker.judge import Judge, Pair
 from explainer_worker.ranking import ranked
 from shared.asp.facts import Duty, Facts
-from shared.asp.review import Standing
 from shared.asp.roster import Roster
+from shared.domain.clock import monday_of
+
+# A day's table costs about this many times more when the days around it are turned into history.
+NARROWING_COST = 5
 
 
 class DayOpenings:
@@ -75,7 +78,8 @@ class DayOpenings:
     def has_reserves(self) -> bool:
         """Whether any seat could be filled without emptying another."""
         duties = self._case.duties_on(self._day)
-        return bool(self._idle) or any(
+        able = (self.people[number] for number in np.flatnonzero(self._able.any(axis=1)).tolist())
+        return any(person not in duties for person in able) or any(
             self.can(person, duty)
             for person, own in duties.items()
             if len(own) == 1 and own[0][0] in self._case.other_half
@@ -83,42 +87,23 @@ class DayOpenings:
             if duty != own
         )
 
-    @cached_property
-    def _idle(self) -> list[str]:
-        duties = self._case.duties_on(self._day)
-        able = (self.people[number] for number in np.flatnonzero(self._able.any(axis=1)).tolist())
-        return [person for person in able if person not in duties]
-
-    @cached_property
-    def _standings(self) -> dict[tuple[str, frozenset[str]], Standing]:
-        """Of the idle, by heavy roles: but for overtime, nothing else about a duty matters to a standing."""
-        samples = {self._heavy(duty): duty for duty in self._duty_numbers}
-        employees = self._case.problem.employees
-        asked = [
-            (person, duty)
-            for person in self._idle
-            for roles, duty in samples.items()
-            if roles <= employees[person].skills
-        ]
-        weighed = self._judge.weigh(self._day, asked)
-        return {(person, self._heavy(duty)): standing for (person, duty), standing in weighed.items()}
-
-    def _heavy(self, duty: Duty) -> frozenset[str]:
-        return frozenset(skill for _, skill in duty if self._case.problem.skills[skill].heavy)
-
     def _cost(self, person: str, duty: Duty) -> int:
         number = self._duty_numbers.get(duty)
         return 0 if number is None else int(self._overtime[self._person_numbers[person], self._tours[number]])
 
     def _in_order(self, people: list[str], own: Duty, duty: Duty) -> list[str]:
-        if own or len(people) < 2:
-            return sorted(people, key=lambda person: self._cost(person, duty) - self._cost(person, own))
-        roles = self._heavy(duty)
+        """By the preferences where they have been weighed; otherwise by overtime, then the week's hours."""
         standings = {
-            person: self._standings[person, roles]._replace(overtime_minutes=self._cost(person, duty))
-            for person in people
+            person: standing._replace(overtime_minutes=self._cost(person, duty))
+            for person in ([] if own else people)
+            if (standing := self._judge.standing(person, duty))
         }
-        return ranked(standings, self._case.problem.policy.fair_gap_minutes)
+        if len(standings) == len(people):
+            return ranked(standings, self._case.problem.policy.fair_gap_minutes)
+        week, monday = self._case.week_minutes, monday_of(self._day)
+        return sorted(
+            people, key=lambda key: (self._cost(key, duty) - self._cost(key, own), week[key, monday])
+        )
 
     @staticmethod
     def _disturbance(own: Duty, duty: Duty) -> tuple[int, int]:
@@ -135,11 +120,17 @@ class Openings:
     def prepare(self, days: Iterable[date]) -> None:
         """Tables for many days cost less together."""
         wanted = set(days) - self._rosters.keys()
-        if wanted:
-            problem, plan = self._judge.case.narrowed(wanted)
-            roster = Roster(Facts(problem))
-            roster.load(plan)
-            self._rosters |= dict.fromkeys(wanted, roster)
+        if not wanted:
+            return
+        case = self._judge.case
+        if len(wanted) * NARROWING_COST >= len(case.problem.days):
+            wanted, facts, plan = set(case.problem.days), self._judge.facts, list(case.plan)
+        else:
+            problem, plan = case.narrowed(wanted, self._judge.facts.reach)
+            facts = Facts(problem)
+        roster = Roster(facts)
+        roster.load(plan)
+        self._rosters |= dict.fromkeys(wanted, roster)
 
     def on(self, day: date) -> DayOpenings:
         if day not in self._days:

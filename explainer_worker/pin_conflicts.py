@@ -125,7 +125,7 @@ class PinConflicts:
             pairs = ([suspect, other] for other in pool[1 : 1 + NEAREST_PAIRS])
             pins = next(filter(self._obstacles, pairs), pool)
             # Leaving out the short shifts first leaves the fewest that pass a limit on hours.
-            for pin in sorted(reversed(pins), key=lambda pin: (pin == suspect, spans[pin].minutes)):
+            for pin in sorted(pins, key=lambda pin: (pin == suspect, spans[pin].minutes, -pool.index(pin))):
                 rest = [other for other in pins if other != pin]
                 pins = rest if self._obstacles(rest) else pins
             if self.capped:

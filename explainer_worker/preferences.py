@@ -1,9 +1,8 @@
 """Who was passed over, and where one preference gave way to another."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from datetime import date
-from typing import TypeVar
 
 from explainer_worker.case import Case
 from explainer_worker.judge import Judge, Pair
@@ -11,39 +10,58 @@ from explainer_worker.repairs.edits import Edit, Move
 from explainer_worker.repairs.trials import Trial, run_trials
 from explainer_worker.wording.phrases import Parts, phrase, worded
 from explainer_worker.wording.suggestions import suggestion_document
-from shared.asp.review import Overruled, PassedOver, Standing
+from shared.asp.review import Overruled, PassedOver, Review, Standing
 from shared.documents import Document
 from shared.domain.clock import hours
 
-Finding = TypeVar("Finding", PassedOver, Overruled)
 # Each round tries this many times more rivals than the last.
 WIDENING = 4
 
 
-def with_legal_swap(judge: Judge, found: Sequence[Finding], nearby: bool = True) -> list[Finding]:
-    """Each finding once. The rules name a swap that each person's own rules allow; a site's may yet forbid it."""
+def upheld(judge: Judge, review: Review) -> tuple[list[PassedOver], list[Overruled]]:
+    """The findings that rest on a legal swap, each once.
+
+    The rules weigh the swaps that each person's own rules allow. A site's rule may yet forbid one.
+    """
     case = judge.case
     if not case.site_messages:
-        return sorted(found, key=lambda row: row.day)
-    rivals: defaultdict[object, list[Finding]] = defaultdict(list)
-    for row in found:
-        rivals[row._replace(chosen="", duty=())].append(row)
-    waiting, upheld, width = list(rivals.values()), [], 1
-    while waiting:
-        edits = list({_swap(case, row): None for rows in waiting for row in rows[:width]})
-        outcomes = dict(zip(edits, run_trials(judge, [Trial(edit) for edit in edits], nearby), strict=True))
+        return sorted(review.passed_over, key=lambda row: row.day), review.overruled
+    rivals: defaultdict[object, dict[Edit, PassedOver]] = defaultdict(dict)
+    for row in sorted(review.passed_over, key=lambda row: row.day):
+        rivals[row[:3]][_swap(case, row, row.chosen)] = row
+    legal = _first_legal(judge, [list(swaps) for swaps in rivals.values()], nearby=True)
+    passed_over = [swaps[edit] for swaps, edit in zip(rivals.values(), legal, strict=True) if edit]
+    # These are many and come with no suggestion, so only their own day is tried.
+    swaps = [
+        [_swap(case, row, chosen) for chosen, _ in review.overruled_rivals[row]] for row in review.overruled
+    ]
+    legal = _first_legal(judge, swaps, nearby=False)
+    return passed_over, [row for row, edit in zip(review.overruled, legal, strict=True) if edit]
+
+
+def _first_legal(judge: Judge, choices: list[list[Edit]], nearby: bool) -> list[Edit | None]:
+    legal: list[Edit | None] = [None] * len(choices)
+    start, end = 0, 1
+    while edits := list(
+        {
+            edit: None
+            for own, found in zip(choices, legal, strict=True)
+            if not found
+            for edit in own[start:end]
+        }
+    ):
+        outcomes = run_trials(judge, [Trial(edit) for edit in edits], nearby)
+        passed = {edit for edit, outcome in zip(edits, outcomes, strict=True) if not outcome.breaks}
         legal = [
-            next((row for row in rows[:width] if not outcomes[_swap(case, row)].breaks), None)
-            for rows in waiting
+            found or next((edit for edit in own[start:end] if edit in passed), None)
+            for own, found in zip(choices, legal, strict=True)
         ]
-        upheld += [row for row in legal if row]
-        waiting = [rows[width:] for rows, row in zip(waiting, legal, strict=True) if not row and rows[width:]]
-        width *= WIDENING
-    return sorted(upheld, key=lambda row: (row.day, row))
+        start, end = end, end * WIDENING
+    return legal
 
 
-def _swap(case: Case, found: PassedOver | Overruled) -> Edit:
-    person, chosen, day = found.employee, found.chosen, found.day
+def _swap(case: Case, found: PassedOver | Overruled, chosen: str) -> Edit:
+    person, day = found.employee, found.day
     return Move(person, day, case.duty(chosen, day)), Move(chosen, day, case.duty(person, day))
 
 
@@ -65,7 +83,7 @@ def passed_over_document(case: Case, found: PassedOver, standings: Mapping[Pair,
         "skill": skill,
         **worded(phrase(found.rule, **people, duty=case.names.duty(found.duty)) | figures),
         "causes": [],
-        "suggestions": [suggestion_document(case, _swap(case, found))],
+        "suggestions": [suggestion_document(case, _swap(case, found, found.chosen))],
     }
 
 

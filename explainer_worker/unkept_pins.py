@@ -43,7 +43,7 @@ def pin_causes(judge: Judge, pins: list[ShiftPin]) -> dict[ShiftPin, list[Docume
     """As the plan stands, for the role in which the person comes nearest."""
     case = judge.case
     judge.ask(questions(case, ((pin.employee, seat) for pin in pins for seat in pin_seats(case, pin))))
-    best = {pin: prospects[0] for pin in pins if (prospects := pin_prospects(judge, pin))}
+    best = {pin: options[0] for pin in pins if (options := pin_prospects(judge, pin))}
     prospects = with_team_bars(judge, {(pin.employee, seat): found for pin, (seat, found) in best.items()})
     return {
         pin: _causes(case, pin.employee, best[pin][0], prospects[pin.employee, best[pin][0]])
@@ -64,12 +64,11 @@ def _causes(case: Case, person: str, seat: Seat, found: Prospect) -> list[Docume
             )
         )
     elif case.room(seat) <= 0:
-        team = case.names.people(case.team(seat))
-        causes.append(
-            cause(
-                person,
-                "headcount",
-                phrase("cause.full", count=case.seats(seat), skill=seat[1], employees=team),
+        # A pin goes before an unpinned holder, who is no obstacle worth naming beside a real one.
+        team = case.team(seat)
+        if not causes or all(case.pins(other, case.day_of(seat[0])) for other in team):
+            full = phrase(
+                "cause.full", count=case.seats(seat), skill=seat[1], employees=case.names.people(team)
             )
-        )
+            causes.append(cause(person, "headcount", full))
     return causes or [free_cause(case, person)]

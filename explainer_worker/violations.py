@@ -58,7 +58,7 @@ def violation_document(case: Case, violation: Violation) -> Document:
     day = case.day_of(shift)
     duty = case.duty(person, day)
     if isinstance(detail, Role):
-        skill = detail.skill
+        skill: str | None = detail.skill
     else:
         skill = next((skill for key, skill in duty if key == shift), None)
     return {

@@ -31,11 +31,12 @@ class Chains:
         self.case, self.openings = case, openings
 
     def completions(self, starts: Sequence[Partial], steps: int = MOST_STEPS) -> Iterator[Edit]:
-        """A best-first search. An entry of its queue is a lazy list of next steps and the least moves they need."""
-        order, seen = count(), set()
-        queue: list[tuple[float, int, int, int, Iterable[Partial]]] = []
+        """A best-first search. Its queue holds lazy lists of next steps, by the least moves they need."""
+        order = count()
+        seen: set[frozenset[object]] = set()
+        queue: list[tuple[float, int, int, float, Iterable[Partial]]] = []
         for start in starts:
-            least = len(start.edit) + len(start.holes)
+            least: float = len(start.edit) + len(start.holes)
             heappush(queue, (least, len(start.holes), next(order), least + MOST_EXTRA_MOVES, [start]))
         while queue and steps > 0:
             delayed, _, _, most, partials = heappop(queue)

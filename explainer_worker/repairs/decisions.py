@@ -1,6 +1,7 @@
 """Which broken rules a manager can answer for, and which decision is the smallest."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from explainer_worker.case import Case
 from explainer_worker.repairs.edits import Edit
@@ -40,7 +41,7 @@ def can_be_allowed(case: Case, breaches: Sequence[Breach], edit: Edit = ()) -> b
             return False
     for move in edit:
         spans = [case.problem.shifts[shift].span for shift, _ in move.duty]
-        if any(later.start < earlier.end for earlier, later in zip(spans, spans[1:], strict=False)):
+        if any(later.start < earlier.end for earlier, later in pairwise(spans)):
             return False
     return True
 

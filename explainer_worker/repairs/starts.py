@@ -78,7 +78,7 @@ def releases(case: Case, person: str, duty: Duty, bars: Sequence[Breach]) -> lis
 def _relieving(
     case: Case, person: str, limits: Collection[Limit], days: Sequence[date], required: tuple[date, ...] = ()
 ) -> list[tuple[date, ...]]:
-    """Sets of days off that bring the person within the limits: each single day that does, or one larger set."""
+    """Days off that bring the person within the limits: each single day that does, or one larger set."""
 
     def excess(off: Sequence[date]) -> int:
         return sum(max(0, limit.total - limit.most - relief(limit, off)) for limit in limits)
@@ -133,12 +133,10 @@ def _changing(chains: Chains, person: str, days: tuple[date, ...]) -> Iterator[P
 
 
 def _to_open_seats(chains: Chains, off: Partial, person: str, day: date) -> Iterator[Partial]:
-    case = chains.case
-    for shift in case.problem.days[day]:
-        for seat in ((shift.id, skill) for skill in shift.needs):
-            if case.room(seat) > 0 and seat not in case.duty(person, day):
-                if chains.openings.on(day).can(person, (seat,)):
-                    yield from chains.seating(off, person, (seat,))
+    own, openings = chains.case.duty(person, day), chains.openings.on(day)
+    for seat in openings.duties_with:
+        if chains.case.room(seat) > 0 and seat not in own and openings.can(person, (seat,)):
+            yield from chains.seating(off, person, (seat,))
 
 
 def _thinning(judge: Judge, chains: Chains, seat: Seat) -> Iterator[Partial]:

@@ -111,7 +111,7 @@ def _serves(case: Case, target: Target, edit: Edit) -> bool:
 
 
 def _best(case: Case, mending: Mending) -> list[Repair]:
-    """Plain repairs if there are any. Otherwise a decision of each kind, and last the edit that opens a seat."""
+    """Plain repairs if there are any; else a decision of each kind, and last an edit that opens a seat."""
 
     def cost(repair: Repair) -> tuple[object, ...]:
         filled = max(0, sum(seat_changes(case, repair.edit).values()))

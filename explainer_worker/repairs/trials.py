@@ -21,9 +21,9 @@ MOST_TRIALS_A_PROGRAM = 250
 MOST_UNCERTAIN_ROWS = 8
 # The predicates that tell nothing of a person's work on other days.
 ONE_DAY_PREDICATES = frozenset(
-    """absence assign bar breaks cap clash continues crucial day employee_id exclude expires halves heavy holds
-    needs night night_minutes no_nights on_shift period person pin policy reach regular_minutes seats shift
-    shift_id shift_time skill_id span tagged unfit vessel week""".split()  # noqa: SIM905
+    """absence assign bar breaks cap clash continues crucial day employee_id exclude expires halves heavy
+    holds needs night night_minutes no_nights on_shift period person pin policy reach regular_minutes
+    seats shift shift_id shift_time skill_id span tagged unfit vessel week""".split()  # noqa: SIM905
 )
 
 
@@ -116,7 +116,14 @@ def _program(judge: Judge, day: date, trials: dict[int, Trial]) -> list[str]:
     elsewhere = {number: _elsewhere(case, day, trial.edit) for number, trial in trials.items()}
     uncertain = {row for dropped, _ in elsewhere.values() for row in dropped}
     uncertain.update(row for row in case.rows_on[day] if row.employee in free)
-    certain = [row for row in judge.rows_near([day]) if row not in uncertain]
+    # Those who merely share a role are there to be counted, and their other days do not matter.
+    moving = None if among is None else {move.person for trial in trials.values() for move in trial.edit}
+    certain = [
+        row
+        for row in judge.rows_near([day])
+        if row not in uncertain
+        and (moving is None or row.employee in moving or case.day_of(row.shift) == day)
+    ]
 
     def term(duty: Duty) -> str:
         return str(facts.duties[duty]) if duty else f"off({day_number(day)})"

@@ -28,7 +28,8 @@ _BREACHES: Phrases = {
     "absence": "{employee} is away {absence} and cannot work {shift}",
     "consecutive_days": (
         "{employee} would work {days} days running, from {first_day} to {last_day}; at most 1 is allowed",
-        "{employee} would work {days} days running, from {first_day} to {last_day}; at most {count} are allowed",
+        "{employee} would work {days} days running, from {first_day} to {last_day}; "
+        "at most {count} are allowed",
     ),
     "daily_hours": "{employee} would work {hours} h on {first_day}; at most {most_hours} h are allowed",
     "double_rotation": "{employee} would do the same heavy role in both halves of a double, "
@@ -48,13 +49,15 @@ _BREACHES: Phrases = {
     "no_nights": "{employee} works no nights, and {shift} is a night shift",
     "one_role": "{employee} would have more than one seat on {shift}: {skills}",
     "one_shift_a_day": "{employee} would work more than one shift on {day}: {shifts}",
-    "rest": "{employee} would have {hours} h of rest between {earlier} and {later}; {needed_hours} h are required",
+    "rest": "{employee} would have {hours} h of rest between {earlier} and {later}; "
+    "{needed_hours} h are required",
     "rest.overlap": "{employee} would be in two places at once: {earlier} and {later}",
     "skill": "{employee} is not qualified as {skill}, the role on {shift}",
     "skill.expired": "{employee} is qualified as {skill} only until {expiry}, before {shift} ends",
     "name.expiry_day": "{day}",
     "name.expiry_time": "{until_time}",
-    "weekly_hours": "{employee} would work {hours} h in the week of {first_day}; at most {most_hours} h are allowed",
+    "weekly_hours": "{employee} would work {hours} h in the week of {first_day}; "
+    "at most {most_hours} h are allowed",
 }
 
 _CAUSES: Phrases = {
@@ -113,8 +116,8 @@ _PREFERENCES: Phrases = {
     "after {hours} h, both scaled to a full week; the fair gap is {gap_hours} h",
     "crucial": "{chosen} works as {duty} and holds more crucial skills ({chosen_skills}) "
     "than {employee} ({skills}), who is off",
-    "overruled.fairness.turnover": "on {day} turnover overruled fairness: {employees} had worked less that week, "
-    "but had done the heavy work more lately than someone chosen for it",
+    "overruled.fairness.turnover": "on {day} turnover overruled fairness: {employees} had worked less "
+    "that week, but had done the heavy work more lately than someone chosen for it",
     "overruled.crucial.turnover": "on {day} turnover overruled crucial roles: {employees} would have kept "
     "rarer skills free, but had done the heavy work more lately than someone chosen for it",
     "overruled.crucial.fairness": "on {day} fairness overruled crucial roles: {employees} would have kept "

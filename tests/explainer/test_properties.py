@@ -78,7 +78,7 @@ def test_every_holder_of_an_open_seats_skill_has_a_true_cause(case):
 @seeded(80)
 @given(problems_with_plans(days=1, legal=True))
 def test_a_shortage_is_real_and_has_no_seat_to_spare(case):
-    document, rows = case
+    document, _ = case
     for shift in document["shifts"]:
         shift |= {"include": [], "continues": None}
 
