@@ -15,6 +15,7 @@ from redis import Redis
 
 from shared.documents import Document
 from shared.queue.broker import BROKER_ERRORS
+from shared.queue.memory import memory_cap
 from shared.queue.names import LONG, SOLVER, Queue
 from shared.queue.order_watch import StopWatch
 from shared.queue.orders import KEPT_SECONDS, Order
@@ -165,7 +166,9 @@ def lend_a_hand(worker: Worker, run_piece: PieceRunner, job: str, ticket: str, b
             if claimed := batch.claim(run):
                 index, piece = claimed
                 log.info("job=%s helping with piece %d", job, index)
-                batch.answer(index, run_piece(piece, StopWatch(worker.orders, ticket)))
+                with memory_cap(worker.limits.memory_mb):
+                    answer = run_piece(piece, StopWatch(worker.orders, ticket))
+                batch.answer(index, answer)
                 _call_for_help(worker, job, ticket, batch)
         except Exception as error:
             # The job's own worker runs the piece again, and reports the fault if it meets it too.

@@ -2,17 +2,14 @@
 
 import logging
 import os
-import resource
 import signal
 import time
 import uuid
 import warnings
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from typing import Any, TypeVar
 
-import psutil
 from celery import signals
 from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
 from celery.worker.consumer import Consumer
@@ -23,6 +20,7 @@ from shared.documents import Document
 from shared.errors import InputError
 from shared.queue.broker import connect, make_celery
 from shared.queue.keeper import Keeper
+from shared.queue.memory import memory_cap
 from shared.queue.names import Queue
 from shared.queue.order_watch import OrderWatch
 from shared.queue.orders import Order, Orders
@@ -58,7 +56,8 @@ class Worker:
             log.info("job=%s taken ticket=%s", order.job, ticket)
             started = time.monotonic()
             try:
-                answer = pack(work(order, OrderWatch(self.orders, ticket, self.limits.seconds)))
+                with memory_cap(self.limits.memory_mb):
+                    answer = pack(work(order, OrderWatch(self.orders, ticket, self.limits.seconds)))
                 hand_in = partial(self.orders.finish, ticket, answer)
                 log.info("job=%s done seconds=%.3f", order.job, time.monotonic() - started)
             except Exception as error:
@@ -82,7 +81,6 @@ class Worker:
             log.info("ready on %s", self.queue)
 
         signals.worker_ready.connect(on_ready, weak=False)
-        signals.worker_process_init.connect(self._cap_memory, weak=False)
         # Any receiver of this signal keeps Celery from replacing our log format.
         signals.setup_logging.connect(lambda **_: None, weak=False)
         # Celery's advice names flags and settings that an operator has no way to set here.
@@ -106,14 +104,6 @@ class Worker:
         )
         celery_worker.start()
         raise SystemExit(celery_worker.exitcode)
-
-    def _cap_memory(self, **_: Any) -> None:
-        """A runaway job gets a MemoryError, and the machine lives. macOS has no such cap."""
-        cap = psutil.Process().memory_info().vms + self.limits.memory_mb * 2**20
-        soft, hard = resource.getrlimit(resource.RLIMIT_AS)
-        if soft == resource.RLIM_INFINITY or cap < soft:
-            with suppress(ValueError, OSError):
-                resource.setrlimit(resource.RLIMIT_AS, (cap, hard))
 
     def _reason(self, order: Order, error: Exception) -> str:
         if isinstance(error, InputError):

@@ -22,7 +22,7 @@ def upgrade() -> None:
         sa.Column("idempotency_key", sa.Text, unique=True),
         sa.Column("fingerprint", sa.Text),
         sa.Column("state", sa.Text, nullable=False),
-        sa.Column("progress", sa.Float, nullable=False),
+        sa.Column("progress", sa.Double, nullable=False),
         sa.Column("stage", sa.Text),
         sa.Column("error", sa.Text),
         sa.Column("cancel_requested", sa.Boolean, nullable=False),
