@@ -1,0 +1,117 @@
+"""Breaks the services again and again in mid-job, and checks that every job ends once, with its own result.
+
+python -m benchmarks.soak --faults 100 --seed 1
+"""
+
+import sys
+import tempfile
+import time
+from collections import defaultdict
+from pathlib import Path
+from random import Random
+from statistics import median
+
+import click
+import requests
+
+from benchmarks.client import ENDED, PATIENCE_SECONDS, Client
+from benchmarks.faults import FAULTS, child_running
+from benchmarks.stack import Stack, is_alive
+from shared.demo import make_terminal
+from shared.documents import Document
+
+RESUME_WITHIN_SECONDS = 20
+
+
+class Soak:
+    def __init__(self, stack: Stack, random: Random, days: int) -> None:
+        self.stack, self.random, self.client = stack, random, stack.client()
+        # One job for each lane. Time enough that no search is cut short, so that results can be compared.
+        self.problems = [
+            make_terminal(days=length, load=1.0, seed=random.randrange(1_000))
+            | {"options": {"time_limit_seconds": 3_600}}
+            for length in (days, 1)
+        ]
+        self.expected = [self.client.run("solve", problem) for problem in self.problems]
+        started = time.monotonic()
+        self.client.run("solve", self.problems[0])
+        self.seconds_a_job = time.monotonic() - started
+        self.standstills: defaultdict[str, list[float]] = defaultdict(list)
+        self.endings: dict[str, str] = {}
+        self.failures: list[str] = []
+
+    def strike(self, fault_index: int) -> str:
+        fault = FAULTS[fault_index]
+        long_job = self.client.submit("solve", self.problems[0])
+        child_running(self.stack, long_job)
+        time.sleep(self.random.uniform(0, 0.6) * self.seconds_a_job)
+        quick_job = self.client.submit("solve", self.problems[1])
+        fault(self.stack, long_job)
+        jobs, standstill = _watch_to_the_end(self.client, [long_job, quick_job])
+        self.standstills[fault.__name__].append(standstill)
+        if standstill > RESUME_WITHIN_SECONDS:
+            self.failures.append(f"{fault.__name__}: work stood still for {standstill:.1f} s")
+        for job, expected in zip(jobs, self.expected, strict=True):
+            self.endings[job["id"]] = job["finished_at"]
+            if job["state"] != "succeeded" or job["result"] != expected:
+                what = job["error"] or "with another result"
+                self.failures.append(f"{fault.__name__}: job {job['id']} is {job['state']}, {what}")
+        return f"{fault.__name__}: {standstill:.1f} s"
+
+    def check_ended_once(self) -> None:
+        log = self.stack.log()
+        for job_id, finished_at in self.endings.items():
+            if self.client.job(job_id)["finished_at"] != finished_at or log.count(f"{job_id} succeeded") > 1:
+                self.failures.append(f"job {job_id} ended twice")
+
+
+def _watch_to_the_end(client: Client, job_ids: list[str]) -> tuple[list[Document], float]:
+    """The jobs, and the longest time for which one of them made no progress."""
+    started = time.monotonic()
+    jobs: dict[str, Document] = {job_id: {} for job_id in job_ids}
+    moved_at, longest = dict.fromkeys(job_ids, started), 0.0
+    while unfinished := [job_id for job_id, job in jobs.items() if job.get("state") not in ENDED]:
+        if time.monotonic() > started + PATIENCE_SECONDS:
+            raise TimeoutError(f"these jobs never ended: {[jobs[job_id] for job_id in unfinished]}")
+        for job_id in unfinished:
+            try:
+                job = client.job(job_id)
+            except requests.ConnectionError:
+                continue
+            longest = max(longest, time.monotonic() - moved_at[job_id])
+            if job["progress"] > jobs[job_id].get("progress", job["progress"]):
+                moved_at[job_id] = time.monotonic()
+            jobs[job_id] = job
+        time.sleep(0.2)
+    return list(jobs.values()), longest
+
+
+@click.command(help=__doc__)
+@click.option("--faults", default=100, show_default=True)
+@click.option("--seed", default=1, show_default=True)
+@click.option("--days", default=14, show_default=True, help="The length of the job that is struck.")
+@click.option("--solvers", default=2, show_default=True)
+def main(faults: int, seed: int, days: int, solvers: int) -> None:
+    random = Random(seed)
+    order = [number % len(FAULTS) for number in range(faults)]
+    random.shuffle(order)
+    with tempfile.TemporaryDirectory() as folder, Stack(Path(folder), "--solvers", str(solvers)) as stack:
+        soak = Soak(stack, random, days)
+        for number, fault_index in enumerate(order, 1):
+            click.echo(f"{number}/{faults} {soak.strike(fault_index)}", err=True)
+        soak.check_ended_once()
+        services = stack.launcher.children(recursive=True)
+        stack.stop()
+        soak.failures += [f"process {left.pid} outlived the launcher" for left in filter(is_alive, services)]
+    click.echo("| fault | times | median standstill | longest |\n|---|---|---|---|")
+    for name, times in sorted(soak.standstills.items()):
+        click.echo(
+            f"| {name.replace('_', ' ')} | {len(times)} | {median(times):.1f} s | {max(times):.1f} s |"
+        )
+    click.echo(f"\n{len(soak.endings)} jobs, {len(soak.failures)} failures", nl=bool(soak.failures))
+    click.echo("\n".join(soak.failures))
+    sys.exit(bool(soak.failures))
+
+
+if __name__ == "__main__":
+    main()

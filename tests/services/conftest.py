@@ -1,0 +1,45 @@
+import subprocess
+
+import pytest
+from redis import RedisError
+
+from benchmarks.client import eventually
+from cli.launcher.embedded_redis import embedded_redis
+from shared.queue import pulses
+from shared.queue.broker import connect
+
+
+def answers(url):
+    try:
+        with connect(url) as client:
+            return client.ping()
+    except RedisError:
+        return False
+
+
+@pytest.fixture(scope="session")
+def bare_redis(tmp_path_factory):
+    """The address of a Redis that no worker listens to."""
+    with (
+        embedded_redis(tmp_path_factory.mktemp("redis")) as (recipe, url),
+        subprocess.Popen(recipe.command, stdout=subprocess.DEVNULL) as server,
+    ):
+        try:
+            eventually(lambda: answers(url), "Redis to start")
+            yield url
+        finally:
+            server.kill()
+
+
+@pytest.fixture
+def redis_url(bare_redis):
+    with connect(bare_redis) as client:
+        client.flushall()
+    return bare_redis
+
+
+@pytest.fixture
+def hasty_roll_call(monkeypatch):
+    """Every look counts as a call, and no pulse fades by itself, so a test need not wait or hurry."""
+    monkeypatch.setattr(pulses, "BEAT_SECONDS", 0)
+    monkeypatch.setattr(pulses, "PULSE_LASTS_SECONDS", 3600)

@@ -1,0 +1,35 @@
+"""Single services, started as an operator would start them."""
+
+import socket
+import subprocess
+from contextlib import contextmanager, suppress
+
+import psutil
+import requests
+
+from benchmarks.client import eventually
+from benchmarks.stack import ROOT, clean_environment, kill_all
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def running(command, environment):
+    process = psutil.Popen(command, env=clean_environment() | environment, cwd=ROOT, stdin=subprocess.DEVNULL)
+    try:
+        yield process
+    finally:
+        with suppress(psutil.NoSuchProcess):
+            kill_all([process, *process.children(recursive=True)])
+        process.poll()
+
+
+def wait_until_ready(client):
+    def is_ready():
+        with suppress(requests.ConnectionError):
+            return client.get("/readyz").ok
+
+    eventually(is_ready, "the gateway to be ready")

@@ -1,0 +1,36 @@
+"""A job past its time or memory ends with a reason, and its worker goes on."""
+
+import sys
+
+import pytest
+
+from benchmarks import faults
+from benchmarks.checker import Score
+from shared.demo import make_terminal
+from tests.services.problems import QUARTER
+
+TINY = make_terminal(staff=20, days=1)
+
+
+def test_a_job_out_of_time_hands_in_its_best_and_one_that_cannot_is_ended(start_stack):
+    stack = start_stack(QUAYCREW_JOB_SECONDS="1")
+    client = stack.client()
+    result = client.run("solve", QUARTER)
+    assert result["stopped"] == "time_limit"
+    assert Score(QUARTER, result["assignments"]).legal
+
+    stuck = client.submit("solve", QUARTER)
+    with faults.frozen(faults.child_running(stack, stuck)):
+        job = client.finish(stuck)
+    assert job["state"] == "failed"
+    assert "limit of 1 s" in job["error"]
+    assert client.run("simulate", TINY)["assignments"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux caps a process's memory")
+def test_a_job_out_of_memory_fails_with_the_limit_named(start_stack):
+    client = start_stack(QUAYCREW_JOB_MEMORY_MB="40").client()
+    job = client.finish(client.submit("solve", make_terminal(staff=5_000, days=1)))
+    assert job["state"] == "failed"
+    assert "40 MB" in job["error"]
+    assert client.run("solve", TINY)["assignments"]
