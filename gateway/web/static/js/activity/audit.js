@@ -4,6 +4,7 @@ import { h } from "../core/dom.js";
 import { nameOf, records } from "../core/terminal.js";
 import { fullMoment } from "../core/time.js";
 import { capitalized, counted, number } from "../core/words.js";
+import { periodName } from "../absences/period.js";
 import { emptyState } from "../ui/controls.js";
 import { dataTable } from "../ui/table.js";
 
@@ -11,7 +12,7 @@ const MOST_ENTRIES = 1000;
 const MOST_NAMES = 4;
 const NOUNS = { employees: "Person", "leave-requests": "Leave request", history: "Earlier work" };
 
-export const nounFor = (kind) => NOUNS[kind] ?? capitalized(kind.replace(/s$/, "").replaceAll("_", " "));
+const nounFor = (kind) => NOUNS[kind] ?? capitalized(kind.replace(/s$/, "").replaceAll("_", " "));
 
 function valueText(value) {
   if (value === null || value === undefined) return "none";
@@ -33,25 +34,41 @@ function teamDifference(before, after) {
 }
 
 /** The fields that differ between two states of a record. */
-export function differences(before, after, fields = Object.keys(after)) {
-  const changed = fields.filter((name) => JSON.stringify(before[name]) !== JSON.stringify(after[name]));
-  const told = (name) =>
-    ["team", "draft", "approved"].includes(name)
-      ? teamDifference(before[name] ?? [], after[name] ?? [])
-      : `${name.replaceAll("_", " ")}: ${valueText(before[name])} → ${valueText(after[name])}`;
-  return [...new Set(changed.map(told))].filter(Boolean).join("; ");
+export function differences(before, after) {
+  const told = (name) => {
+    const [was, now] = [before[name], after[name]].map(valueText);
+    return was !== now && `${name.replaceAll("_", " ")}: ${was} → ${now}`;
+  };
+  return Object.keys(after).map(told).filter(Boolean).join("; ");
 }
 
-function details({ action, before, after, reason }) {
-  const what = after && action !== "created" && differences(before ?? {}, after);
-  return [what && h("span.soft", what), reason && h("p", `Reason: ${reason}`)];
+function whatChanged({ action, before, after }) {
+  const team = (state) => state.approved ?? state.draft ?? [];
+  if (action === "drafted" && !after.draft) return "draft dropped";
+  if (["drafted", "approved", "corrected"].includes(action)) return teamDifference(team(before), team(after));
+  if (action === "updated" || action === "decided") return differences(before, after);
+  const record = after ?? before;
+  return record?.start && [record.vessel, periodName(record)].filter(Boolean).join(", ");
+}
+
+function details(entry) {
+  const waived = entry.after?.waived ?? [];
+  return [
+    h("span.soft", capitalized(whatChanged(entry) || "")),
+    waived.map(({ message }) => h("p", `Despite: ${message}`)),
+    entry.reason && h("p", `Reason: ${entry.reason}`),
+  ];
+}
+
+function recordName({ kind, label }) {
+  return ["employees", "absences", "history", "leave-requests"].includes(kind) ? nameOf(label) : label;
 }
 
 export const AUDIT_COLUMNS = [
   { title: "When", look: "whole", cell: ({ at }) => fullMoment(at) },
   { title: "Who", cell: ({ office, name }) => [office, name && [" ", h("small", name)]] },
   { title: "Did", cell: ({ action }) => capitalized(action) },
-  { title: "Record", cell: ({ kind, label }) => [h("span.soft", nounFor(kind)), " ", label] },
+  { title: "Record", cell: (entry) => [h("span.soft", nounFor(entry.kind)), " ", recordName(entry)] },
   { title: "Details", cell: details },
 ];
 
@@ -60,8 +77,10 @@ export async function auditView() {
   const table = dataTable({
     label: "Changes",
     columns: AUDIT_COLUMNS,
-    text: ({ office, name, action, kind, label, reason }) =>
-      [office, name, action, nounFor(kind), label, reason].join(" "),
+    text: (entry) =>
+      [entry.office, entry.name, entry.action, nounFor(entry.kind), recordName(entry), entry.reason].join(
+        " ",
+      ),
     empty: emptyState("Nothing has changed yet"),
   });
   table.show(items);

@@ -69,7 +69,8 @@ export function arrowKeys(element, selector) {
     if (!event.target.matches(selector) || event.altKey) return;
     const items = [...element.querySelectorAll(selector)].filter((item) => !item.disabled);
     const at = items.indexOf(event.target);
-    const next = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: items.length - 1 }[event.key];
+    const moves = { ArrowDown: at + 1, ArrowRight: at + 1, ArrowUp: at - 1, ArrowLeft: at - 1 };
+    const next = { ...moves, Home: 0, End: items.length - 1 }[event.key];
     if (next === undefined) return;
     event.preventDefault();
     items[next]?.focus();

@@ -7,8 +7,8 @@ export class HttpError extends Refusal {
   /** `details` is the gateway's whole answer. */
   constructor(status, details) {
     const message = details.message ?? `The gateway answered with status ${status}.`;
-    // A message that opens with a field's name keeps that name as it is written.
-    super(/^\S+:/.test(message) ? message : capitalized(message));
+    // A message that opens with a field's or a file's name keeps that name as it is written.
+    super(/^\S+[:,]/.test(message) ? message : capitalized(message).replace(/(?<![.?])$/, "."));
     Object.assign(this, { status, details });
   }
 }

@@ -10,6 +10,7 @@ import { field, textInput, textOrNull } from "../ui/fields.js";
 import { toast } from "../ui/toast.js";
 import { board, takeIn, weekShifts } from "./board.js";
 import { forgetSteps, inTurn } from "./changes.js";
+import { violationsOn } from "./questions.js";
 import { replanShifts } from "./runs.js";
 import { isDraft, scopeName, versioned, withPartners } from "./shifts.js";
 
@@ -24,9 +25,12 @@ function send(action, shifts, more) {
 }
 
 async function sendApproval(shifts, waiver) {
+  const broken = shifts.flatMap(violationsOn).some(({ severity }) => severity === "hard");
   await send("approve", shifts, waiver);
   const open = sum(shifts.map(({ plan }) => plan.open_seats));
-  toast(`Approved ${scopeName(shifts)}${open ? `, with ${counted(open, "seat")} open` : ""}.`);
+  // The screen's check counts other drafts as work, and an approval does not.
+  const warning = broken && !waiver ? " It breaks a rule together with other drafts, so replan those." : "";
+  toast(`Approved ${scopeName(shifts)}${open ? `, with ${counted(open, "seat")} open` : ""}.${warning}`);
 }
 
 export async function approve(chosen) {

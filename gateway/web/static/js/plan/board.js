@@ -16,6 +16,8 @@ export const board = {
   // {skill, employee}; an open seat has `employee` null and its `place` among the role's open seats.
   seat: null,
   ticked: new Set(),
+  // How many changes are being saved or read back.
+  writing: 0,
   // The strip of the run in progress, and the notice that the last one left.
   running: null,
   outcome: null,

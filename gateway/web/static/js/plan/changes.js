@@ -13,17 +13,21 @@ let queue = Promise.resolve();
 
 /** Each write starts from the versions that the one before it returned, and ends with a fresh reading. */
 export function inTurn(write) {
+  board.writing += 1;
+  outdateAnswers();
+  announce();
   const turn = queue.then(write);
-  queue = turn
-    .catch(() => {})
+  // The caller tells of a failed write, and the check that follows tells of a gateway that is down.
+  queue = Promise.allSettled([turn])
+    .then(() => Promise.allSettled([readWeek()]))
     .then(() => {
-      outdateAnswers();
+      board.writing -= 1;
       announce("look");
-      return readWeek();
-    })
-    .catch(() => {});
+    });
   return turn;
 }
+
+export const allSaved = () => queue;
 
 function snapshot(shift) {
   const { id, plan, include, exclude } = shift;

@@ -14,7 +14,9 @@ function moveChanges({ remove = [], add = [], relax = [] }) {
     const shift = board.shifts.get(id);
     const [going, coming] = [remove, add].map((rows) => rows.filter((row) => row.shift === id));
     const staying = teamOf(shift).filter(
-      (member) => ![...going, ...coming].some((row) => sameSeat(row, member)),
+      (member) =>
+        !going.some((row) => sameSeat(row, member)) &&
+        !coming.some((row) => row.employee === member.employee),
     );
     const draft = [...staying, ...coming.map(({ employee, skill }) => ({ employee, skill }))];
     const keeps = (pin) =>

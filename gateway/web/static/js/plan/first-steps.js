@@ -42,7 +42,7 @@ export function firstSteps() {
         staffed,
         "Add your staff and their skills",
         staff,
-        linkButton("Add by hand", pageLink("staff")),
+        linkButton("Add by hand", pageLink("staff", { view: skills ? "people" : "skills" })),
         importing("Import staff", !staffed),
       ),
       step(
@@ -62,7 +62,9 @@ export function firstSteps() {
       "p.soft",
       "Plans follow the limits on hours and rest in the ",
       h("a", { href: pageLink("settings") }, "terminal's policy"),
-      ". Check them against your own agreements.",
+      ". Check them against your own agreements, and mark the heavy and the crucial ",
+      h("a", { href: pageLink("staff", { view: "skills" }) }, "skills"),
+      ".",
     ),
   );
 }

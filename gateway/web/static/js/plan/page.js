@@ -10,11 +10,11 @@ import { calendarDays, calendarFoot, calendarHead } from "./calendar.js";
 import { redo, undo } from "./changes.js";
 import { firstSteps } from "./first-steps.js";
 import { checkStatus, flagNotice, outcomeNotice } from "./notices.js";
-import { leaveSeat, peoplePane } from "./people.js";
+import { peoplePane } from "./people.js";
 import { outdateAnswers, updateAnswers } from "./questions.js";
 import { shiftForm } from "./shift-form.js";
 import { shiftHead } from "./shift-head.js";
-import { team } from "./team.js";
+import { leaveSeat, team } from "./team.js";
 
 const LOOK_FOR_NEWS_MS = 10_000;
 
@@ -63,7 +63,7 @@ function screen() {
     if (board.running !== drawn.running) redraw(running, board.running?.element);
     if (board.outcome !== drawn.outcome) redraw(outcome, outcomeNotice());
     redraw(head, shift && [shiftHead(shift), flagNotice(shift)]);
-    redraw(roles, shift ? team(shift) : noShift());
+    redraw(roles, shift ? h("div.roles", team(shift)) : noShift());
     redraw(status, shift && checkStatus(shift));
     people.draw();
     if (board.shiftId !== drawn.shiftId) {

@@ -1,25 +1,19 @@
 // The right pane: who is free for the shift or, with a seat chosen, that seat's candidates.
 
-import { arrowKeys, findKey, h, redraw } from "../core/dom.js";
+import { arrowKeys, h, redraw } from "../core/dom.js";
 import { mayPlan } from "../core/session.js";
-import { nameOf, terminal } from "../core/terminal.js";
-import { shortDate } from "../core/time.js";
-import { capitalized, hours, matcher, number } from "../core/words.js";
+import { nameOf } from "../core/terminal.js";
+import { capitalized, matcher, number } from "../core/words.js";
 import { sickCall } from "../absences/sick-call.js";
-import { badge, button, iconButton, loading, notice, searchBox, segments, spacer } from "../ui/controls.js";
-import { board, chooseSeat, currentShift, readWeek } from "./board.js";
-import { removePerson, seatPerson, swapSeats, togglePin } from "./edits.js";
+import { button, iconButton, loading, notice, searchBox, segments, spacer } from "../ui/controls.js";
+import { board, currentShift, readWeek } from "./board.js";
+import { removePerson, togglePin } from "./edits.js";
+import { personRow } from "./person-row.js";
 import { updateAnswers, whoIsFree } from "./questions.js";
 import { isPinned } from "./shifts.js";
-import { seatKey } from "./team.js";
+import { leaveSeat } from "./team.js";
 
 const AT_A_TIME = 40;
-
-export function leaveSeat() {
-  const { seat } = board;
-  chooseSeat(null);
-  findKey(document, seatKey(seat))?.focus();
-}
 
 const reportSick = (employee) => sickCall(employee, board.day).then(() => readWeek());
 
@@ -30,7 +24,7 @@ function seatHead(shift, seat) {
       "div.row",
       h("h2.clip", `${capitalized(seat.skill)}: ${seat.employee ? nameOf(seat.employee) : "open seat"}`),
       spacer(),
-      iconButton("close", "Leave this seat", leaveSeat),
+      iconButton("close", "Leave this seat", () => leaveSeat()),
     ),
     seat.employee &&
       h(
@@ -45,63 +39,6 @@ function seatHead(shift, seat) {
 function peopleHead() {
   const sick = mayPlan() && button("Sick call", () => reportSick(null), { symbol: "sick" });
   return h("div.row", h("h2", "People"), spacer(), sick);
-}
-
-function choices(candidate) {
-  const { employee, available, suggestion, works_that_day: work } = candidate;
-  const { skill, employee: holder } = board.seat;
-  const seat = { shift: board.shiftId, skill, employee: holder };
-  if (employee === holder) return badge("plain", "On this seat");
-  const choice = (label, action) => {
-    const act = async () => {
-      await action();
-      chooseSeat(null);
-      findKey(document, seatKey({ skill, employee }))?.focus();
-    };
-    const name = `${label}: ${nameOf(employee)}`;
-    return button(label, act, {
-      look: "small choice",
-      key: `${label} ${employee}`,
-      "aria-label": name,
-      disabled: whoIsFree.stale,
-    });
-  };
-  const elsewhere = work.find(({ shift }) => board.shifts.has(shift));
-  const moving = holder ? "Swap" : "Move";
-  if (available) return choice(elsewhere ? moving : "Seat", () => seatPerson(seat, employee, suggestion));
-  return [
-    elsewhere && choice(moving, () => swapSeats(seat, elsewhere)),
-    !elsewhere && choice("Seat anyway", () => seatPerson(seat, employee)),
-  ];
-}
-
-function personRow(candidate) {
-  const {
-    employee,
-    rank,
-    available,
-    bars,
-    last_heavy_day: heavyDay,
-    last_heavy_skill: heavySkill,
-  } = candidate;
-  const overtime = candidate.extra_overtime_hours;
-  const heavy = heavyDay ? `last heavy: ${heavySkill}, ${shortDate(heavyDay)}` : "no heavy role yet";
-  const skills = !board.seat && available && terminal.people.get(employee)?.skills.join(", ");
-  const moves = board.seat && candidate.suggestion?.add.length > 1 && candidate.suggestion.message;
-  return h(
-    "li.person",
-    board.seat && rank && h("span.rank", rank),
-    h(
-      "div.person-text",
-      h("div.row", h("b.clip", nameOf(employee)), nameOf(employee) !== employee && h("small.clip", employee)),
-      h("small", `${hours(candidate.week_hours)} this week · ${heavy}`),
-      overtime > 0 && h("small.toned.warn", `Adds ${hours(overtime)} of overtime`),
-      skills && h("small.clip", { title: skills }, skills),
-      moves && h("small", moves),
-      bars.map(({ message }) => h("p.bar", message)),
-    ),
-    board.seat && choices(candidate),
-  );
 }
 
 export function peoplePane() {

@@ -38,9 +38,9 @@ class Question {
     const asked = question && JSON.stringify(question);
     if (asked !== this.#asked) Object.assign(this, { answer: null, fault: null });
     this.#asked = asked;
-    if (!question || this.#busy || (this.answer && !this.stale)) return;
+    if (!question || board.writing || this.#busy || (this.answer && !this.stale)) return;
     const edition = this.#edition;
-    Object.assign(this, { fault: null });
+    this.fault = null;
     this.#busy = true;
     const outcome = await this.answerer(question).then(
       (answer) => ({ answer }),

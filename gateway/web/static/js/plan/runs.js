@@ -4,7 +4,7 @@ import { resultOf } from "../core/jobs.js";
 import { records } from "../core/terminal.js";
 import { progressStrip } from "../ui/progress.js";
 import { announce, board, takeIn, weekShifts } from "./board.js";
-import { inTurn, remember } from "./changes.js";
+import { allSaved, inTurn, remember } from "./changes.js";
 import { withPartners } from "./shifts.js";
 
 /** New teams, from nothing but the pins. `scope` names the shifts in words. */
@@ -21,6 +21,7 @@ async function run(title, chosen, options) {
   Object.assign(board, { running: strip, outcome: null, seat: null });
   announce("look");
   try {
+    await allSaved();
     const before = withPartners(chosen, weekShifts());
     const job = await strip.run({
       kind: "solve",

@@ -2,6 +2,7 @@
 
 import { h } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
+import { unique } from "../core/lists.js";
 import { saveRecord, terminal } from "../core/terminal.js";
 import { dayOf, daysBetween, moveDays } from "../core/time.js";
 import { formDialog } from "../ui/dialog.js";
@@ -20,7 +21,7 @@ import { isBooked } from "./shifts.js";
 
 function needsInputs(needs) {
   const given = new Map(Object.entries(needs));
-  const inputs = [...terminal.skills.keys()].map((skill) => [
+  const inputs = unique([...given.keys(), ...terminal.skills.keys()]).map((skill) => [
     skill,
     numberInput(given.get(skill), { step: 1, placeholder: 0 }),
   ]);
@@ -55,7 +56,7 @@ export function askForShift(shift, day) {
   const [start, end] = hoursInputs(shift, day);
   const [arrival, departure] = [momentInput(shift?.arrival), momentInput(shift?.departure)];
   const needs = needsInputs(shift?.needs ?? {});
-  const fixed = shift && isBooked(shift) && "To move an approved shift, withdraw it first.";
+  const fixed = shift && isBooked(shift) && "Withdraw the shift to move it.";
   return formDialog({
     title: shift ? "Edit the shift" : "New shift",
     wide: true,

@@ -49,7 +49,8 @@ function actions(shift) {
 function logistics(shift) {
   const partner = board.shifts.get(partnerId(shift));
   const { approval } = shift.plan;
-  const half = partner && `${shift.continues ? "Follows" : "Goes on"} ${clockSpan(partner)}`;
+  const half =
+    partner && `${shift.continues ? "Second half, after" : "First half, then"} ${clockSpan(partner)}`;
   return facts([
     ["Berth", shift.berth],
     ["Arrival", shift.arrival && momentName(shift.arrival)],

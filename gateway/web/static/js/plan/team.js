@@ -1,6 +1,7 @@
-// The team by role. A seat says what is wrong with it, and the role's row says how to mend it.
+// The team by role. A seat says what is wrong with it, and the words below it say how to mend it.
 
-import { h } from "../core/dom.js";
+import { findKey, h } from "../core/dom.js";
+import { groupBy } from "../core/lists.js";
 import { mayPlan } from "../core/session.js";
 import { nameOf } from "../core/terminal.js";
 import { clockSpan } from "../core/time.js";
@@ -14,9 +15,15 @@ import { openSeatFinding, violationFinding } from "./findings.js";
 import { dayCheck, violationsOn } from "./questions.js";
 import { hasLivePlan, isBooked, isDraft, isPinned, isWorked, rolesOf, sameSeat, teamOf } from "./shifts.js";
 
-const MOST_OPEN_SEATS_DRAWN = 12;
+const MOST_OPEN_SEATS_DRAWN = 20;
 
-export const seatKey = ({ skill, employee, place }) => JSON.stringify(["seat", skill, employee ?? place]);
+const seatKey = ({ skill, employee, place }) => JSON.stringify(["seat", skill, employee ?? place]);
+
+/** Close the candidates, and put the focus back in the team. */
+export function leaveSeat(seat = board.seat) {
+  chooseSeat(null);
+  findKey(document, seatKey(seat))?.focus();
+}
 
 /** A hard rule concerns the people whom it names; a preference, the one who was chosen. */
 function blames(violation, { employee, skill }, shift) {
@@ -77,42 +84,49 @@ function takenSeat(shift, seat, violations) {
 }
 
 function openSeats(shift, skill, missing) {
-  const drawn = Math.min(missing, MOST_OPEN_SEATS_DRAWN);
-  return Array.from({ length: drawn }, (_, place) => {
-    const words = place === drawn - 1 && missing > drawn ? `${missing - place} open seats` : "Open seat";
-    const look = ["open", hasLivePlan(shift) && "warn"].filter(Boolean).join(" ");
-    return seatElement(shift, { skill, employee: null, place }, look, words);
-  });
+  const look = ["open", hasLivePlan(shift) && "warn"];
+  const seat = (place, words) => seatElement(shift, { skill, employee: null, place }, look, words);
+  if (missing > MOST_OPEN_SEATS_DRAWN) return [seat(0, `${missing} open seats`)];
+  return Array.from({ length: missing }, (_, place) => seat(place, "Open seat"));
 }
 
-function roleRow(shift, { skill, needed, people }, violations, told) {
-  const seats = people.sort((a, b) => compare(nameOf(a), nameOf(b))).map((employee) => ({ skill, employee }));
+function roleBlock(shift, { skill, needed, people }, violations, told) {
+  const taken = people.sort((a, b) => compare(nameOf(a), nameOf(b))).map((employee) => ({ skill, employee }));
   const missing = Math.max(0, needed - people.length);
+  const seats = [
+    ...taken.map((seat) => takenSeat(shift, seat, violations)),
+    ...openSeats(shift, skill, missing),
+  ];
   const isOpenHere = (open) => open.shift === shift.id && open.skill === skill;
   const open = missing > 0 && hasLivePlan(shift) && dayCheck.answer?.open_seats.find(isOpenHere);
+  const title = h("h3.clip", { title: skill }, capitalized(skill));
+  const count = h("small", people.length === needed ? needed : `${people.length} of ${needed}`);
+  const block = h("div.role", h("header.row", title, skillMarks(skill), count), h("ul.seats", seats));
+  block.style.setProperty("--seats", seats.length);
   return h(
-    "section.role",
-    { "aria-label": skill },
-    h(
-      "header",
-      h("h3", capitalized(skill), " ", skillMarks(skill)),
-      h("small", `${people.length} of ${needed}`),
-    ),
-    h(
-      "div.role-body",
-      h(
-        "ul.seats",
-        seats.map((seat) => takenSeat(shift, seat, violations)),
-        openSeats(shift, skill, missing),
-      ),
-      told.map(violationFinding),
-      open && openSeatFinding(open),
-    ),
+    "div.role-group",
+    { role: "group", "aria-label": skill },
+    block,
+    told.map(violationFinding),
+    open && openSeatFinding(open),
   );
 }
 
+/** One choice can pass over many people. The dearest is told, unless that seat has worse to mend first. */
+function worthTelling(violations) {
+  const hard = violations.filter(({ severity }) => severity === "hard");
+  const inTrouble = new Set(hard.flatMap(({ employees }) => employees));
+  const cost = ({ suggestions }) =>
+    suggestions.length ? (suggestions[0].extra_overtime_hours ?? 0) : Infinity;
+  const preferences = violations.filter(
+    ({ severity, employees }) => severity !== "hard" && !inTrouble.has(employees[1]),
+  );
+  const byChoice = groupBy(preferences, ({ employees }) => employees[1]);
+  return [...hard, ...[...byChoice.values()].map((group) => group.sort((a, b) => cost(a) - cost(b) || 0)[0])];
+}
+
 export function team(shift) {
-  const violations = violationsOn(shift);
+  const violations = worthTelling(violationsOn(shift));
   const seats = teamOf(shift);
   const roles = rolesOf(shift);
   const home = (violation) =>
@@ -121,8 +135,8 @@ export function team(shift) {
   const under = (skill) => violations.filter((violation) => home(violation) === skill);
   const homeless = violations.filter((violation) => !roles.some(({ skill }) => skill === home(violation)));
   return [
-    homeless.length > 0 && h("div.shift-findings", homeless.map(violationFinding)),
-    roles.map((role) => roleRow(shift, role, violations, under(role.skill))),
+    homeless.map(violationFinding),
+    roles.map((role) => roleBlock(shift, role, violations, under(role.skill))),
     !roles.length && h("p.nothing", "This shift needs nobody yet. Edit it to add roles."),
   ];
 }

@@ -7,7 +7,7 @@ export const POLICY = {
   max_weekly_overtime_hours: ["Most overtime a week (h)", "For one person."],
   max_daily_hours: ["Most work a day (h)", "Both halves of a double count."],
   min_rest_hours: ["Rest between days (h)", "From the end of one to the next."],
-  night_rest_hours: ["Rest after a night (h)", "A night has 3 h or more in 22:00–06:00."],
+  night_rest_hours: ["Rest after a night (h)", "Before the next shift."],
   max_consecutive_days: ["Most days in a row", "Then a day off."],
   fair_gap_hours: ["Fair gap (h)", "Whoever is behind by more goes first."],
 };

@@ -12,24 +12,22 @@ import { download } from "./download.js";
 import { SHEETS } from "./kinds.js";
 
 const SPREADSHEETS = [
-  ["xlsx", "Excel"],
-  ["csv", "CSV"],
+  ["Excel", { format: "xlsx" }],
+  ["CSV", { format: "csv" }],
+  ["CSV with semicolons", { format: "csv", separator: "semicolon" }],
 ];
 
-/** `query(format)` gives the export's arguments. */
+/** `query()` gives the export's arguments, and a format is [label, further arguments]. */
 function exportCard(title, about, name, query, inputs, formats = SPREADSHEETS) {
   const onsubmit = (event) => {
     event.preventDefault();
-    attempt(() => download(name, query(event.submitter.value)));
+    attempt(() => download(name, { ...query(), ...formats[event.submitter.value][1] }));
   };
-  const buttons = formats.map(([value, label]) =>
+  const buttons = formats.map(([label], value) =>
     h("button", { type: "submit", value }, icon("download"), label),
   );
-  return card(
-    title,
-    null,
-    h("form.card-body.stack", { onsubmit }, h("p.soft", about), inputs, spacer(), h("div.row", buttons)),
-  );
+  const content = [h("p.soft", about), inputs, spacer(), h("div.row", buttons)];
+  return card(title, null, h("form.card-body.stack", { onsubmit }, content));
 }
 
 function periodCard(title, about, name, [first, last], layouts) {
@@ -37,7 +35,7 @@ function periodCard(title, about, name, [first, last], layouts) {
   const layout = select(layouts);
   const drafts = checkbox(false);
   days.append(field("Layout", layout));
-  const query = (format) => ({ ...days.read(), by: layout.value, count_drafts: drafts.checked, format });
+  const query = () => ({ ...days.read(), by: layout.value, count_drafts: drafts.checked });
   return exportCard(title, about, name, query, [
     days,
     checkLabel(drafts, "Include drafts, not only approved teams"),
@@ -48,17 +46,18 @@ function calendarCard() {
   const person = personPicker();
   const about = "One person's approved shifts, for the calendar on their phone.";
   const query = () => ({ employee: person.read() });
-  return exportCard("Calendar", about, "calendar", query, field("Person", person), [["ics", "iCalendar"]]);
+  return exportCard("Calendar", about, "calendar", query, field("Person", person), [["iCalendar", {}]]);
 }
 
 function recordsCard() {
   const kind = select([["", "Everything, in one Excel workbook"], ...SHEETS]);
   const about = "The terminal's records as spreadsheets. They can be edited and imported again.";
-  const query = (format) => ({ kind: kind.value || null, format });
+  const query = () => ({ kind: kind.value || null });
   const element = exportCard("Records", about, "records", query, field("Which records", kind));
-  const csv = element.querySelector("[value=csv]");
-  csv.disabled = true;
-  kind.addEventListener("change", () => (csv.disabled = !kind.value));
+  const [, ...csvButtons] = element.querySelectorAll("button");
+  const offerCsv = () => csvButtons.forEach((csv) => (csv.disabled = !kind.value));
+  kind.addEventListener("change", offerCsv);
+  offerCsv();
   return element;
 }
 

@@ -10,7 +10,7 @@ import { badge, card } from "../ui/controls.js";
 import { personLabel } from "../ui/people.js";
 import { dataTable } from "../ui/table.js";
 
-const text = (title, read) => ({ title, cell: ({ record }) => read(record) });
+const text = (title, read) => ({ title, cell: ({ after }) => read(after) });
 const when = text("When", (record) => `${fullDate(dayOf(record.start))} ${clockSpan(record)}`);
 const person = text("Person", ({ employee }) => personLabel(employee));
 const marks = (record, names) =>
@@ -51,10 +51,10 @@ const KINDS = {
 
 const effect = {
   title: "Change",
-  cell: ({ action, before, record, fields }) =>
+  cell: ({ action, before, after }) =>
     action === "created"
       ? badge("good", "New")
-      : [badge("info", "Changed"), " ", h("small", differences(before, record, fields))],
+      : [badge("info", "Changed"), " ", h("small", differences(before, after))],
 };
 
 export const changeCount = ({ counts }) =>

@@ -44,34 +44,25 @@ function shortSkills(cases) {
 
 export function charts(cases) {
   const names = cases.map(({ name }) => name);
-  const chart = (title, about, draw, points, nothing) => {
-    const some = points.some(({ values }) => values.some(Boolean));
-    return card(
+  const chart = (title, about, draw, points) =>
+    card(
       title,
       h("small", about),
-      h("div.card-body", some ? draw(title, names, points) : h("p.nothing", nothing)),
+      h("div.card-body", points.length ? draw(title, names, points) : h("p.nothing", "Nothing to show.")),
     );
-  };
   const weeks = pointsBy(cases, "weeks", "period", "overtime_hours").map((point) => ({
     ...point,
     label: shortDate(point.label),
   }));
   return [
-    chart("Overtime by week", "Hours, by the week's Monday", columnChart, weeks, "No week needs overtime."),
-    chart("Open seats by skill", "The shortest first", barChart, shortSkills(cases), "Every seat is filled."),
-    chart(
-      "Spread of hours",
-      "People, by hours worked",
-      columnChart,
-      spread(cases, "hours"),
-      "Nobody is on record.",
-    ),
+    chart("Overtime by week", "Hours, by the week's Monday", columnChart, weeks),
+    chart("Open seats by skill", "Most open seats first", barChart, shortSkills(cases)),
+    chart("Spread of hours", "People, by hours worked", columnChart, spread(cases, "hours")),
     chart(
       "Spread of heavy roles",
       "People, by number of heavy shifts",
       columnChart,
       spread(cases, "heavy_shifts"),
-      "Nobody is on record.",
     ),
   ];
 }

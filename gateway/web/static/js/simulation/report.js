@@ -92,8 +92,8 @@ export async function report(job, result) {
       notice("warn", "This simulation stopped early. Its figures are for the best plans found by then."),
     headline(result),
     result.scenarios.length > 0 && scenariosCard(result),
-    result.leave_requests.length > 0 && (await verdictsCard(result.leave_requests)),
     chartSection(result),
+    result.leave_requests.length > 0 && (await verdictsCard(result.leave_requests)),
     peopleCard(result.report),
   ];
 }

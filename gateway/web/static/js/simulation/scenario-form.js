@@ -111,7 +111,7 @@ export function scenarioForm(scenario, period, taken) {
         field("New people to hire", hireCount),
       ),
       hiring,
-      fieldGroup("People missing", leavers, away),
+      fieldGroup("People missing", h("div.row.wrap", leavers, away)),
       h("div.field-grid", policy.fields),
       h("small", "A limit that is left empty stays as in the terminal's policy."),
     ],

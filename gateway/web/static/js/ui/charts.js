@@ -4,8 +4,8 @@ import { h, svg, uniqueId } from "../core/dom.js";
 import { number } from "../core/words.js";
 
 const WIDTH = 520;
-const COLUMNS = { height: 176, top: 18, bottom: 22, widest: 44, mostLabels: 10, mostFigures: 18 };
-const BARS = { label: 150, row: 22, figure: 90, longestLabel: 22 };
+const COLUMNS = { height: 160, top: 18, bottom: 22, widest: 44, mostLabels: 10, mostFigures: 18 };
+const BARS = { label: 150, row: 21, figure: 90, longestLabel: 22 };
 
 function frame(label, height, series, draw) {
   const hatch = uniqueId();
@@ -13,7 +13,7 @@ function frame(label, height, series, draw) {
     "pattern",
     { id: hatch, width: 5, height: 5, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
     svg("rect.hatch-ground", { width: 5, height: 5 }),
-    svg("rect.hatch-line", { width: 2.5, height: 5 }),
+    svg("rect.hatch-line", { width: 1.5, height: 5 }),
   );
   const bar = (index, box, title) =>
     svg(
@@ -68,7 +68,7 @@ export function columnChart(title, series, points) {
 export function barChart(title, series, points) {
   const { label, row, figure, longestLabel } = BARS;
   const most = Math.max(1, ...points.flatMap((point) => point.values));
-  const band = row + (series.length - 1) * 12;
+  const band = row + (series.length - 1) * 7;
   const thick = (band - 7) / series.length;
   const shorten = (text) => (text.length > longestLabel ? `${text.slice(0, longestLabel - 1)}…` : text);
   const height = points.length * band;

@@ -5,7 +5,7 @@ import { compare, matcher, number } from "../core/words.js";
 import { iconButton } from "./controls.js";
 import { icon } from "./icons.js";
 
-const PAGE_SIZE = 100;
+const PAGE_SIZE = 150;
 
 /** A column is {title, cell(row), sort(row), look}. The first column names the row. */
 export function plainTable(label, columns, rows, heading = plainHeading) {

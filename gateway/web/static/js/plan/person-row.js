@@ -1,0 +1,78 @@
+// One person in the right pane: their hours, what bars them, and the button that seats them.
+
+import { h } from "../core/dom.js";
+import { nameOf, terminal, vesselOf } from "../core/terminal.js";
+import { clockOf, shortDate } from "../core/time.js";
+import { capitalized, hours, listed } from "../core/words.js";
+import { badge, button } from "../ui/controls.js";
+import { board } from "./board.js";
+import { seatPerson, swapSeats } from "./edits.js";
+import { whoIsFree } from "./questions.js";
+import { leaveSeat } from "./team.js";
+
+/** The [words, edit] pairs that would seat a candidate. "Anyway" marks an edit that breaks a rule. */
+function offers({ employee, available, suggestion, works_that_day: work }, seat) {
+  const elsewhere = !available && (work.find(({ shift }) => shift === seat.shift) ?? work[0]);
+  const seating = () => seatPerson(seat, employee, suggestion);
+  const checked = suggestion && !suggestion.relax?.length;
+  if (!elsewhere) return [[available || checked ? "Seat" : "Seat anyway", seating]];
+  if (!seat.employee)
+    return [checked ? ["Move", seating] : ["Move anyway", () => swapSeats(seat, elsewhere)]];
+  if (checked && suggestion.add.some((row) => row.employee === seat.employee)) return [["Swap", seating]];
+  return [checked && ["Move", seating], ["Swap", () => swapSeats(seat, elsewhere)]].filter(Boolean);
+}
+
+function seatButtons(candidate) {
+  const { employee, works_that_day: work } = candidate;
+  const seat = { shift: board.shiftId, skill: board.seat.skill, employee: board.seat.employee };
+  if (work.some(({ shift, skill }) => shift === seat.shift && skill === seat.skill))
+    return badge("plain", "Seated");
+  return offers(candidate, seat).map(([label, edit]) =>
+    button(label, () => edit().then(() => leaveSeat({ ...seat, employee })), {
+      look: "small choice",
+      key: `${label} ${employee}`,
+      disabled: whoIsFree.stale,
+      "aria-label": `${label}: ${nameOf(employee)}`,
+    }),
+  );
+}
+
+/** What else the edit does, besides filling the seat. */
+function sideEffects({ employee, suggestion }) {
+  const place = (shift) => `${vesselOf(shift)} ${clockOf(shift.start)}`;
+  const others = suggestion.add.filter((row) => row.employee !== employee || row.shift !== board.shiftId);
+  const moves = others.map(
+    (row) => `${nameOf(row.employee)} goes to ${place(board.shifts.get(row.shift))} as ${row.skill}`,
+  );
+  if (suggestion.opens_seats) moves.push("another seat is left open");
+  return moves.length > 0 && h("small", { title: suggestion.message }, `If moved here, ${listed(moves)}.`);
+}
+
+function barText(message, name) {
+  return h("p.bar", message.startsWith(`${name} `) ? capitalized(message.slice(name.length + 1)) : message);
+}
+
+export function personRow(candidate) {
+  const { employee, rank, available, bars, last_heavy_day: heavyDay } = candidate;
+  const name = nameOf(employee);
+  const overtime = available ? candidate.extra_overtime_hours : candidate.suggestion?.extra_overtime_hours;
+  const heavy = heavyDay
+    ? `Last heavy: ${candidate.last_heavy_skill}, ${shortDate(heavyDay)}`
+    : "No heavy role yet";
+  const skills = available && terminal.people.get(employee)?.skills.join(", ");
+  return h(
+    "li.person",
+    h(
+      "div.row",
+      board.seat && rank && h("span.rank", { title: candidate.message }, rank),
+      h("b.clip", { title: name }, name),
+      name !== employee && h("small.clip", employee),
+      h("span.week-hours", { title: "Hours this week" }, hours(candidate.week_hours)),
+      board.seat && seatButtons(candidate),
+    ),
+    bars.map(({ message }) => barText(message, name)),
+    board.seat && candidate.suggestion && sideEffects(candidate),
+    overtime > 0 && h("small.toned.warn", `Costs ${hours(overtime)} of overtime`),
+    h("small.clip", { title: skills || null }, heavy, skills && ` · ${skills}`),
+  );
+}
