@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from shared.queue.names import LANES
 
@@ -30,8 +31,9 @@ class Recipe:
 
 
 def quaycrew(*arguments: str) -> list[str]:
-    """This very installation, whatever is on the PATH. -P keeps the current folder out of the imports."""
-    return [sys.executable, "-P", "-m", "cli", *arguments]
+    """This very code, whatever is on the PATH, and whatever modules the current folder may hold."""
+    runs_from_here = Path(__file__).resolve().parents[2] == Path.cwd()
+    return [sys.executable, *([] if runs_from_here else ["-P"]), "-m", "cli", *arguments]
 
 
 def worker_recipes(

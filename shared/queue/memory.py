@@ -6,6 +6,8 @@ from contextlib import contextmanager, suppress
 
 import psutil
 
+NEARLY_FULL_BYTES = 32 * 2**20
+
 
 @contextmanager
 def memory_cap(megabytes: int) -> Iterator[None]:
@@ -20,5 +22,10 @@ def memory_cap(megabytes: int) -> Iterator[None]:
             resource.setrlimit(resource.RLIMIT_AS, (cap, hard))
     try:
         yield
+    except RuntimeError as error:
+        # A thread that finds no room for its stack fails in other words.
+        if psutil.Process().memory_info().vms > cap - NEARLY_FULL_BYTES:
+            raise MemoryError from error
+        raise
     finally:
         resource.setrlimit(resource.RLIMIT_AS, (soft, hard))
