@@ -12,7 +12,7 @@ from shared.documents import Document
 MOST_SHOWN = {"hard": 8, "open_seat": 8, "preference": 2, "overruled": 1}
 MOST_CAUSES_SHOWN = 4
 STYLES = {"hard": "bold red", "open_seat": "bold yellow", "preference": "bold", "overruled": "bold"}
-HEADINGS = {"hard": "Broken", "open_seat": "Open", "preference": "Passed over", "overruled": "Overruled"}
+HEADINGS = {"hard": "broken", "open_seat": "open", "preference": "preference", "overruled": "overruled"}
 AT_WORK = ("one_role", "one_shift_a_day")
 
 
@@ -22,7 +22,7 @@ def print_findings(console: Console, result: Document, everything: bool = False)
     for group in result["summary"]:
         severity = group["severity"]
         console.print()
-        print_line(console, 0, f"{HEADINGS[severity]}: ", group["message"], STYLES[severity])
+        print_line(console, 0, f"[{HEADINGS[severity]}] ", group["message"], STYLES[severity])
         findings = _findings(result, group)
         shown = findings if everything else findings[: MOST_SHOWN[severity]]
         for finding in shown:

@@ -15,7 +15,6 @@ from explainer_worker.causes import (
     with_team_bars,
 )
 from explainer_worker.judge import Judge
-from explainer_worker.wording.names import rule_name
 from explainer_worker.wording.phrases import Parts, phrase, worded
 from shared.documents import Document
 
@@ -72,9 +71,8 @@ def open_seat_documents(judge: Judge, explained: Sequence[Seat]) -> list[Documen
 def _document(case: Case, seat: Seat, by_holder: list[list[Document]] | None) -> Document:
     shift, skill = seat
     missing = case.open_seats[seat]
-    parts = phrase(
-        "open", shift=case.names.shift(shift), skill=skill, missing=missing, seats=case.seats(seat)
-    )
+    seats = phrase("open.seats", skill=skill, missing=missing, count=case.seats(seat))
+    parts = phrase("open", shift=case.names.shift(shift), seats=seats)
     if by_holder:
         by_holder = sorted(by_holder, key=lambda causes: _nearness(causes[0]))
         parts |= {"count": len(by_holder), "tallies": _tallies(case, by_holder)}
@@ -103,7 +101,7 @@ def _tallies(case: Case, by_holder: list[list[Document]]) -> list[Parts]:
         "seated" if first["parts"]["phrase"] == "cause.seated" else first["rule"] for first, *_ in by_holder
     )
     return [
-        phrase("tally.site", count=count, rule=rule_name(rule))
+        phrase("tally.site", count=count, rule=rule)
         if rule in case.site_messages
         else phrase(f"tally.{rule}", count=count)
         for rule, count in counts.items()

@@ -10,7 +10,7 @@ from explainer_worker.case import Case, Seat, ShiftPin
 from explainer_worker.causes import duties_with, pin_seats
 from explainer_worker.competition import Claim, overdrawn_sets
 from explainer_worker.judge import Judge
-from explainer_worker.wording.names import rule_name
+from explainer_worker.wording.names import rule_title
 from explainer_worker.wording.phrases import phrase, worded
 from shared.asp.door import optimise
 from shared.asp.facts import Duty, day_number
@@ -190,7 +190,7 @@ def conflict_document(case: Case, conflict: Conflict) -> Document:
         )
         for pin in conflict.pins
     ]
-    rules = [rule_name(rule) for rule in conflict.rules]
+    rules = [rule_title(rule) for rule in conflict.rules]
     return {
         "pins": [pin._asdict() for pin in conflict.pins],
         "rules": conflict.rules,

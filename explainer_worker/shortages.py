@@ -8,10 +8,11 @@ from itertools import islice
 from explainer_worker.case import Case, Seat
 from explainer_worker.competition import Claim, overdrawn_sets, pooled
 from explainer_worker.openings import DayOpenings, Openings
-from explainer_worker.wording.phrases import phrase, some, worded
+from explainer_worker.wording.phrases import MOST_LISTED, Parts, phrase, some, worded
 from shared.documents import Document
 
 MOST_A_DAY = 20
+MOST_SKILLS_NAMED = 3
 
 
 def shortage_documents(case: Case, openings: Openings, open_seats: list[Seat]) -> list[Document]:
@@ -47,16 +48,10 @@ def _on_day(case: Case, openings: DayOpenings, day: date) -> Iterator[Document]:
 
 def _document(case: Case, day: date, seats: list[Seat], needed: int, free: list[str]) -> Document:
     shifts, skills = list(dict(seats)), sorted({skill for _, skill in seats})
-    parts = phrase(
-        "shortage",
-        count=len(shifts),
-        shifts=some([case.names.shift(shift) for shift in shifts]),
-        needed=phrase("shortage.people", count=needed),
-        skills=some(skills),
-        free=phrase("shortage.free", count=len(free), employees=case.names.people(free))
-        if free
-        else phrase("shortage.nobody"),
-    )
+    parts = _seat_parts(case, seats) | {
+        "needed": phrase("shortage.people", count=needed),
+        "free": _free_parts(case, free),
+    }
     return {
         "day": day.isoformat(),
         "shifts": shifts,
@@ -66,3 +61,29 @@ def _document(case: Case, day: date, seats: list[Seat], needed: int, free: list[
         "free": free,
         **worded(parts),
     }
+
+
+def _seat_parts(case: Case, seats: list[Seat]) -> Parts:
+    """Shifts and skills say it all only where the set has every seat of those skills on those shifts."""
+    roles = {shift: [skill for key, skill in seats if key == shift] for shift, _ in seats}
+    skills = sorted({skill for _, skill in seats})
+    if len(seats) == sum(skill in case.problem.shifts[shift].needs for shift in roles for skill in skills):
+        shifts = some([case.names.shift(shift) for shift in roles])
+        return phrase("shortage", count=len(roles), shifts=shifts, skills=some(skills))
+    shares = [
+        phrase("shortage.share", skills=own)
+        if len(own) <= MOST_SKILLS_NAMED
+        else phrase("shortage.broad_share", roles=len(own))
+        for own in roles.values()
+    ]
+    for share, (shift, own) in zip(shares, roles.items(), strict=True):
+        share |= {"shift": case.names.shift(shift), "count": sum(case.seats((shift, skill)) for skill in own)}
+    return phrase("shortage.mixed", shares=some(shares))
+
+
+def _free_parts(case: Case, free: list[str]) -> Parts:
+    if not free:
+        return phrase("shortage.nobody")
+    if len(free) > MOST_LISTED:
+        return phrase("shortage.many_free", count=len(free))
+    return phrase("shortage.free", count=len(free), employees=case.names.people(free))

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from explainer_worker.wording.names import rule_name
+from explainer_worker.wording.names import rule_title
 from explainer_worker.wording.phrases import Parts, phrase, some, worded
 from shared.documents import Document
 
@@ -26,7 +26,7 @@ def _by_rule(violations: list[Document], severity: str) -> Iterator[Document]:
         if row["severity"] == severity:
             groups[row["rule"]].append(row)
     for rule, rows in sorted(groups.items(), key=lambda group: (-len(group[1]), group[0])):
-        yield _group(rule, severity, len(rows), rows, {"rule": rule_name(rule)})
+        yield _group(rule, severity, len(rows), rows, {"rule": rule_title(rule)})
 
 
 def _open_seats(rows: list[Document]) -> Iterator[Document]:
@@ -46,7 +46,7 @@ def _overruled(overruled: list[Document]) -> Iterator[Document]:
         groups[row["rule"], row["by"]].append(row)
     for (rule, by), rows in sorted(groups.items(), reverse=True):
         count = sum(len(row["employees"]) for row in rows)
-        names = {"rule": rule_name(rule), "by": rule_name(by)}
+        names = {"rule": rule_title(rule), "by": rule_title(by)}
         yield _group(rule, "overruled", count, rows, names) | {"by": by}
 
 

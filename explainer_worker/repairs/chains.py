@@ -12,11 +12,11 @@ from explainer_worker.repairs.edits import Edit, Move
 from shared.asp.facts import Duty
 from shared.domain.clock import monday_of
 
-MOST_EXTRA_MOVES = 3
+MOST_EXTRA_MOVES = 2
 MOST_STEPS = 600
 # Two alike are choice enough. More come only after the other kinds, in case a site's rule refuses these.
 FIRST_ALIKE, MOST_ALIKE = 2, 12
-MOVER_DELAY, ALIKE_DELAY = 1, 1.5
+ALIKE_DELAY = 1.5
 
 
 class Partial(NamedTuple):
@@ -31,40 +31,66 @@ class Chains:
         self.case, self.openings = case, openings
 
     def completions(self, starts: Sequence[Partial], steps: int = MOST_STEPS) -> Iterator[Edit]:
-        """A best-first search. Its queue holds lazy lists of next steps, by the least moves they need."""
+        """A best-first search. Its queue holds lazy lists of next steps, by the fewest moves they end in."""
         order = count()
         seen: set[frozenset[object]] = set()
-        queue: list[tuple[float, int, int, float, Iterable[Partial]]] = []
-        for start in starts:
-            least: float = len(start.edit) + len(start.holes)
-            heappush(queue, (least, len(start.holes), next(order), least + MOST_EXTRA_MOVES, [start]))
+        queue: list[tuple[float, int, int, int, Iterable[Partial]]] = [
+            (0, 0, next(order), len(start.edit) + self._hands(start) + MOST_EXTRA_MOVES, [start])
+            for start in starts
+        ]
         while queue and steps > 0:
-            delayed, _, _, most, partials = heappop(queue)
+            moves, _, _, most, partials = heappop(queue)
             for partial in partials:
                 steps -= 1
-                least = max(delayed, len(partial.edit) + len(partial.holes))
-                if not partial.holes:
+                if partial.holes:
+                    ways = self._ways_on(partial, seen)
+                elif len(partial.edit) > moves:
+                    ways = [(len(partial.edit), [partial])]
+                else:
                     if frozenset(partial.edit) not in seen:
                         seen.add(frozenset(partial.edit))
                         yield partial.edit
                     continue
-                state = frozenset(partial.holes) | {move.person for move in partial.edit if not move.duty}
-                if least > most or state in seen or not self._has_hope(partial):
-                    continue
-                seen.add(state)
-                for delay, following in (
-                    (0, self._fillings(partial, slice(FIRST_ALIKE))),
-                    (0, self._returns(partial)),
-                    (MOVER_DELAY, self.shifts_along(partial)),
-                    (ALIKE_DELAY, self._fillings(partial, slice(FIRST_ALIKE, MOST_ALIKE))),
-                ):
-                    heappush(queue, (least + delay, len(partial.holes), next(order), most, following))
+                for fewest, following in ways:
+                    if fewest <= most + ALIKE_DELAY:
+                        heappush(
+                            queue, (max(moves, fewest), len(partial.holes), next(order), most, following)
+                        )
+
+    def _ways_on(
+        self, partial: Partial, seen: set[frozenset[object]]
+    ) -> list[tuple[float, Iterable[Partial]]]:
+        spare = {move.person for move in partial.edit if not move.duty}
+        state = frozenset({tuple(sorted(partial.holes)), *spare})
+        if state in seen or not self._has_hope(partial):
+            return []
+        seen.add(state)
+        moves = len(partial.edit) + self._hands(partial)
+        return [
+            (moves - 1, self._returns(partial)),
+            (moves, self._fillings(partial, slice(FIRST_ALIKE))),
+            # Someone spare can finish this as a swap; otherwise it takes one person more.
+            (moves + (not spare), self.shifts_along(partial)),
+            (moves + ALIKE_DELAY, self._fillings(partial, slice(FIRST_ALIKE, MOST_ALIKE))),
+        ]
+
+    def _hands(self, partial: Partial) -> int:
+        """The fewest people who could fill the holes: one may take a seat on each half of a double."""
+        shifts = [shift for shift, _ in partial.holes]
+        seconds = {shift: self.case.problem.shifts[shift].continues for shift in shifts}
+        return len(shifts) - sum(
+            min(shifts.count(key), shifts.count(first)) for key, first in seconds.items() if first
+        )
 
     def shifts_along(self, partial: Partial, pinned: bool = False) -> Iterator[Partial]:
         """The first hole is filled by someone at work, who keeps their pins or, if `pinned`, does not."""
         for group in self._groups(partial, idle=False):
             for person, duty in islice(self._unmoved(partial, group, pinned), 1):
                 yield from islice(self.seating(partial, person, duty), 1)
+
+    def is_easily_filled(self, seat: Seat) -> bool:
+        """Whether someone could take the seat and give nothing up."""
+        return any(self._groups(Partial(holes=(seat,)), idle=True))
 
     def leaving(self, partial: Partial, move: Move) -> Partial:
         """The move gives seats up, and those that are needed become holes."""

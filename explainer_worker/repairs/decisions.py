@@ -7,6 +7,7 @@ from explainer_worker.case import Case
 from explainer_worker.repairs.edits import Edit
 from shared.asp.review import Breach, Clash, Limit, Role
 
+Size = tuple[int, list[int], int]
 SITE_RULE = "a site's rule"
 SMALLEST_FIRST = (
     "weekly_hours",
@@ -46,7 +47,7 @@ def can_be_allowed(case: Case, breaches: Sequence[Breach], edit: Edit = ()) -> b
     return True
 
 
-def size(case: Case, breaches: Sequence[Breach]) -> tuple[int, list[int], int]:
+def size(case: Case, breaches: Sequence[Breach]) -> Size:
     """Fewer exceptions first, then milder ones, then fewer minutes or days."""
     kinds = {(row.employee, SITE_RULE if row.rule in case.site_messages else row.rule) for row in breaches}
     places = sorted((SMALLEST_FIRST.index(rule) for _, rule in kinds), reverse=True)

@@ -53,12 +53,11 @@ def violation_starts(judge: Judge, chains: Chains, violation: Violation) -> list
 
 
 def releasing(
-    chains: Chains, partial: Partial, person: str, duty: Duty, bars: Sequence[Breach]
+    chains: Chains, partial: Partial, person: str, duty: Duty, days: Sequence[date]
 ) -> Iterator[Partial]:
-    """The ways to give someone a duty by taking from them the work on other days that bars it."""
-    for days in releases(chains.case, person, duty, bars)[:MOST_WAYS]:
-        freed = reduce(chains.leaving, (Move(person, day, ()) for day in days), partial)
-        yield from islice(chains.seating(freed, person, duty), 1)
+    """Give someone a duty, and take from them the work on other days that bars it."""
+    freed = reduce(chains.leaving, (Move(person, day, ()) for day in days), partial)
+    return islice(chains.seating(freed, person, duty), 1)
 
 
 def releases(case: Case, person: str, duty: Duty, bars: Sequence[Breach]) -> list[tuple[date, ...]]:
@@ -80,22 +79,24 @@ def _relieving(
 ) -> list[tuple[date, ...]]:
     """Days off that bring the person within the limits: each single day that does, or one larger set."""
 
-    def excess(off: Sequence[date]) -> int:
-        return sum(max(0, limit.total - limit.most - relief(limit, off)) for limit in limits)
-
-    def relief(limit: Limit, off: Sequence[date]) -> int:
-        inside = [day for day in off if limit.first <= day <= limit.last]
-        return (
-            len(inside)
-            if limit.unit == "days"
-            else sum(case.minutes(case.duty(person, day)) for day in inside)
+    reliefs = [
+        (
+            limit.total - limit.most,
+            {
+                day: 1 if limit.unit == "days" else case.minutes(case.duty(person, day))
+                for day in days
+                if limit.first <= day <= limit.last
+            },
         )
+        for limit in limits
+    ]
+
+    def excess(off: Sequence[date]) -> int:
+        return sum(max(0, over - sum(relief.get(day, 0) for day in off)) for over, relief in reliefs)
 
     if not excess(required):
         return [required]
-    left = [
-        day for day in reversed(days) if day not in required and any(relief(limit, [day]) for limit in limits)
-    ]
+    left = sorted({day for _, relief in reliefs for day in relief} - set(required), reverse=True)
     if singles := [(*required, day) for day in left if not excess((*required, day))]:
         return singles
     chosen = required
@@ -165,5 +166,6 @@ def _thinning(judge: Judge, chains: Chains, seat: Seat) -> Iterator[Partial]:
 
 def _keeping_pin(judge: Judge, chains: Chains, pin: ShiftPin) -> Iterator[Partial]:
     for _, (duty, _) in pin_prospects(judge, pin)[:MOST_WAYS]:
-        yield from releasing(chains, Partial(), pin.employee, duty, judge.bars(pin.employee, duty))
+        for days in releases(chains.case, pin.employee, duty, judge.bars(pin.employee, duty))[:MOST_WAYS]:
+            yield from releasing(chains, Partial(), pin.employee, duty, days)
         yield from islice(chains.seating(Partial(), pin.employee, duty, unpin=True), MOST_WAYS)

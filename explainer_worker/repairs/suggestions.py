@@ -9,9 +9,9 @@ from explainer_worker.case import Case, Seat
 from explainer_worker.judge import Judge
 from explainer_worker.openings import Openings
 from explainer_worker.repairs.chains import Chains, Partial
-from explainer_worker.repairs.decisions import can_be_allowed, size
+from explainer_worker.repairs.decisions import Size, can_be_allowed, size
 from explainer_worker.repairs.edits import Edit, extra_overtime, seat_changes, seats_opened
-from explainer_worker.repairs.last_resorts import last_resorts
+from explainer_worker.repairs.last_resorts import LastResorts
 from explainer_worker.repairs.starts import seat_starts, violation_starts
 from explainer_worker.repairs.trials import Outcome, Trial, run_trials
 from explainer_worker.violations import Violation, gather
@@ -20,8 +20,8 @@ from shared.asp.review import Breach
 from shared.documents import Document
 
 MOST_OFFERED = 3
-# How many more edits are tried when the first few fail, as they may under a site's rules.
-SECOND_ROUND = 15
+# How many edits are tried, and how many more when those fail, as they may under a site's rules.
+FIRST_ROUND, SECOND_ROUND = 4, 15
 Target = Violation | Seat
 
 
@@ -65,14 +65,17 @@ def suggest(judge: Judge, openings: Openings, targets: Sequence[Target]) -> list
         [
             (
                 mending,
-                [*(start.edit for start in mending.starts if not start.holes), *islice(search, MOST_OFFERED)],
+                [*(start.edit for start in mending.starts if not start.holes), *islice(search, FIRST_ROUND)],
             )
             for mending, search in searches
         ],
     )
     _try(judge, [(mending, islice(search, SECOND_ROUND)) for mending, search in searches if mending.is_stuck])
     stuck = [mending for mending in mendings if mending.is_stuck]
-    _try(judge, zip(stuck, last_resorts(judge, chains, [mending.starts for mending in stuck]), strict=True))
+    _try(
+        judge,
+        zip(stuck, LastResorts(judge, chains).edits([mending.starts for mending in stuck]), strict=True),
+    )
     return [
         [suggestion_document(case, repair.edit, repair.relax) for repair in _best(case, mending)]
         for mending in mendings
@@ -113,17 +116,23 @@ def _serves(case: Case, target: Target, edit: Edit) -> bool:
 def _best(case: Case, mending: Mending) -> list[Repair]:
     """Plain repairs if there are any; else a decision of each kind, and last an edit that opens a seat."""
 
-    def cost(repair: Repair) -> tuple[object, ...]:
+    def cost(repair: Repair) -> tuple[int, Size, int, int, int]:
         filled = max(0, sum(seat_changes(case, repair.edit).values()))
-        exceptions = size(case, repair.relax)
-        return repair.opened, exceptions, -filled, len(repair.edit), extra_overtime(case, repair.edit)
+        return (
+            repair.opened,
+            size(case, repair.relax),
+            -filled,
+            len(repair.edit),
+            extra_overtime(case, repair.edit),
+        )
 
     repairs = sorted(mending.repairs, key=cost)
     if not mending.is_stuck:
         return [repair for repair in repairs if repair.is_plain][:MOST_OFFERED]
     kinds: dict[frozenset[str], Repair] = {}
     for repair in repairs:
-        if not repair.opened:
-            kinds.setdefault(frozenset(breach.rule for breach in repair.relax), repair)
+        rules = frozenset(breach.rule for breach in repair.relax)
+        if not repair.opened and not any(kind <= rules for kind in kinds):
+            kinds[rules] = repair
     opening = [repair for repair in repairs if repair.opened][:1]
     return list(kinds.values())[: MOST_OFFERED - len(opening)] + opening

@@ -181,7 +181,10 @@ def _was_there(judge: Judge, edit: Edit, breach: Breach) -> bool:
         return seat_changes(case, edit).get((breach.shift, detail.skill), 0) <= 0
     before = [row.detail for row in judge.violations(case.day_of(breach.shift)) if row[:3] == breach[:3]]
     if isinstance(detail, Limit):
-        return any(
+        day = case.day_of(breach.shift)
+        shifts = {shift for move in edit if move[:2] == (breach.employee, day) for shift, _ in move.duty}
+        # More work for someone past a limit is a new breach, even where the count of days stays the same.
+        return shifts <= dict(case.duty(breach.employee, day)).keys() and any(
             isinstance(old, Limit) and old[:3] == detail[:3] and old.total >= detail.total for old in before
         )
     return detail in before

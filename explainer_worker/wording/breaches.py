@@ -4,7 +4,6 @@ from datetime import date
 
 from explainer_worker.case import Case
 from explainer_worker.wording.english import PHRASES
-from explainer_worker.wording.names import rule_name
 from explainer_worker.wording.phrases import Parts, phrase, some
 from shared.asp.facts import Duty
 from shared.asp.review import Breach, Clash, Limit, Role
@@ -32,7 +31,7 @@ def decision_parts(case: Case, breach: Breach, duty: Duty) -> Parts:
     parts = breach_parts(case, breach, duty)
     if f"relax.{breach.rule}" in PHRASES and breach.rule not in case.site_messages:
         return parts | phrase(f"relax.{breach.rule}")
-    return phrase("relax.site", employee=parts["employee"], shift=parts["shift"], rule=rule_name(breach.rule))
+    return phrase("relax.site", employee=parts["employee"], shift=parts["shift"], rule=breach.rule)
 
 
 def _clash(case: Case, breach: Breach, clash: Clash) -> Parts:

@@ -74,5 +74,6 @@ class Names:
         return local_time(minute, self._zone).time() == time(0)
 
 
-def rule_name(rule: str) -> Parts:
-    return phrase(f"rule.{rule}") if f"rule.{rule}" in PHRASES else phrase("name.site_rule", rule=rule)
+def rule_title(rule: str) -> Parts:
+    """A preference's name, or a few words for what breaking a hard rule means."""
+    return phrase(f"rule.{rule}") if f"rule.{rule}" in PHRASES else phrase("name.site_breach", rule=rule)

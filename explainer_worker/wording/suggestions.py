@@ -1,19 +1,23 @@
 """A checked edit as a suggestion."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from explainer_worker.case import Case
 from explainer_worker.repairs.edits import Edit, Move, extra_overtime, rows_changed, seats_opened
 from explainer_worker.wording.breaches import decision_parts
+from explainer_worker.wording.names import Names
 from explainer_worker.wording.phrases import Parts, clauses, phrase, some, worded
+from shared.asp.facts import Duty
 from shared.asp.review import Breach
 from shared.documents import Document
 from shared.domain.clock import hours
 
+JOINED = ("step.put", "step.remove")
 KINDS = {
     "step.put": "fill",
     "step.put_double": "fill",
-    "step.extend": "fill",
+    "step.add": "fill",
     "step.remove": "remove",
     "step.drop_seat": "remove",
     "step.move": "move",
@@ -26,7 +30,7 @@ KINDS = {
 
 def suggestion_document(case: Case, edit: Edit, relax: Sequence[Breach] = ()) -> Document:
     remove, add = rows_changed(case, edit)
-    steps = list(_steps(case, edit))
+    steps = _together(list(_steps(case, edit)))
     duties = {(person, day): duty for person, day, duty in edit}
     decisions = [
         decision_parts(case, breach, duties.get((breach.employee, case.day_of(breach.shift)), ()))
@@ -58,57 +62,72 @@ def _kind(steps: list[Parts]) -> str:
     return kinds.pop() if len(steps) == 1 or kinds in ({"remove"}, {"replace"}) else "chain"
 
 
+class Change(NamedTuple):
+    """A move as the seats that it gives and takes."""
+
+    move: Move
+    gained: Duty
+    lost: Duty
+
+
+def _change(case: Case, move: Move) -> Change:
+    old, new = case.duty(move.person, move.day), move.duty
+    lost = dict.fromkeys(seat for seat in old if old.count(seat) > new.count(seat))
+    return Change(move, tuple(seat for seat in new if seat not in old), tuple(lost))
+
+
 def _steps(case: Case, edit: Edit) -> Iterator[Parts]:
-    waiting = list(edit)
+    waiting = [_change(case, move) for move in edit]
     while waiting:
-        move = waiting.pop(0)
-        partner = next((other for other in waiting if _trade(case, move, other)), None)
+        change = waiting.pop(0)
+        partner = next(
+            (row for row in waiting if (row.gained, row.lost) == (change.lost, change.gained)), None
+        )
         if partner is None:
-            yield _step(case, move)
+            yield _step(case, change)
         else:
             waiting.remove(partner)
-            yield _trading_step(case, move, partner)
+            yield _trade(case.names, *((change, partner) if change.gained else (partner, change)))
 
 
-def _trade(case: Case, one: Move, other: Move) -> bool:
-    return (
-        one.day == other.day
-        and one.duty == case.duty(other.person, other.day)
-        and other.duty == case.duty(one.person, one.day)
-    )
+def _trade(names: Names, one: Change, other: Change) -> Parts:
+    people = {"employee": names.person(one.move.person), "other": names.person(other.move.person)}
+    if not one.lost:
+        return phrase("step.replace", **people, duty=names.duty(one.gained))
+    if roles := _new_role(names, one):
+        return phrase("step.swap_roles", **people, **roles)
+    return phrase("step.swap", **people, old_duty=names.duty(one.lost), duty=names.duty(one.gained))
 
 
-def _trading_step(case: Case, one: Move, other: Move) -> Parts:
-    names = case.names
-    if not (one.duty and other.duty):
-        coming, going = (one, other) if one.duty else (other, one)
-        people = {"employee": names.person(coming.person), "replaced": names.person(going.person)}
-        return phrase("step.replace", **people, duty=names.duty(coming.duty))
-    people = {"employee": names.person(one.person), "other": names.person(other.person)}
-    if len(one.duty) == len(other.duty) == 1 and one.duty[0][0] == other.duty[0][0]:
-        (shift, skill), (_, old_skill) = one.duty[0], other.duty[0]
-        return phrase("step.swap_roles", **people, old_skill=old_skill, skill=skill, shift=names.shift(shift))
-    return phrase("step.swap", **people, old_duty=names.duty(other.duty), duty=names.duty(one.duty))
-
-
-def _step(case: Case, move: Move) -> Parts:
-    names, old, new = case.names, case.duty(move.person, move.day), move.duty
-    employee = names.person(move.person)
-    gained = tuple(seat for seat in new if seat not in old)
-    lost = tuple(dict.fromkeys(seat for seat in old if old.count(seat) > new.count(seat)))
+def _step(case: Case, change: Change) -> Parts:
+    (person, _, duty), gained, lost = change
+    names, employee = case.names, case.names.person(person)
     if not gained:
-        if any(shift in dict(new) for shift, _ in lost):
+        if any(shift in dict(duty) for shift, _ in lost):
             return phrase("step.drop_seat", employee=employee, duty=names.duty(lost))
         return phrase("step.remove", employee=employee, shifts=some([names.shift(key) for key in dict(lost)]))
-    shift, skill = gained[0]
     if not lost and len(gained) == 1:
-        return phrase(
-            "step.extend" if old else "step.put", employee=employee, shift=names.shift(shift), skill=skill
-        )
+        name = "step.put" if gained == duty else "step.add"
+        return phrase(name, employee=employee, shift=names.shift(gained[0][0]), skill=gained[0][1])
     if not lost:
-        return phrase("step.put_double", employee=employee, duty=names.duty(new))
-    if len(lost) == len(gained) == 1 and lost[0][0] == shift:
-        return phrase(
-            "step.new_role", employee=employee, old_skill=lost[0][1], skill=skill, shift=names.shift(shift)
-        )
+        return phrase("step.put_double", employee=employee, duty=names.duty(gained))
+    if roles := _new_role(names, change):
+        return phrase("step.new_role", employee=employee, **roles)
     return phrase("step.move", employee=employee, old_duty=names.duty(lost), duty=names.duty(gained))
+
+
+def _new_role(names: Names, change: Change) -> Parts:
+    """Empty unless the person changes only their role on one shift."""
+    match change.lost, change.gained:
+        case [(old_shift, old_skill)], [(shift, skill)] if old_shift == shift:
+            return {"old_skill": old_skill, "skill": skill, "shift": names.shift(shift)}
+    return {}
+
+
+def _together(steps: list[Parts]) -> list[Parts]:
+    """Several people put on one role, or taken off one shift, make one step."""
+    first = steps[0]
+    alike = first["phrase"] in JOINED and all(
+        step | {"employee": ""} == first | {"employee": ""} for step in steps
+    )
+    return [first | {"employee": [step["employee"] for step in steps]}] if alike and steps[1:] else steps

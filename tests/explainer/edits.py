@@ -26,7 +26,9 @@ def assert_breaks_only_what_it_names(document, rows, suggestion):
     """Returns the edited plan's score."""
     before, after = Score(document, rows), Score(document, applied(rows, suggestion))
     assert suggestion["remove"] or suggestion["add"]
-    assert {breach[:2] for breach in after.breaches - before.breaches} <= relaxed(suggestion)
+    assert {breach[:2] for breach in after.breaches - before.breaches} <= relaxed(suggestion), suggestion[
+        "message"
+    ]
     assert relaxed(suggestion) <= {breach[:2] for breach in after.breaches}
     opened = sum(max(0, count - before.missing.get(seat, 0)) for seat, count in after.missing.items())
     assert suggestion["opens_seats"] == opened
