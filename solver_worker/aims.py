@@ -43,6 +43,10 @@ class Aims:
         """By person and duty."""
         return self._kept(index, self.previous.get(index, []))
 
+    def most_kept(self, index: int, kept: Ints) -> int:
+        """How many pins or previous rows could be kept if nobody stood in anyone's way."""
+        return int((kept * self.roster.tables[index].able).max(axis=1, initial=0).sum())
+
     def seats_filled(self, index: int) -> Ints:
         """By person and duty."""
         table = self.roster.tables[index]

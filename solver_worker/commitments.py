@@ -15,9 +15,7 @@ NODES = 200
 def place_pins(aims: Aims, ties: Ties, should_stop: Callable[[], bool]) -> None:
     """Keep as many pins as the rules allow, so that no earlier day takes a pinned person's rest or hours."""
     roster, indexes = aims.roster, sorted(aims.pins)
-    possible = sum(
-        int((aims.pins_kept(i) * roster.tables[i].able).max(axis=1, initial=0).sum()) for i in indexes
-    )
+    possible = sum(aims.most_kept(index, aims.pins_kept(index)) for index in indexes)
     for index in indexes:
         _place(Day(aims, ties, index), with_previous=False)
     lost = aims.score().pins

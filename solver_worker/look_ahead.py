@@ -1,95 +1,83 @@
-"""Improving one week as a whole. It looks at seats, changes and hours; the preferences are settled later."""
+"""Improving one week as a whole, in seats, changes and hours. The preferences are settled afterwards."""
 
 from collections.abc import Callable
 
 import numpy as np
 
-from solver_worker.aims import Aims, Score
+from solver_worker.aims import Aims
 from solver_worker.bounds import NOTHING_LEFT, Bound
 from solver_worker.day import Day
-from solver_worker.relaxation import Relaxation, TooManyVariablesError, empty_days
-from solver_worker.ties import Ties
+from solver_worker.dive import dive, is_worth_a_dive
+from solver_worker.ties import Ties, unit
 
-FIRST_PASSES, MOST_PASSES, IDLE_PASSES = 4, 40, 6
-NOISE = 0.05
-MOST_VARIABLES_TO_DIVE = 25_000
-# What a dive takes each field of a Score to be worth, in minutes of overtime.
-WORTH = Score(pins=3_000_000, open_seats=60_000, changes=3_000, overtime=1)
+LEVELLING_PASSES = 4
+MOST_COOLINGS = 4
+# The noise in each pass of a cooling, in mean lengths of a duty.
+TEMPERATURES = np.linspace(0.55, 0.12, 9)
+LEVELLING_WEIGHT = 0.2
 
 
 def improve_week(
     aims: Aims, ties: Ties, find_bound: Callable[[], Bound | None], should_stop: Callable[[], bool]
 ) -> Bound | None:
     """Work on a roster of at most a week until it meets its bound or stops improving. Returns the bound."""
-    rng = np.random.default_rng(0)
-    _level(aims, ties, rng, FIRST_PASSES, NOTHING_LEFT, should_stop)
+    week = _Week(aims, ties, should_stop)
+    week.level()
     bound = NOTHING_LEFT if NOTHING_LEFT.is_met_by(aims.score()) else find_bound()
-    if _is_worth_a_dive(aims, bound):
-        before, score = aims.roster.duty.copy(), aims.score()
-        if _dive(aims, should_stop):
-            _level(aims, ties, rng, FIRST_PASSES, bound or NOTHING_LEFT, should_stop)
-        if aims.score() >= score:
-            aims.roster.set_all(before)
-    _level(aims, ties, rng, MOST_PASSES, bound or NOTHING_LEFT, should_stop)
+    week.bound = bound or NOTHING_LEFT
+    if is_worth_a_dive(aims, week.bound):
+        week.attempt(lambda: dive(aims, should_stop))
+    # A previous plan for every day leaves the hours no room to move.
+    if len(aims.previous) < len(aims.roster.tables):
+        for _ in range(MOST_COOLINGS):
+            if week.is_done() or not week.attempt(week.cool):
+                break
     return bound
 
 
-def _level(
-    aims: Aims,
-    ties: Ties,
-    rng: np.random.Generator,
-    passes: int,
-    bound: Bound,
-    should_stop: Callable[[], bool],
-) -> None:
-    """Plan each day anew given the others. No pass is worse, and the noise lets equal plans take turns."""
-    best, idle = aims.score(), 0
-    for number in range(passes):
-        if idle == IDLE_PASSES or (bound.is_met_by(best) and not best.changes):
-            return
-        for index in range(len(aims.roster.tables)):
-            if should_stop():
-                return
-            day, levelling = Day(aims, ties, index), ties.levelling(index)
-            noisy = (levelling + NOISE * rng.random(levelling.shape)) / (1 + NOISE)
-            aims.roster.set_day(index, day.match(noisy, thorough=number % 4 == 0))
-        score = aims.score()
-        best, idle = score, (idle + 1 if score == best else 0)
+class _Week:
+    def __init__(self, aims: Aims, ties: Ties, should_stop: Callable[[], bool]) -> None:
+        self.aims, self.ties, self.should_stop = aims, ties, should_stop
+        self.roster = aims.roster
+        self.bound = NOTHING_LEFT
+        self.random = np.random.default_rng(0)
 
+    def is_done(self) -> bool:
+        score = self.aims.score()
+        return (self.bound.is_met_by(score) and not score.changes) or self.should_stop()
 
-def _is_worth_a_dive(aims: Aims, bound: Bound | None) -> bool:
-    """A plan that was handed out is not torn up for seats that it had open itself."""
-    score, roster = aims.score(), aims.roster
-    if len(roster.tables) < 2:
+    def attempt(self, step: Callable[[], bool]) -> bool:
+        """Take a step that may make things worse, level, and keep the outcome only if it is better."""
+        before, score = self.roster.duty.copy(), self.aims.score()
+        if step():
+            self.level()
+        if self.aims.score() < score:
+            return True
+        self.roster.set_all(before)
         return False
-    handed_out = sum(map(len, aims.previous.values()))
-    open_before = sum(int(table.seats.sum()) for table in roster.tables) - handed_out
-    is_replan = len(aims.previous) == sum(bool(table.roles) for table in roster.tables)
-    if score.open_seats > max(bound.open_seats if bound else 0, open_before if is_replan else 0):
+
+    def level(self) -> None:
+        """Plan each day anew given the others, evening the hours. No pass makes the Score worse."""
+        for number in range(LEVELLING_PASSES):
+            before = self.roster.duty.copy()
+            for index in range(len(self.roster.tables)):
+                if self.should_stop():
+                    return
+                day = Day(self.aims, self.ties, index)
+                self.roster.set_day(index, day.match(self.ties.levelling(index), thorough=number == 0))
+            if self.is_done() or (self.roster.duty == before).all():
+                return
+
+    def cool(self) -> bool:
+        """Anneal the overtime alone: shifts of unequal lengths pack into a week in many ways."""
+        for temperature in TEMPERATURES:
+            for index, table in enumerate(self.roster.tables):
+                if self.should_stop() or not table.tours:
+                    continue
+                day = Day(self.aims, self.ties, index)
+                *kept, overtime = day.costs
+                noise = self.random.random((len(overtime), len(table.tours)))[:, table.duty_tour]
+                blur = temperature * noise + LEVELLING_WEIGHT * self.ties.levelling(index)
+                blurred = unit(overtime + table.tour_minutes.mean() * blur)
+                self.roster.set_day(index, day.match(blurred, thorough=False, costs=kept))
         return True
-    keepable = (aims.previous_kept(index) * roster.tables[index].able for index in aims.previous)
-    return score.changes > handed_out - sum(int(kept.max(axis=1, initial=0).sum()) for kept in keepable)
-
-
-def _dive(aims: Aims, should_stop: Callable[[], bool]) -> bool:
-    """Fix one day after another as the linear program of the days still to come would have it.
-
-    This can leave a long shift open to fill two short ones later, which no single day would choose.
-    Returns whether it got through; if not, it leaves days empty.
-    """
-    indexes = list(range(len(aims.roster.tables)))
-    while indexes:
-        # A previous plan tells everyone apart, so its program is not merged, and is rounded all at once.
-        fixing = indexes if aims.previous else indexes[:1]
-        allowed = empty_days(aims.roster, indexes)
-        try:
-            model = Relaxation(aims, allowed, should_stop, not aims.previous, MOST_VARIABLES_TO_DIVE)
-        except TooManyVariablesError:
-            return False
-        objective = np.array(WORTH) @ np.array(model.objectives) / 60
-        values = model.program.dive(objective, np.concatenate([model.on[index] for index in fixing]))
-        if values is None:
-            return False
-        model.apply(values, fixing)
-        indexes = indexes[len(fixing) :]
-    return True

@@ -58,7 +58,7 @@ class Ties:
         gaps = np.minimum(rank, 1) + spread * np.maximum(rank - 1, 0)
         queue = (standings.so_far + gaps * gap) / step + rank / ranks
         # A swap changes two people's costs, so a step of four outweighs all that ranks below it.
-        return _unit(4 * standings.turn + _unit(queue[:, None] + standings.levelling / (2 * ranks + 1)))
+        return unit(4 * standings.turn + unit(queue[:, None] + standings.levelling / (2 * ranks + 1)))
 
     def standings(self, index: int) -> Standings:
         roster, today = self.roster, self.roster.day_numbers[index]
@@ -75,8 +75,8 @@ class Ties:
         roster, table = self.roster, self.roster.tables[index]
         left = roster.regular - roster.week_minutes(index)
         minutes = table.tour_minutes[table.duty_tour]
-        squares = _unit((minutes - 2 * left[:, None]) * minutes / roster.regular[:, None])
-        return _unit(squares + HEAVY_REPEAT * self.repeats(index))
+        squares = unit((minutes - 2 * left[:, None]) * minutes / roster.regular[:, None])
+        return unit(squares + HEAVY_REPEAT * self.repeats(index))
 
     def repeats(self, index: int) -> Ints:
         """By person and duty: the heavy repeats that it would make."""
@@ -107,7 +107,8 @@ class Ties:
         return np.unique(last, return_inverse=True)[1].reshape(last.shape)
 
 
-def _unit(cost: Floats) -> Floats:
+def unit(cost: Floats) -> Floats:
+    """Scaled to run from 0 to 1."""
     if not cost.size:
         return cost
     low = cost.min()
