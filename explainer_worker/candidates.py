@@ -10,7 +10,7 @@ from explainer_worker.causes import (
     is_busy,
     prospect,
     questions,
-    site_bars,
+    site_breaches,
     telling_place,
     with_team_bars,
 )
@@ -70,12 +70,9 @@ def _weighed(judge: Judge, seats: list[Seat], leaver: str | None) -> list[Candid
             ((seat, prospect(judge, person, seat, vacant)) for seat in own), key=lambda row: len(row[1].bars)
         )
         if person == leaver:
-            theirs = [
-                row for row in judge.violations(day) if row[1:3] == (person, seat[0]) and not row.detail
-            ]
-            found = found._replace(
-                bars=found.bars + [row for row in site_bars(case, person, theirs) if row not in found.bars]
-            )
+            blamed = [row for row in site_breaches(case, judge.violations(day)) if row.shift == seat[0]]
+            rules = {row.rule for row in blamed if row.employee == person}
+            found = found._replace(bars=found.bars + [row for row in blamed if row.rule in rules])
         busy = person != leaver and is_busy(case, person, seat)
         candidates.append(Candidate(person, seat, found, standings.get((person, found.duty)), busy))
     return candidates
@@ -94,9 +91,10 @@ def _seat(judge: Judge, candidates: list[Candidate], leaver: str | None) -> None
     for person, (edit, outcome) in seatings(judge, duties, given_up).items():
         candidate = newcomers[person]
         if repair := as_repair(case, edit, outcome):
-            candidate.suggestion = suggestion_document(case, edit, repair.relax)
+            theirs_first = tuple(sorted(edit, key=lambda move: move.person != person))
+            candidate.suggestion = suggestion_document(case, theirs_first, repair.relax)
         if candidate.is_free:
-            candidate.prospect = candidate.prospect._replace(bars=site_bars(case, person, outcome.breaks))
+            candidate.prospect = candidate.prospect._replace(bars=site_breaches(case, outcome.breaks))
 
 
 def _seat_in_any_role(judge: Judge, candidates: list[Candidate]) -> None:
@@ -192,10 +190,11 @@ def _document(case: Case, candidate: Candidate, rank: int) -> Document:
 def _merits(case: Case, candidate: Candidate, standing: Standing, week_hours: float) -> list[Parts]:
     at_work = case.duty(candidate.person, case.day_of(candidate.seat[0]))
     seated = candidate.seat in at_work
-    merits = [
-        phrase("candidate.seated" if seated else "candidate.extends" if at_work else "candidate.free"),
-        phrase("candidate.week", hours=week_hours),
-    ]
+    merits = [phrase("candidate.seated" if seated else "candidate.extends" if at_work else "candidate.free")]
+    pins = case.pins(candidate.person, case.day_of(candidate.seat[0]))
+    if elsewhere := {pin.shift: None for pin in pins if pin.shift not in dict(candidate.prospect.duty)}:
+        merits.append(phrase("candidate.pinned", shifts=[case.names.shift(shift) for shift in elsewhere]))
+    merits.append(phrase("candidate.week", hours=week_hours))
     if standing.overtime_minutes:
         name = "candidate.keeps_overtime" if at_work else "candidate.overtime"
         merits.append(phrase(name, hours=hours(standing.overtime_minutes)))

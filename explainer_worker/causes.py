@@ -93,14 +93,12 @@ def with_team_bars(
         for person, seat in unbarred
     ]
     for pair, outcome in zip(unbarred, run_trials(judge, trials), strict=True):
-        prospects[pair] = prospects[pair]._replace(bars=site_bars(case, pair[0], outcome.breaks))
+        prospects[pair] = prospects[pair]._replace(bars=site_breaches(case, outcome.breaks))
     return prospects
 
 
-def site_bars(case: Case, person: str, breaches: Iterable[Breach]) -> list[Breach]:
-    """One for each site rule broken; about the person, if the rule blames them."""
-    theirs_last = sorted(breaches, key=lambda breach: breach.employee == person)
-    return list({breach.rule: breach for breach in theirs_last if breach.rule in case.site_messages}.values())
+def site_breaches(case: Case, breaches: Iterable[Breach]) -> list[Breach]:
+    return [breach for breach in breaches if breach.rule in case.site_messages]
 
 
 def pin_seats(case: Case, pin: ShiftPin) -> list[Seat]:
@@ -118,14 +116,12 @@ def pin_prospects(judge: Judge, pin: ShiftPin) -> list[tuple[Seat, Prospect]]:
 
 
 def bar_causes(case: Case, person: str, found: Prospect) -> list[Document]:
-    """A cause for each rule."""
-    if len(found.bars) < 2:
-        told = found.bars
-    else:
-        told = list({row.told.rule: row.told for row in gather(case, found.bars)}.values())
+    """A cause for each rule. A site's rule may blame a colleague for the person's coming, or both."""
+    theirs_last = sorted(gather(case, found.bars), key=lambda row: person in row.employees)
+    by_rule = {row.told.rule: row for row in theirs_last}
     return [
-        cause(person, bar.rule, breach_parts(case, bar, found.duty))
-        for bar in sorted(told, key=lambda bar: telling_place(bar.rule))
+        cause(person, rule, breach_parts(case, by_rule[rule].told, found.duty, by_rule[rule].employees))
+        for rule in sorted(by_rule, key=telling_place)
     ]
 
 

@@ -181,15 +181,7 @@ class PinConflicts:
 
 
 def conflict_document(case: Case, conflict: Conflict) -> Document:
-    pins = [
-        phrase(
-            "name.role_pin" if pin.skill else "name.pin",
-            employee=case.names.person(pin.employee),
-            shift=case.names.shift(pin.shift),
-            **({"skill": pin.skill} if pin.skill else {}),
-        )
-        for pin in conflict.pins
-    ]
+    pins = [case.names.pin(*pin) for pin in conflict.pins]
     rules = [rule_title(rule) for rule in conflict.rules]
     return {
         "pins": [pin._asdict() for pin in conflict.pins],

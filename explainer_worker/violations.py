@@ -18,6 +18,10 @@ class Violation:
     told: Breach
     breaches: tuple[Breach, ...]
 
+    @property
+    def employees(self) -> list[str]:
+        return sorted({breach.employee for breach in self.breaches})
+
     def includes(self, case: Case, breach: Breach) -> bool:
         """Whether a breach in an edited plan is still this problem."""
         if isinstance(breach.detail, Limit):
@@ -64,12 +68,12 @@ def violation_document(case: Case, violation: Violation) -> Document:
     return {
         "rule": rule,
         "severity": "hard",
-        "employees": sorted({breach.employee for breach in violation.breaches}),
+        "employees": violation.employees,
         "day": day.isoformat(),
         "shift": shift,
         "shifts": _shifts(case, violation),
         "skill": skill,
-        **worded(breach_parts(case, violation.told, duty)),
+        **worded(breach_parts(case, violation.told, duty, violation.employees)),
         "causes": [],
         "suggestions": [],
     }

@@ -25,6 +25,12 @@ class Partial(NamedTuple):
     edit: Edit = ()
     holes: tuple[Seat, ...] = ()
 
+    @property
+    def spare(self) -> list[Move]:
+        """Days off that may yet be filled: not those that make room for work on another day."""
+        placed = {move.person for move in self.edit if move.duty}
+        return [move for move in self.edit if move.person not in placed]
+
 
 class Chains:
     def __init__(self, case: Case, openings: Openings) -> None:
@@ -60,7 +66,7 @@ class Chains:
     def _ways_on(
         self, partial: Partial, seen: set[frozenset[object]]
     ) -> list[tuple[float, Iterable[Partial]]]:
-        spare = {move.person for move in partial.edit if not move.duty}
+        spare = {move.person for move in partial.spare}
         state = frozenset({tuple(sorted(partial.holes)), *spare})
         if state in seen or not self._has_hope(partial):
             return []
@@ -164,7 +170,7 @@ class Chains:
         """The first hole is filled by someone whom the edit took off that day."""
         day = self.case.day_of(partial.holes[0][0])
         openings = self.openings.on(day)
-        for person, _, _ in (move for move in partial.edit if move.day == day and not move.duty):
+        for person, _, _ in (move for move in partial.spare if move.day == day):
             for duty in openings.duties_with[partial.holes[0]]:
                 if duty != self.case.duty(person, day) and openings.can(person, duty):
                     yield from islice(self.seating(partial, person, duty), 1)
@@ -183,5 +189,5 @@ class Chains:
     def _has_hope(self, partial: Partial) -> bool:
         """On a day with nobody to spare, moving people about only moves the hole."""
         days = {self.case.day_of(shift) for shift, _ in partial.holes}
-        days -= {move.day for move in partial.edit if not move.duty}
+        days -= {move.day for move in partial.spare}
         return all(self.openings.on(day).has_reserves for day in days)

@@ -1,7 +1,6 @@
 """Edits for a problem that no moves within its day can mend: another day changes, or a rule gives way."""
 
 from collections.abc import Iterator, Sequence
-from datetime import date
 from itertools import islice
 from typing import NamedTuple
 
@@ -29,7 +28,7 @@ class Barred(NamedTuple):
     duty: Duty
     rules: frozenset[str]
     decision: Size | None
-    days_off: list[tuple[date, ...]]
+    releases: list[Edit]
 
 
 class LastResorts:
@@ -42,7 +41,11 @@ class LastResorts:
         bases = [self._bases(starts) for starts in problems]
         barred = self._barred(list(dict.fromkeys(base.holes for own in bases for base in own)))
         self._chains.openings.prepare(
-            day for rows in barred.values() for row in rows for days in row.days_off for day in days
+            move.day
+            for rows in barred.values()
+            for row in rows
+            for release in row.releases
+            for move in release
         )
         for starts, own in zip(problems, bases, strict=True):
             rows = [
@@ -98,21 +101,23 @@ class LastResorts:
         """Those first whose work on the other days someone can simply take over."""
         case, chains = self._case, self._chains
         ways = [
-            (base, row, days)
+            (base, row, release)
             for base, row in rows
-            for days in row.days_off
-            if all(chains.openings.on(day).has_reserves for day in days)
+            for release in row.releases
+            if all(chains.openings.on(move.day).has_reserves for move in release)
         ]
 
-        def effort(way: tuple[Partial, Barred, tuple[date, ...]]) -> tuple[int, int]:
-            base, row, days = way
-            seats = [seat for day in days for seat in case.duty(row.person, day)]
+        def effort(way: tuple[Partial, Barred, Edit]) -> tuple[int, int]:
+            base, row, release = way
+            seats = [
+                seat for _, day, kept in release for seat in case.duty(row.person, day) if seat not in kept
+            ]
             return sum(not chains.is_easily_filled(seat) for seat in seats), len(base.edit) + len(seats)
 
         return [
             start
-            for base, row, days in sorted(ways, key=effort)[:MOST_RELEASES]
-            for start in releasing(chains, base, row.person, row.duty, days)
+            for base, row, release in sorted(ways, key=effort)[:MOST_RELEASES]
+            for start in releasing(chains, base, row.person, row.duty, release)
         ]
 
     def _decisions(self, rows: list[tuple[Partial, Barred]]) -> Iterator[Edit]:

@@ -9,7 +9,7 @@ from explainer_worker.case import Case, Seat, ShiftPin
 from explainer_worker.causes import pin_prospects
 from explainer_worker.judge import Judge
 from explainer_worker.repairs.chains import Chains, Partial
-from explainer_worker.repairs.edits import Move
+from explainer_worker.repairs.edits import Edit, Move
 from explainer_worker.unkept_pins import pin_of
 from explainer_worker.violations import Violation
 from shared.asp.facts import Duty
@@ -42,7 +42,7 @@ def violation_starts(judge: Judge, chains: Chains, violation: Violation) -> list
         return list(_keeping_pin(judge, chains, pin_of(violation.told)))
     starts = [
         start
-        for person in dict.fromkeys(breach.employee for breach in violation.breaches[:MOST_DAYS_TRIED])
+        for person in violation.employees[:MOST_WAYS]
         for days in _days_to_change(case, person, violation)
         for start in _changing(chains, person, days)
     ]
@@ -52,16 +52,14 @@ def violation_starts(judge: Judge, chains: Chains, violation: Violation) -> list
     return starts
 
 
-def releasing(
-    chains: Chains, partial: Partial, person: str, duty: Duty, days: Sequence[date]
-) -> Iterator[Partial]:
+def releasing(chains: Chains, partial: Partial, person: str, duty: Duty, release: Edit) -> Iterator[Partial]:
     """Give someone a duty, and take from them the work on other days that bars it."""
-    freed = reduce(chains.leaving, (Move(person, day, ()) for day in days), partial)
-    return islice(chains.seating(freed, person, duty), 1)
+    if all(not kept or chains.openings.on(day).can(person, kept) for _, day, kept in release):
+        yield from islice(chains.seating(reduce(chains.leaving, release, partial), person, duty), 1)
 
 
-def releases(case: Case, person: str, duty: Duty, bars: Sequence[Breach]) -> list[tuple[date, ...]]:
-    """The smallest sets of other days on which the person would have to be off."""
+def releases(case: Case, person: str, duty: Duty, bars: Sequence[Breach]) -> list[Edit]:
+    """The least work on other days that the person would have to give up."""
     limits = [bar.detail for bar in bars if isinstance(bar.detail, Limit)]
     clashes = [bar.detail for bar in bars if isinstance(bar.detail, Clash) and not bar.detail.in_history]
     if not bars or len(limits) + len(clashes) < len(bars):
@@ -71,7 +69,22 @@ def releases(case: Case, person: str, duty: Duty, bars: Sequence[Breach]) -> lis
         day for day in case.days if day != own_day and case.duty(person, day) and not case.pins(person, day)
     ]
     required = {clash.other.day for clash in clashes}
-    return _relieving(case, person, limits, days, tuple(sorted(required))) if required <= set(days) else []
+    if not required <= set(days):
+        return []
+
+    def is_enough(half: Seat) -> bool:
+        span = case.problem.shifts[half[0]].span
+        return all(clash.other == span for clash in clashes) and all(
+            limit.unit == "minutes" and limit.total - span.minutes <= limit.most for limit in limits
+        )
+
+    ways: list[Edit] = []
+    for off in _relieving(case, person, limits, days, tuple(sorted(required))):
+        own = case.duty(person, off[0])
+        if len(off) == 1 and len(own) == 2:
+            ways += [(Move(person, off[0], (kept,)),) for kept, half in (own, own[::-1]) if is_enough(half)]
+        ways.append(tuple(Move(person, day, ()) for day in off))
+    return ways
 
 
 def _relieving(
@@ -166,6 +179,6 @@ def _thinning(judge: Judge, chains: Chains, seat: Seat) -> Iterator[Partial]:
 
 def _keeping_pin(judge: Judge, chains: Chains, pin: ShiftPin) -> Iterator[Partial]:
     for _, (duty, _) in pin_prospects(judge, pin)[:MOST_WAYS]:
-        for days in releases(chains.case, pin.employee, duty, judge.bars(pin.employee, duty))[:MOST_WAYS]:
-            yield from releasing(chains, Partial(), pin.employee, duty, days)
+        for release in releases(chains.case, pin.employee, duty, judge.bars(pin.employee, duty))[:MOST_WAYS]:
+            yield from releasing(chains, Partial(), pin.employee, duty, release)
         yield from islice(chains.seating(Partial(), pin.employee, duty, unpin=True), MOST_WAYS)

@@ -86,7 +86,12 @@ def as_repair(case: Case, edit: Edit, outcome: Outcome) -> Repair | None:
     """None for an edit that fails, or that breaks what no manager can allow."""
     if not outcome.mends or not can_be_allowed(case, outcome.breaks, edit):
         return None
-    return Repair(edit, [found.told for found in gather(case, outcome.breaks)], seats_opened(case, edit))
+    relax = [
+        breach
+        for found in gather(case, outcome.breaks)
+        for breach in {row.employee: row for row in (*found.breaches, found.told)}.values()
+    ]
+    return Repair(edit, relax, seats_opened(case, edit))
 
 
 def _shifts(target: Target) -> list[str]:
@@ -116,15 +121,10 @@ def _serves(case: Case, target: Target, edit: Edit) -> bool:
 def _best(case: Case, mending: Mending) -> list[Repair]:
     """Plain repairs if there are any; else a decision of each kind, and last an edit that opens a seat."""
 
-    def cost(repair: Repair) -> tuple[int, Size, int, int, int]:
-        filled = max(0, sum(seat_changes(case, repair.edit).values()))
-        return (
-            repair.opened,
-            size(case, repair.relax),
-            -filled,
-            len(repair.edit),
-            extra_overtime(case, repair.edit),
-        )
+    def cost(repair: Repair) -> tuple[int, Size, tuple[int, int], int]:
+        moves, filled = len(repair.edit), max(0, sum(seat_changes(case, repair.edit).values()))
+        effort = (moves, -filled) if isinstance(mending.target, Violation) else (-filled, moves)
+        return repair.opened, size(case, repair.relax), effort, extra_overtime(case, repair.edit)
 
     repairs = sorted(mending.repairs, key=cost)
     if not mending.is_stuck:

@@ -21,7 +21,7 @@ MOST_TRIALS_A_PROGRAM = 250
 MOST_UNCERTAIN_ROWS = 8
 # The predicates that tell nothing of a person's work on other days.
 ONE_DAY_PREDICATES = frozenset(
-    """absence assign bar breaks cap clash continues crucial day employee_id exclude expires halves heavy
+    """absence assign bar break breaks cap clash continues crucial day employee_id exclude expires halves heavy
     holds needs night night_minutes no_nights on_shift period person pin policy reach regular_minutes
     seats shift shift_id shift_time skill_id span tagged unfit vessel week""".split()  # noqa: SIM905
 )

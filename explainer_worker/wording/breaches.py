@@ -1,5 +1,6 @@
 """The names and numbers of a broken hard rule."""
 
+from collections.abc import Sequence
 from datetime import date
 
 from explainer_worker.case import Case
@@ -10,8 +11,8 @@ from shared.asp.review import Breach, Clash, Limit, Role
 from shared.domain.clock import DAY, hours
 
 
-def breach_parts(case: Case, breach: Breach, duty: Duty) -> Parts:
-    """`duty` is the work that the person has, or would have, on the day of the breach."""
+def breach_parts(case: Case, breach: Breach, duty: Duty, blamed: Sequence[str]) -> Parts:
+    """`duty` is the person's work that day; `blamed` are all who share the breach."""
     rule, person, shift, detail = breach
     parts = phrase(rule, employee=case.names.person(person), shift=case.names.shift(shift))
     match detail:
@@ -22,13 +23,14 @@ def breach_parts(case: Case, breach: Breach, duty: Duty) -> Parts:
         case Limit():
             parts |= _limit(detail)
     if rule in case.site_messages:
-        return parts | phrase("site", rule=rule, template=case.site_messages[rule])
+        own_words = {"template": case.site_messages[rule], "employees": case.names.people(blamed)}
+        return parts | phrase("site", rule=rule, **own_words)
     return parts | _particulars(case, breach, duty, parts)
 
 
 def decision_parts(case: Case, breach: Breach, duty: Duty) -> Parts:
     """What a manager would have to allow for the breach to stand."""
-    parts = breach_parts(case, breach, duty)
+    parts = breach_parts(case, breach, duty, [breach.employee])
     if f"relax.{breach.rule}" in PHRASES and breach.rule not in case.site_messages:
         return parts | phrase(f"relax.{breach.rule}")
     return phrase("relax.site", employee=parts["employee"], shift=parts["shift"], rule=breach.rule)

@@ -11,7 +11,9 @@ _NAMES: Phrases = {
     "name.shift": "shift {id} ({start}–{end})",
     "name.other_work": "other work ({start}–{end})",
     "name.seat": "{skill} on {shift}",
-    "name.double": "{skill} on {shift}, then {second_skill} on {second_shift}",
+    "name.double": "{skill} on the {vessel} double ({start}–{end})",
+    "name.rotating_double": "{skill}, then {second_skill} on the {vessel} double ({start}–{end})",
+    "name.two_halves": "{skill} on {shift}, then {second_skill} on {second_shift}",
     "name.more": "{count} more",
     "name.day": "on {day}",
     "name.days": "from {first_day} to {last_day}",
@@ -131,7 +133,7 @@ _PREFERENCES: Phrases = {
 
 _SUGGESTIONS: Phrases = {
     "step.put": "put {employee} on {shift} as {skill}",
-    "step.put_double": "give {employee} the double: {duty}",
+    "step.put_double": "put {employee} in as {duty}",
     "step.add": "put {employee} on {shift} too, as {skill}",
     "step.remove": "take {employee} off {shifts}",
     "step.drop_seat": "take the seat as {duty} from {employee}",
@@ -168,6 +170,7 @@ _CANDIDATES: Phrases = {
     "candidate.free": "free",
     "candidate.seated": "has this seat now",
     "candidate.extends": "works the other half",
+    "candidate.pinned": "but pinned to {shifts}",
     "candidate.week": "{hours} h that week",
     "candidate.overtime": "adds {hours} h of overtime",
     "candidate.keeps_overtime": "{hours} h of it is overtime",

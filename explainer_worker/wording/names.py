@@ -42,11 +42,20 @@ class Names:
         return phrase("name.other_work", **self._times(span))
 
     def duty(self, duty: Duty) -> Parts | list[Parts]:
+        shifts = [self._problem.shifts[key] for key, _ in duty]
+        if len(duty) == 2 and shifts[1].continues == shifts[0].id:
+            first, second = (self.shift(shift.id) for shift in shifts)
+            roles = {"skill": duty[0][1], "second_skill": duty[1][1]}
+            if first["phrase"] == second["phrase"] == "name.vessel" and first["vessel"] == second["vessel"]:
+                name = "name.double" if duty[0][1] == duty[1][1] else "name.rotating_double"
+                return phrase(name, **roles, vessel=first["vessel"], start=first["start"], end=second["end"])
+            return phrase("name.two_halves", **roles, shift=first, second_shift=second)
         seats = [phrase("name.seat", skill=skill, shift=self.shift(shift)) for shift, skill in duty]
-        if len(duty) == 2 and self._problem.shifts[duty[1][0]].continues == duty[0][0]:
-            second = {"second_skill": duty[1][1], "second_shift": self.shift(duty[1][0])}
-            return seats[0] | second | phrase("name.double")
         return seats[0] if len(seats) == 1 else some(seats)
+
+    def pin(self, shift: str, person: str, skill: str | None) -> Parts:
+        parts = {"employee": self.person(person), "shift": self.shift(shift)}
+        return phrase("name.role_pin", **parts, skill=skill) if skill else phrase("name.pin", **parts)
 
     def absence(self, absence: Absence) -> Parts:
         first, last = self._day(absence.start), self._day(absence.end - 1)
