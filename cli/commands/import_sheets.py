@@ -1,6 +1,7 @@
 """`quaycrew import`: from spreadsheets to a problem document."""
 
 import json
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -70,6 +71,7 @@ def command(timezone: str, **given: Any) -> None:
     try:
         imported = import_sheets(uploads, {"timezone": timezone}, options)
     except ImportRefusedError as error:
+        _tell(error.notes)
         raise InputError([finding.message(as_flag=True) for finding in error.findings]) from None
     document, notes = problem_document(imported, timezone)
     _tell(notes)
@@ -85,6 +87,6 @@ def _read(path: Path) -> Upload:
         raise InputError(f"{click.format_filename(path)}: {error.strerror}") from None
 
 
-def _tell(notes: list[Finding]) -> None:
+def _tell(notes: Sequence[Finding]) -> None:
     for note in notes:
         click.echo(f"note: {note.message(as_flag=True)}", err=True)

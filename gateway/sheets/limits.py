@@ -11,6 +11,7 @@ CELL_STYLES = 100_000
 ROWS = 250_000
 COLUMNS = 2_000
 CELLS = 2_000_000
+AREA = 10_000_000
 # Excel's own limit.
 CELL_LENGTH = 32_767
 # Excel can pad a CSV file with empty rows, down to the last that it has.

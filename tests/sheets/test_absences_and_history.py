@@ -76,5 +76,11 @@ def test_a_row_pasted_twice_counts_once():
     )
 
 
+def test_prepared_rows_that_were_never_filled_in():
+    spare = "".join(f"{number},,,,,0\n" for number in range(2, 500))
+    reading = read(history="No.,Employee,Date,Start,End,Hours\n1,007,2027-05-01,6,14,8\n" + spare)
+    assert len(reading.document["history"]) == 1 and "holds no record (497 more like this)" in reading.notes
+
+
 def test_hours_alone_cannot_show_rest():
     assert "the time of the start is missing" in refusal(history="Id,Date,Hours\n007,2027-05-01,8")

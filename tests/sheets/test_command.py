@@ -63,7 +63,10 @@ def test_bad_arguments(arguments, told):
 
 
 def test_it_prints_utf8_in_any_locale_and_loads_no_server():
-    script = "import sys; from cli.main import main; main(standalone_mode=False); sys.exit('flask' in sys.modules or 'sqlalchemy' in sys.modules)"
+    script = (
+        "import sys; from cli.main import main; main(standalone_mode=False);"
+        "sys.exit('flask' in sys.modules or 'sqlalchemy' in sys.modules)"
+    )
     environment = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     command = [sys.executable, "-c", script, "import", "--timezone", "UTC", *STAFF]
     done = subprocess.run(command, capture_output=True, env=environment, check=True)

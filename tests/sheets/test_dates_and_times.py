@@ -144,6 +144,12 @@ def test_ends_that_cannot_be_meant(start, end, told):
     assert "row 2, column C (End)" in message and told in message
 
 
+def test_a_night_that_ends_after_the_last_year():
+    assert "column C (End): '2200-01-01T06:00' is outside the years" in refusal(
+        shifts=shift("2199-12-31", "22", "6")
+    )
+
+
 def test_the_nights_when_clocks_change():
     assert "does not exist in Europe/Rome" in refusal(shifts=shift("2027-03-28", "02:30"))
     assert "comes twice in Europe/Rome" in refusal(shifts=shift("2027-10-31", "02:30"))

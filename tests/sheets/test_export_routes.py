@@ -17,7 +17,8 @@ def planned(terminal):
     terminal.load(
         staff="Id,Name,Hours,Driver,Lasher\n007,=Ada Neri,10,x,x\n012,Bruno Sala,,x,",
         history="Id,Date,Start,End\n007,2027-05-03,6:00,10:30",
-        shifts='Id,Vessel,Berth,Date,Start,End,Driver,Lasher\na,"Alba; II, B",4,2027-05-04,22,6,1,1\nb,Bora,,2027-05-07,6,14,1,',
+        shifts="Id,Vessel,Berth,Date,Start,End,Driver,Lasher\n"
+        'a,"Alba; II, B",4,2027-05-04,22,6,1,1\nb,Bora,,2027-05-07,6,14,1,',
     )
     terminal.post(
         "plans/approve", shifts=[{"id": "a", "version": 1, "team": [{"employee": "007", "skill": "Lasher"}]}]

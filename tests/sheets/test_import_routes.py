@@ -61,6 +61,11 @@ def test_a_sheet_changes_only_what_it_has_columns_for(terminal):
     ]
 
 
+def test_names_under_the_heading_employee_find_the_stored_people(terminal):
+    terminal.load(staff=STAFF)
+    assert actions(terminal.load(staff="Dipendente,Ore\nNeri Ada,20"), "employees") == {"updated": 1}
+
+
 def test_a_shift_with_no_id_updates_its_stored_twin(terminal):
     terminal.load(staff=STAFF, shifts="Id,Vessel,Date,Start,End,Driver,Lasher\nmine,Alba,2027-05-03,6,14,1,1")
     terminal.load(shifts="Vessel,Date,Start,End,Driver\nAlba,2027-05-03,6,14,3")

@@ -53,6 +53,7 @@ def writing(make):
         (writing(lambda: b"Id\n" + b"," * 30_000_000), "characters in a line"),
         (writing(lambda: b"Id" + b",a" * limits.COLUMNS), "more than 2,000 columns"),
         (writing(lambda: (b"a," * 1_000 + b"\n") * 2_001), "more than 2,000,000 filled cells"),
+        (writing(lambda: b"Id" + b",a" * 999 + b"\n1" * 10_000), "rows times columns"),
         (writing(lambda: with_merge("A2:XFD1048576")), "more than 2,000,000 filled cells"),
         (writing(lambda: with_worksheet(b"<c><v>" + b"1" * 20_000_000)), "bytes in one cell"),
         (writing(lambda: with_worksheet(b"<a>" * 100_000)), "damaged xlsx"),

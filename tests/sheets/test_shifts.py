@@ -115,6 +115,7 @@ def test_pins_exclusions_and_doubles():
         (f"{WHEN},Driver,Include\n{MORNING},1,099", "column F (Include): unknown employee '099'"),
         (f"Id,{WHEN},Driver,Continues\na,{MORNING},1,z", "column G (Continues): unknown shift 'z'"),
         (f"Id,{WHEN},Driver,Continues\na,{MORNING},1,b\nb,{EVENING},1,", "row 2, column G (Continues)"),
+        (f"Shift,{WHEN},Driver\n#REF!,{MORNING},1", "column A (Shift): holds the error #REF!"),
         (f"{WHEN}\n{MORNING}", "no column says how many people are needed"),
     ],
 )

@@ -129,6 +129,11 @@ def test_ids_that_look_alike_stay_apart():
     assert list(read(staff="Id\n7\n007\n1e3\na/b\n<b>").skills) == ["7", "007", "1e3", "a/b", "<b>"]
 
 
+def test_ids_that_another_program_took_for_numbers():
+    assert list(read(staff="Id\n101.0\n102.0").skills) == ["101", "102"]
+    assert "'1,23457E+11' has lost digits" in refusal(staff="Id;Name\n1,23457E+11;Ada")
+
+
 def test_someone_called_total_is_no_total():
     assert list(read(staff="Id,Name,Driver\n1,Totale,1\n,Totale,1").skills) == ["1"]
 

@@ -39,8 +39,9 @@ def read_history(table: Table, ledger: Ledger) -> None:
             record["counts_for"] = (
                 None if values.is_nothing(text) else str(ledger.dates.day(row, counts_for, text))
             )
-            with row.blaming(counts_for):
-                read_worked(record, ledger.zone, ledger.people, ledger.skills)
+            if record["counts_for"]:
+                with row.blaming(counts_for):
+                    read_worked(record, ledger.zone, ledger.people, ledger.skills)
         _put_once("history", record, row, ledger)
 
     table.each_row(read)

@@ -10,6 +10,7 @@ from gateway.sheets.reading.table import Row, Table
 from shared.errors import quoted
 
 _TOTAL = re.compile(r"(grand |sub ?)?(totals?|total[ei]|tot|sum|somma|count|conteggio)\b.*")
+_MENTIONS_TOTAL = re.compile("tot|sum|somma|count|conteggio", re.IGNORECASE)
 _BARE_TOTAL = re.compile(r"(grand |sub ?)?(totals?|total[ei]|tot)( generale| complessivo)?")
 _LEGEND = re.compile(r"(legenda?|key):?")
 _REMARK = re.compile(r"[*#(].*|.* = .*|.*: .*|\w=.+|.*:|(\S+ ){5,}.*|(page|pagina|pag\.) [0-9].*")
@@ -74,6 +75,8 @@ def _leave_out(row: Row, why: str, topic: str | None) -> None:
 
 def _is_total(row: Row) -> bool:
     """A ship can be called Total Spirit, but her row has a date, and a person's row has an id."""
+    if not _MENTIONS_TOTAL.search(" ".join(row.line.cells.values())):
+        return False
     labels = {text for text in row.line.cells.values() if not values.is_number(text)}
     total = next((text for text in labels if _TOTAL.fullmatch(words(text[:80]))), None)
     if total is None or row.peek(row.table.first_of("employee_id", "id")) not in ("", total):

@@ -2,8 +2,9 @@
 
 import re
 
+from gateway.sheets import limits
 from gateway.sheets.cells import folded, words
-from gateway.sheets.files.grid import Grid
+from gateway.sheets.files.grid import Grid, require_at_most
 from gateway.sheets.findings import Place, Remedy, Report, SheetError, listed
 from gateway.sheets.reading.body import keep_records
 from gateway.sheets.reading.header import Header, fields_in, find_header
@@ -43,6 +44,8 @@ def choose_tables(grids: list[Grid], kind: str, options: Options, report: Report
         header = find_header(grid, kind, options.renamed(kind))
         if header is None:
             raise _no_header(grid, kind)
+        area = len(grid.lines) * len(header.headings)
+        require_at_most(limits.AREA, area, grid.place, "rows times columns")
         table = Table(grid, header, kind, options, report)
         keep_records(table)
         _tell_surroundings(grid, header, table)

@@ -41,9 +41,8 @@ class Dates:
             told = f"{text} was read as Excel's number for the day {written.days['any']}"
             row.table.report.note(row.at(column), told, topic="serial")
         day = self._day(written, row, column, text) if written.days else None
-        if day and not limits.FIRST_YEAR <= day.year <= limits.LAST_YEAR:
-            years = f"{limits.FIRST_YEAR} to {limits.LAST_YEAR}"
-            raise SheetError(row.at(column), f"{quoted(text)} is outside the years {years}")
+        if day:
+            require_usable_year(day.year, text, row.at(column))
         return day, written.clock
 
     def day(self, row: Row, column: Column | None, text: str) -> date:
@@ -85,6 +84,13 @@ class Dates:
                 Place(row.table.place.file), told, Remedy("date_order", DATE_ORDERS, "to say otherwise")
             )
         return days[order]
+
+
+def require_usable_year(year: int, text: str, place: Place) -> None:
+    if not limits.FIRST_YEAR <= year <= limits.LAST_YEAR:
+        raise SheetError(
+            place, f"{quoted(text)} is outside the years {limits.FIRST_YEAR} to {limits.LAST_YEAR}"
+        )
 
 
 def _evidence(table: Table) -> Iterator[tuple[str, Place, str]]:

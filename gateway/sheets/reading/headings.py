@@ -23,10 +23,12 @@ PERSON = _vocabulary(
     "numero di matricola, staff id, worker id, person id, emp id, employee number, employee no, "
     "employee code, "
     "emp no, staff number, staff no, personnel number, personnel no, payroll number, payroll no, payroll id, "
-    "id dipendente, codice dipendente, cod dipendente, badge, badge id, badge number, badge no, login, "
+    "id dipendente, codice dipendente, cod dipendente, cod dip, badge, badge id, badge number, "
+    "badge no, login, "
     "user id, username",
     id="id, codice, cod, code",
-    employee="employee, dipendente, person, persona, worker, lavoratore, staff member, addetto, who, chi",
+    employee="employee, dipendente, person, persona, worker, lavoratore, staff member, addetto, "
+    "operatore, associate, who, chi",
     name="name, full name, employee name, staff name, worker name, nominativo, nome e cognome, "
     "cognome e nome, "
     "nome cognome, cognome nome, nome completo, nome dipendente, name and surname, surname and name, nome",
@@ -41,9 +43,11 @@ ROLE = _vocabulary(
 STATUS = _vocabulary(status="status, stato, esito")
 PERIOD = _vocabulary(
     date="date, data, day, giorno, shift date, work date, data turno",
-    start="start, inizio, from, dal, da, starts, begin, begins, shift start, inizio turno, start date time, "
+    start="start, inizio, from, dal, da, absent from, assente dal, starts, begin, begins, "
+    "shift start, inizio turno, start date time, "
     "data e ora inizio, data ora inizio",
-    end="end, fine, to, al, a, until, till, through, ends, finish, fino al, termine, shift end, fine turno, "
+    end="end, fine, to, al, a, until, till, through, ends, finish, fino al, termine, stop, "
+    "absent until, shift end, fine turno, "
     "end date time, data e ora fine, data ora fine",
     start_date="start date, data inizio, data di inizio, inizio data, from date, date from, first day, "
     "dal giorno, data dal, primo giorno",

@@ -23,7 +23,7 @@ class Holdings:
         self._expiries: dict[str, Column] = {}
         self._cleared: set[str] = set()
         # A skill can be called Ore or Tag.
-        for name in ("weekly_hours", "tags", "status", "skill", "role"):
+        for name in ("weekly_hours", "tags", "status", "skill", "role", "employee"):
             if (column := table.first_of(name)) and marks.are_marks(table.values(column)):
                 del table.fields[name]
         self._lists = [column for column in self._list_columns("skill") if table.values(column)]

@@ -43,13 +43,13 @@ def import_sheets(uploads: Mapping[str, Upload], stored: Document, options: Opti
     """
     report = Report()
     tables = _tables(uploads, options, report)
-    report.stop_on_faults()
     every_table = [table for kind in KINDS for table in tables[kind]]
     ledger = Ledger(stored, Dates(every_table, options.date_order), options)
     _read_people(tables["staff"], tables["skills"], ledger, report)
     # A person lost to a fault would be reported again in every row that names them.
     report.stop_on_faults()
-    read_shifts(tables["shifts"], ledger)
+    with report.collecting():
+        read_shifts(tables["shifts"], ledger)
     for table in tables["absences"]:
         read_absences(table, ledger)
     for table in tables["history"]:

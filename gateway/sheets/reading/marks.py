@@ -26,6 +26,8 @@ class Marks:
 
     def holding(self, row: Row, column: Column) -> Holding:
         text, least = row.text(column), self._ledger.options.skill_level
+        if not text:
+            return False
         if least is not None and is_level(text):
             return values.number(text) >= least
         if (marked := values.mark(text)) is not None:

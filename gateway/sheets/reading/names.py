@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from difflib import get_close_matches
+from functools import lru_cache
 
 from gateway.sheets.cells import Verbatim, folded
 from shared import limits
@@ -70,6 +71,9 @@ class People(Names):
         if spelt := name_key(name):
             self._by_name[spelt].add(str(key))
 
+    def nearest(self, text: str) -> None:
+        """An id that is one digit off is somebody else, so none is suggested."""
+
     def by_id(self, text: str) -> set[str]:
         return super().matches(text)
 
@@ -87,8 +91,16 @@ def skill_names(ids: Iterable[str]) -> Names:
     return names
 
 
+def is_mangled_number(text: str) -> bool:
+    """Whether a program took an id for a number, and wrote 7 as 7.0 or a long one as 1.23E+11."""
+    return (
+        not isinstance(text, Verbatim)
+        and re.fullmatch(r"[0-9]+\.0|[0-9]([.,][0-9]+)?E\+[0-9]+", text) is not None
+    )
+
+
 def loosely(skill: str) -> str:
-    return re.sub(r"[ _-]+", " ", folded(skill))
+    return re.sub(r"[ _-]+", " ", folded(skill)).removesuffix(".")
 
 
 def singulars(text: str) -> list[str]:
@@ -105,6 +117,7 @@ def singulars(text: str) -> list[str]:
     return [word for word in english + italian if word != text.lower()]
 
 
+@lru_cache(maxsize=2 * limits.EMPLOYEES)
 def name_key(name: str) -> str:
     return " ".join(sorted(folded(name).replace(",", " ").split()))
 

@@ -65,18 +65,15 @@ class Needs:
             raise SheetError(row.at(self._list), "the role is missing")
         for item in items:
             counted = None if self._is_skill(item) else self._counted(item)
-            if counted is None and self._count and not row.peek(self._count):
-                raise SheetError(row.at(self._count), "the number of people is missing")
             with row.blaming(self._list):
                 skill = self._skill(values.unquoted(counted["skill"] if counted else item), row, self._list)
-                count = (
-                    _seats(counted["count"])
-                    if counted
-                    else row.read(self._count, _seats)
-                    if self._count
-                    else 1
-                )
+                count = _seats(counted["count"]) if counted else self._row_count(row)
             yield skill, count, self._list
+
+    def _row_count(self, row: Row) -> int:
+        if self._count and not row.peek(self._count):
+            raise SheetError(row.at(self._count), "the number of people is missing")
+        return row.read(self._count, _seats) if self._count else 1
 
     def _free_fields_that_are_skills(self) -> None:
         """A skill can be called Ore or Berth."""

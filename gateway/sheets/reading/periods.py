@@ -5,8 +5,8 @@ from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from gateway.sheets.findings import SheetError
-from gateway.sheets.reading import values
-from gateway.sheets.reading.dates import Dates
+from gateway.sheets.reading import headings, values
+from gateway.sheets.reading.dates import Dates, require_usable_year
 from gateway.sheets.reading.moments import Clock, read_range
 from gateway.sheets.reading.table import Column, Row
 from shared import limits
@@ -17,6 +17,7 @@ from shared.schemas.reading import read_period, read_span
 
 # Beyond this, an end before the start is more likely a slip (9 to 5, or swapped cells) than a night's work.
 LONGEST_ASSUMED_NIGHT = timedelta(hours=16)
+PERIOD_FIELDS = (*dict.fromkeys(field for field, _ in headings.PERIOD.values()), "label")
 MIDNIGHT, EXACT_MIDNIGHT = Clock(0), "T00:00"
 
 
@@ -34,9 +35,17 @@ class Bound(NamedTuple):
 class Periods:
     def __init__(self, dates: Dates, zone: ZoneInfo) -> None:
         self._dates, self._zone = dates, zone
+        # A whole team shares its times, so most rows of a history repeat an earlier row's.
+        self._known: dict[tuple[object, ...], Document] = {}
 
     def work(self, row: Row) -> Document:
         """The `start` and `end` of a shift, or of a row of history."""
+        key = row.table, *(row.peek(row.table.fields.get(name)) for name in PERIOD_FIELDS)
+        if key not in self._known:
+            self._known[key] = self._work(row)
+        return dict(self._known[key])
+
+    def _work(self, row: Row) -> Document:
         start, end = self._bounds(row)
         if start.clock is None:
             raise SheetError(
@@ -86,12 +95,8 @@ class Periods:
     def day_or_moment(self, row: Row, column: Column, text: str) -> str:
         """A last valid day, or the very moment where one is given."""
         bound = self._bound(row, column, text)._replace(day=self._dates.day(row, column, text))
-        return self._text(
-            row,
-            bound._replace(clock=None)
-            if bound.clock == MIDNIGHT and not text.endswith(EXACT_MIDNIGHT)
-            else bound,
-        )
+        is_whole_day = bound.clock == MIDNIGHT and not text.endswith(EXACT_MIDNIGHT)
+        return self._text(row, bound._replace(clock=None) if is_whole_day else bound)
 
     def _bounds(self, row: Row) -> tuple[Bound, Bound]:
         start, end = self._side(row, "start"), self._side(row, "end")
@@ -132,7 +137,7 @@ class Periods:
             last = first + self._length(row)
         else:
             last = self._minute(row, end if end.day else self._next_day_if_earlier(row, start, end))
-        return {"start": stamp(first, self._zone), "end": stamp(last, self._zone)}
+        return {"start": self._stamp(row, start, first), "end": self._stamp(row, end, last)}
 
     def _next_day_if_earlier(self, row: Row, start: Bound, end: Bound) -> Bound:
         assert start.day and start.clock and end.clock
@@ -171,10 +176,17 @@ class Periods:
             )
         elif not count and (end or "date" not in row.table.fields) and not row.peek(end):
             row.table.report.note(row.at(end), "with no end, the absence was read as one day", topic="no end")
-        return first + max(0, count - 1) * DAY
+        last = first + max(0, count - 1) * DAY
+        require_usable_year(last.year, str(last), row.at(days))
+        return last
 
     def _text(self, row: Row, bound: Bound) -> str:
-        return stamp(self._minute(row, bound), self._zone) if bound.clock else str(bound.day)
+        return self._stamp(row, bound, self._minute(row, bound)) if bound.clock else str(bound.day)
+
+    def _stamp(self, row: Row, bound: Bound, minute: int) -> str:
+        text = stamp(minute, self._zone)
+        require_usable_year(int(text[:4]), text, row.at(bound.column))
+        return text
 
     def _minute(self, row: Row, bound: Bound) -> int:
         assert bound.day and bound.clock
@@ -182,6 +194,4 @@ class Periods:
             minutes=bound.clock.minutes
         )
         with row.blaming(bound.column):
-            if moment.year > limits.LAST_YEAR:
-                raise ValueError(f"{moment:%Y-%m-%d} is after the year {limits.LAST_YEAR}")
             return minute_of(moment, self._zone)

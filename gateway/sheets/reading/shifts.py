@@ -130,12 +130,8 @@ class _Sheet:
                         else people.require(values.unquoted(item))
                         for item in items
                     ]
-                listed = record.setdefault(name, [])
-                listed += [
-                    entry
-                    for index, entry in enumerate(found)
-                    if entry not in listed and entry not in found[:index]
-                ]
+                # With a row for each role, every row may repeat the list.
+                record[name] = list({repr(entry): entry for entry in record.get(name, []) + found}.values())
 
     def _pin(self, row: Row, column: Column, item: str) -> Document:
         """From `007`, `007: lasher` or `007 (lasher)`. Raises ValueError."""

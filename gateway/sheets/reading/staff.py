@@ -5,7 +5,7 @@ from gateway.sheets.findings import Place, SheetError
 from gateway.sheets.reading import values
 from gateway.sheets.reading.holdings import Holdings
 from gateway.sheets.reading.ledger import Ledger, name_in
-from gateway.sheets.reading.names import name_key
+from gateway.sheets.reading.names import is_mangled_number, name_key
 from gateway.sheets.reading.table import Column, Row, Table
 from shared import limits
 from shared.documents import Document
@@ -23,10 +23,7 @@ class _Staff:
     def __init__(self, table: Table, ledger: Ledger) -> None:
         self._table, self._ledger = table, ledger
         self._holdings = Holdings(table, ledger)
-        has_name = table.first_of("name", "surname", "first_name")
-        self._id = table.first_of("employee_id", "id") or (table.first_of("employee") if has_name else None)
-        if self._id is None and not has_name:
-            self._id = table.first_of("employee")
+        self._id = table.first_of("employee_id", "id", "employee")
         self._written_ids = set(table.values(self._id)) if self._id else set()
         self._previous: Document | None = None
         if self._id is None and table.rows:
@@ -55,6 +52,16 @@ class _Staff:
         written = row.text(self._id) if self._id else name
         if not written:
             raise SheetError(row.at(column), "the id is missing" if self._id else "the name is missing")
+        if is_mangled_number(written):
+            if "E" in written:
+                raise SheetError(
+                    row.at(column),
+                    f"{quoted(written)} has lost digits; format the ids as text and save again",
+                )
+            self._table.report.note(
+                row.at(column), f"{quoted(written)} was read without its .0", topic="point"
+            )
+            written = written.removesuffix(".0")
         with row.blaming(column):
             key = self._key(row, written, name)
             first: Place | None = ledger.places["employees"].get(key)
@@ -87,7 +94,8 @@ class _Staff:
         people, stored = self._ledger.people, self._ledger.stored["employees"]
         if written in people or isinstance(written, Verbatim):
             return str(written)
-        if self._id is None:
+        # A column called Employee can hold names as well as ids.
+        if self._id in (None, self._table.first_of("employee")) and not written.isdecimal():
             # Maria Luca can be the stored Luca Maria, but two such rows of one sheet are two people.
             is_known = people.by_id(written) or people.by_name(written) & stored.keys()
             return people.require(written) if is_known else written

@@ -14,7 +14,6 @@ from gateway.sheets.reading.options import Options
 from shared import limits
 from shared.errors import quoted
 
-ROWS_WITH_FAULTS = 1_000
 Value = TypeVar("Value")
 
 
@@ -75,7 +74,10 @@ class Table:
             )
 
     def first_of(self, *names: str) -> Column | None:
-        return next((self.fields[name] for name in names if name in self.fields), None)
+        for name in names:
+            if name in self.fields:
+                return self.fields[name]
+        return None
 
     def others(self) -> list[Column]:
         """The columns that no field has taken."""
@@ -106,24 +108,26 @@ class Table:
 
     def each_row(self, read: Callable[["Row"], None]) -> None:
         """Read every row, and go on past a faulty one."""
-        faulty = []
+        doubtful = []
         for row in self.rows:
             try:
                 read(row)
             except SheetError as error:
-                faulty.append((row, error.finding))
-                if len(faulty) == ROWS_WITH_FAULTS:
-                    break
+                if self._holds_record(row):
+                    self.report.fault(error.finding)
+                else:
+                    doubtful.append((row, error.finding))
         # Only now is it known which columns matter.
-        notes = self.first_of("notes")
-        telling = (self.read_columns | {column.position for column in self.fields.values()}) - {
-            notes and notes.position
-        }
-        for row, finding in faulty:
-            if len(faulty) < min(len(self.rows), ROWS_WITH_FAULTS) and telling.isdisjoint(row.line.cells):
-                self.report.note(row.at(), "the row was left out: it holds no record", topic="no record")
-            else:
+        for row, finding in doubtful:
+            if self._holds_record(row) or len(doubtful) == len(self.rows):
                 self.report.fault(finding)
+            else:
+                self.report.note(row.at(), "the row was left out: it holds no record", topic="no record")
+
+    def _holds_record(self, row: "Row") -> bool:
+        """An otherwise empty row can have a running number, a formula's 0 or a note."""
+        notes = self.first_of("notes")
+        return bool((self.read_columns & row.line.cells.keys()) - ({notes.position} if notes else set()))
 
 
 @dataclass(slots=True)

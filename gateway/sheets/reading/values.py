@@ -13,8 +13,8 @@ TICKS = set("✓✔✅☑√")
 CROSSES = set("✗✘❌✖☒")
 # These could hardly be anything but a mark, while s, n or 1 could be a size, a shift or a team.
 PLAIN_YES = TICKS | {"x", "×", "●", "•", "■"}
-YES = PLAIN_YES | {"yes", "y", "si", "si'", "s", "true", "vero", "ok", "v", "1", "1.0", "1,0", "1.00", "1,00"}
-NO = NOTHING | {"no", "n", "o", "false", "falso", "○", "☐", "□", "0", "0.0", "0,0", "0.00", "0,00"}
+YES = PLAIN_YES | {"yes", "y", "si", "si'", "s", "true", "vero", "ok", "v"}
+NO = NOTHING | {"no", "n", "o", "false", "falso", "○", "☐", "□"}
 _NUMBER = re.compile(r"\+?([0-9]{1,15}([.,][0-9]*)?|[.,][0-9]+)(e[+-]?[0-9]{1,2})?")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _HOURS_AND_MINUTES = re.compile(r"([0-9]{1,3}) ?(?::|h) ?([0-5][0-9])(?::00| ?m| ?min)?")
@@ -30,6 +30,8 @@ def is_nothing(text: str) -> bool:
 
 def mark(text: str) -> bool | None:
     """None for a text that is no mark."""
+    if is_number(text):
+        return {0.0: False, 1.0: True}.get(number(text))
     key = folded(text)
     key = key if key in NO else key.removesuffix(".")
     return True if key in YES else False if key in NO else None

@@ -2,21 +2,20 @@
 
 import io
 import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from datetime import date
 from typing import Any
 
 from flask import Response, send_file
 from sqlalchemy.orm import Session
 
-from gateway.database import current_database
 from gateway.errors import NotFoundError
 from gateway.records.doubles import shifts_by_id
 from gateway.records.hours import hours_between
 from gateway.records.kinds import ABSENCES, EMPLOYEES, HISTORY, SHIFTS, SKILLS
 from gateway.records.roster import shifts_between
-from gateway.records.terminal import Terminal, find_terminal
+from gateway.records.routes import read
+from gateway.records.terminal import Terminal
 from gateway.records.work import work_between
 from gateway.routing import TERMINAL_PREFIX, Blueprint
 from gateway.sheets.cells import folded
@@ -58,7 +57,7 @@ def _returns(*formats: str) -> Callable[..., Any]:
 def export_roster(query: Document, terminal: str) -> Response:
     """Who works when, by shift or by person"""
     first, last, drafts = query["first"], query["last"], query["count_drafts"]
-    with _reading(terminal) as (session, found):
+    with read(terminal) as (session, found):
         if query["by"] == "shift":
             shifts = shifts_between(session, found, first, last)
             sheets = [roster_by_shift(shifts, _names(session, found), drafts)]
@@ -75,7 +74,7 @@ def export_roster(query: Document, terminal: str) -> Response:
 def export_payroll(query: Document, terminal: str) -> Response:
     """Hours and overtime, by person or by week"""
     first, last = query["first"], query["last"]
-    with _reading(terminal) as (session, found):
+    with read(terminal) as (session, found):
         people = hours_between(session, found, first, last, query["count_drafts"])
     sheets = [payroll_by_person(people, str(first), str(last)), payroll_by_week(people)]
     name = f"{terminal} payroll by {query['by']} {first} {last}" + " with drafts" * query["count_drafts"]
@@ -88,7 +87,7 @@ def export_payroll(query: Document, terminal: str) -> Response:
 def export_calendar(query: Document, terminal: str) -> Response:
     """One person's shifts as iCalendar"""
     employee, period = query["employee"], ALL_TIME | query
-    with _reading(terminal) as (session, found):
+    with read(terminal) as (session, found):
         names = _names(session, found)
         if employee not in names:
             raise NotFoundError(f"employee {quoted(employee)}")
@@ -105,7 +104,7 @@ def export_calendar(query: Document, terminal: str) -> Response:
 def export_records(query: Document, terminal: str) -> Response:
     """Records as sheets that import unchanged"""
     kinds = _kinds(query)
-    with _reading(terminal) as (session, found):
+    with read(terminal) as (session, found):
         needed = [SKILLS, EMPLOYEES, *(LONG_LISTS[kind] for kind in kinds if kind in LONG_LISTS)]
         records = stored_records(session, found, needed)
     sheets = [records_sheet(kind, records) for kind in kinds]
@@ -118,16 +117,10 @@ def export_records(query: Document, terminal: str) -> Response:
 def export_template(query: Document, terminal: str) -> Response:
     """Empty sheets to fill in, with the terminal's skills as columns"""
     kinds = _kinds(query)
-    with _reading(terminal) as (session, found):
+    with read(terminal) as (session, found):
         skills = stored_records(session, found, [SKILLS])["skills"]
     sheets = [template_sheet(kind, skills) for kind in kinds]
     return _spreadsheet(sheets, query, f"{terminal} {query.get('kind', 'records')} template")
-
-
-@contextmanager
-def _reading(terminal: str) -> Iterator[tuple[Session, Terminal]]:
-    with current_database().reading() as session:
-        yield session, find_terminal(session, terminal)
 
 
 def _names(session: Session, terminal: Terminal) -> Names:

@@ -38,8 +38,8 @@ _readers = BoundedSemaphore(IMPORTS_AT_ONCE)
 
 def _documented(view: Callable[..., Any]) -> Callable[..., Any]:
     for describe in (
+        blueprint.answers(200, ImportReportSchema),
         blueprint.doc(requestBody={"required": True, "content": {MULTIPART: {"schema": ImportFormSchema}}}),
-        blueprint.alt_response(200, schema=ImportReportSchema, success=True),
         blueprint.alt_response(409, "CONFLICT"),
         blueprint.alt_response(422, schema=ImportRefusalSchema, description="Nothing was changed."),
     ):

@@ -14,8 +14,7 @@ from gateway.records.work import Work
 def write_calendar(
     terminal: Terminal, name: str, work: Sequence[Work], berths: Mapping[str, str | None]
 ) -> bytes:
-    """`berths` are by shift. Times are in UTC, "
-    "which every calendar shows rightly across a change of clocks."""
+    """`berths` are by shift. Times are in UTC, which stays right across a change of clocks."""
     calendar = Calendar()
     calendar.add("prodid", "-//Quaycrew//Roster//EN")
     calendar.add("version", "2.0")

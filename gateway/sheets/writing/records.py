@@ -73,7 +73,10 @@ class _Records:
         self._skills = [skill["id"] for skill in records["skills"]]
         self._spellings = SkillSpellings(self._skills)
         self.skill_headings = [self._spellings.heading(skill) for skill in self._skills]
-        self._names = {person["id"]: person.get("name") for person in records.get("employees", [])}
+        self._who = {
+            person["id"]: [exact(person["id"]), exact(person.get("name"))]
+            for person in records.get("employees", [])
+        }
 
     def skills(self) -> Sheet:
         rows = [
@@ -85,7 +88,7 @@ class _Records:
     def staff(self) -> Sheet:
         rows = [
             [
-                *self._who(person["id"]),
+                *self._who[person["id"]],
                 person.get("regular_weekly_hours"),
                 _yes_no(person.get("no_nights")),
                 exact_list(map(exact_item, person.get("tags") or [])),
@@ -121,7 +124,7 @@ class _Records:
     def absences(self) -> Sheet:
         rows = [
             [
-                *self._who(row["employee"]),
+                *self._who[row["employee"]],
                 _day_or_moment(row["start"]),
                 _day_or_moment(row["end"]),
                 exact(row.get("reason")),
@@ -133,16 +136,13 @@ class _Records:
     def history(self) -> Sheet:
         rows = [
             [
-                *self._who(row["employee"]),
+                *self._who[row["employee"]],
                 self._spellings.cell(row["skill"]) if row.get("skill") else None,
                 *(moment_cell(row.get(name)) for name in ("start", "end", "counts_for")),
             ]
             for row in self._records.get("history", [])
         ]
         return Sheet("History", ["Employee id", "Name", "Skill", "Start", "End", "Counts for"], rows)
-
-    def _who(self, employee: str) -> list[Cell]:
-        return [exact(employee), exact(self._names[employee])]
 
     def _marks(self, person: Document) -> list[Cell]:
         held, expires = set(person["skills"]), person.get("expires") or {}

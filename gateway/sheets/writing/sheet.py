@@ -20,8 +20,7 @@ class Sheet:
 
 
 def moment_cell(text: str | None) -> Cell:
-    """A document's date or time as a spreadsheet's own. One with an offset stays text, "
-    "since those have none."""
+    """A document's date or time as a spreadsheet's own, or as text where it needs an offset."""
     if not text:
         return None
     moment = parse_moment(text)

@@ -1,5 +1,4 @@
-"""Ids and names, spelt so that an import reads back the very same text. Ordinary ones are left as "
-"they are."""
+"""Ids and names, spelt so that an import reads back the very same text. Most need no change."""
 
 import re
 from collections import Counter
@@ -9,8 +8,9 @@ from gateway.sheets.cells import is_error_value, tidy, verbatim
 from gateway.sheets.reading import headings, values
 from gateway.sheets.reading.body import is_total_label
 from gateway.sheets.reading.header import is_word
-from gateway.sheets.reading.names import loosely
+from gateway.sheets.reading.names import is_mangled_number, loosely
 
+_MISTAKABLE = (values.is_nothing, is_error_value, is_total_label, headings.is_heading, is_mangled_number)
 _PLAIN_ITEM = re.compile(r"[\w.'-]+( (?!as |come )[\w.'-]+)*")
 
 
@@ -18,10 +18,7 @@ def exact(text: str | None) -> str | None:
     """For a cell that holds one text."""
     if not text:
         return None
-    is_mistakable = (
-        values.is_nothing(text) or is_error_value(text) or is_total_label(text) or headings.is_heading(text)
-    )
-    return verbatim(text) if is_mistakable or tidy(text) != text else text
+    return verbatim(text) if tidy(text) != text or any(looks(text) for looks in _MISTAKABLE) else text
 
 
 def exact_item(text: str) -> str:

@@ -18,7 +18,8 @@ from gateway.sheets.writing.sheet import Cell, Sheet
 TEXT, DAY, MOMENT = "@", "yyyy-mm-dd", "yyyy-mm-dd hh:mm"
 # What is typed under these stays text, so that 007 keeps its zeros.
 TEXT_COLUMNS = ("Employee id", "Shift id", "Skill", "Include", "Exclude", "Continues")
-NARROWEST, WIDEST, ROWS_MEASURED = 9, 45, 500
+NARROWEST, ROOM_TO_TYPE, WIDEST = 9, 17, 45
+ROWS_MEASURED = 500
 HEADING_FONT, HEADING_FILL = Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="1F3A5F")
 WRAPPED = Alignment(wrap_text=True, vertical="top")
 _LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
@@ -45,7 +46,14 @@ def _lay_out(worksheet: Any, sheet: Sheet) -> None:
         )
         column = worksheet.column_dimensions[get_column_letter(index + 1)]
         # The heading needs room for its filter button.
-        column.width = min(WIDEST, max(NARROWEST, len(heading) + 4, *(len(text) + 2 for text in texts)))
+        column.width = min(
+            WIDEST,
+            max(
+                NARROWEST if sheet.rows else ROOM_TO_TYPE,
+                len(heading) + 4,
+                *(len(text) + 2 for text in texts),
+            ),
+        )
         if heading in TEXT_COLUMNS:
             column.number_format = TEXT
     worksheet.freeze_panes = "B2"
