@@ -15,6 +15,8 @@ from shared.queue.broker import connect
 # Longer than every timeout and lease, so that a needless retry would show.
 FROZEN_SECONDS = 13
 
+Fault = Callable[[Stack, str], None]
+
 
 def takers(stack: Stack, job_id: str, service: str = "solver|explainer") -> list[int]:
     """The process that took the job at each try, as the log tells it."""
@@ -105,7 +107,7 @@ def kill_launcher(stack: Stack, _job_id: str) -> None:
     stack.start()
 
 
-FAULTS: list[Callable[[Stack, str], None]] = [
+FAULTS: list[Fault] = [
     kill_child,
     kill_worker,
     freeze_worker,

@@ -15,12 +15,14 @@ import click
 import requests
 
 from benchmarks.client import ENDED, PATIENCE_SECONDS, Client
-from benchmarks.faults import FAULTS, child_running
+from benchmarks.faults import FAULTS, Fault, child_running, frozen
 from benchmarks.stack import Stack, is_alive
 from shared.demo import make_terminal
 from shared.documents import Document
 
 RESUME_WITHIN_SECONDS = 20
+# As a share of the job. The explainer has the last tenth.
+LATEST_STRIKE = 0.9
 
 
 class Soak:
@@ -33,19 +35,12 @@ class Soak:
             for length in (days, 1)
         ]
         self.expected = [self.client.run("solve", problem) for problem in self.problems]
-        started = time.monotonic()
-        self.client.run("solve", self.problems[0])
-        self.seconds_a_job = time.monotonic() - started
         self.standstills: defaultdict[str, list[float]] = defaultdict(list)
         self.endings: dict[str, str] = {}
         self.failures: list[str] = []
 
-    def strike(self, fault_index: int) -> str:
-        fault = FAULTS[fault_index]
-        long_job = self.client.submit("solve", self.problems[0])
-        child_running(self.stack, long_job)
-        time.sleep(self.random.uniform(0, 0.6) * self.seconds_a_job)
-        quick_job = self.client.submit("solve", self.problems[1])
+    def strike(self, fault: Fault) -> str:
+        long_job, quick_job = self._jobs_under_way(self.random.uniform(0, LATEST_STRIKE))
         fault(self.stack, long_job)
         jobs, standstill = _watch_to_the_end(self.client, [long_job, quick_job])
         self.standstills[fault.__name__].append(standstill)
@@ -57,6 +52,15 @@ class Soak:
                 what = job["error"] or "with another result"
                 self.failures.append(f"{fault.__name__}: job {job['id']} is {job['state']}, {what}")
         return f"{fault.__name__}: {standstill:.1f} s"
+
+    def _jobs_under_way(self, progress: float) -> tuple[str, str]:
+        """A long job that has come this far, and a quick one that has just been accepted."""
+        while True:
+            long_job = self.client.submit("solve", self.problems[0])
+            self.client.job_when(long_job, lambda job: job["started_at"] and job["progress"] >= progress)
+            with frozen(child_running(self.stack, long_job)):
+                if self.client.job(long_job)["state"] not in ENDED:
+                    return long_job, self.client.submit("solve", self.problems[1])
 
     def check_ended_once(self) -> None:
         log = self.stack.log()
@@ -93,12 +97,14 @@ def _watch_to_the_end(client: Client, job_ids: list[str]) -> tuple[list[Document
 @click.option("--solvers", default=2, show_default=True)
 def main(faults: int, seed: int, days: int, solvers: int) -> None:
     random = Random(seed)
-    order = [number % len(FAULTS) for number in range(faults)]
+    order = [FAULTS[number % len(FAULTS)] for number in range(faults)]
     random.shuffle(order)
     with tempfile.TemporaryDirectory() as folder, Stack(Path(folder), "--solvers", str(solvers)) as stack:
         soak = Soak(stack, random, days)
-        for number, fault_index in enumerate(order, 1):
-            click.echo(f"{number}/{faults} {soak.strike(fault_index)}", err=True)
+        for number, fault in enumerate(order, 1):
+            click.echo(
+                f"{number}/{faults} {soak.strike(fault)}; {len(soak.failures)} failures so far", err=True
+            )
         soak.check_ended_once()
         services = stack.launcher.children(recursive=True)
         stack.stop()

@@ -1,5 +1,6 @@
 """What the rest of the gateway can ask about jobs."""
 
+import threading
 import time
 from collections.abc import Generator
 from contextlib import closing
@@ -12,7 +13,7 @@ from gateway.database import Database
 from gateway.errors import ApiError, NotFoundError
 from gateway.jobs.courier import Courier
 from gateway.jobs.lifecycle import Lifecycle
-from gateway.jobs.listeners import Listeners
+from gateway.jobs.listeners import FRESH_FOR_SECONDS, Listeners
 from gateway.jobs.settings import JobSettings
 from gateway.jobs.store import JobStore
 from gateway.jobs.tables import REQUEST, RESULT, SUCCEEDED, Job
@@ -22,10 +23,10 @@ from shared.errors import quoted
 from shared.queue.names import EXPLAINER, SOLVER
 from shared.queue.packing import pack, unpack
 from shared.schemas.fields import UNPRINTABLE
-from shared.schemas.request import SOLVER_KINDS, build_request, read_request
+from shared.schemas.request import SOLVER_KINDS, Request, build_request, read_request
 
-# Changes are pushed. This is only for the ring that another gateway could not send.
-LOOK_AGAIN_SECONDS = 2.0
+# A huge document holds up no other for longer than this.
+TURN_WAIT_SECONDS = 2
 CHECK_SECONDS = 120
 # Long enough for a worker that has died to be started again.
 NO_WORKER_SECONDS = 10
@@ -36,6 +37,7 @@ class Desk:
         self.store = JobStore(database, settings)
         self.lifecycle = Lifecycle(database, settings.tries)
         self.listeners = Listeners()
+        self._validating = threading.Lock()
         self.courier = Courier(redis_url, self.store, self.lifecycle, self.listeners) if redis_url else None
 
     def submit(
@@ -51,7 +53,7 @@ class Desk:
         """Validate a request and record it. Once this returns, the job will end, whatever fails."""
         # Records were validated when they were stored, and doing it again would double a check's time.
         trusted = from_records and document["kind"] != "simulate"
-        request = build_request(document) if trusted else read_request(document)
+        request = build_request(document) if trusted else self._validated(document)
         snapshot = document | {"problem": request.document}
         if document.get("plan") is not None:
             snapshot["plan"] = {"assignments": [row._asdict() for row in request.plan]}
@@ -69,7 +71,7 @@ class Desk:
 
     def find(self, job_id: str, caller: Caller) -> Job:
         """Another terminal's job gets the same answer as one that does not exist."""
-        job = None if UNPRINTABLE.search(job_id) else self.store.find(id=job_id)
+        job = None if UNPRINTABLE.search(job_id) else self.store.find(job_id)
         if job is None or not caller.reaches(job.terminal_id):
             raise _no_such_job(job_id)
         return job
@@ -91,14 +93,14 @@ class Desk:
         self._hurry()
 
     def follow(
-        self, job: Job, seconds: float, every: float = LOOK_AGAIN_SECONDS
+        self, job: Job, seconds: float, every: float = FRESH_FOR_SECONDS
     ) -> Generator[Job, None, None]:
         """The job now, at each change and `every` so often, until it ends or `seconds` have passed."""
         deadline = time.monotonic() + seconds
-        with self.listeners.listening(job.id) as changed:
+        with self.listeners.listening(job.id) as (audience, changed):
             while True:
                 changed.clear()
-                latest = self.store.find(id=job.id)
+                latest = audience.latest(lambda: self.store.find(job.id))
                 if latest is None:
                     raise _no_such_job(job.id)
                 yield latest
@@ -130,6 +132,15 @@ class Desk:
         self.cancel(job)
         raise _cannot_check(trouble)
 
+    def _validated(self, document: Document) -> Request:
+        """One at a time. Python runs one thread at once anyway, and a poll then vies with one, not twenty."""
+        has_turn = self._validating.acquire(timeout=TURN_WAIT_SECONDS)
+        try:
+            return read_request(document)
+        finally:
+            if has_turn:
+                self._validating.release()
+
     def _hurry(self) -> None:
         if self.courier:
             self.courier.hurry()
@@ -145,5 +156,7 @@ def _no_such_job(job_id: str) -> NotFoundError:
 
 def _cannot_check(cause: str) -> ApiError:
     return ApiError(
-        503, f"the plan cannot be checked now, and nothing was changed: {cause}", {"Retry-After": "2"}
+        503,
+        f"the plan cannot be checked now, and nothing was changed: {cause}",
+        {"Retry-After": "2"},
     )

@@ -38,7 +38,7 @@ def accept(desk: Desk, body: Document, caller: Caller, key: str | None, kept: bo
 
 
 def _earlier_job(desk: Desk, marks: dict[str, str]) -> Job | None:
-    job = desk.store.find(idempotency_key=marks["idempotency_key"]) if marks else None
+    job = desk.store.find_by_key(marks["idempotency_key"]) if marks else None
     if job and job.fingerprint != marks["fingerprint"]:
         raise InputError(f"Idempotency-Key: was used for job {job.id}, with another body; send a new key")
     return job

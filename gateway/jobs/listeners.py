@@ -1,18 +1,47 @@
 """The requests in this process that are waiting for a job to change."""
 
 import threading
-from collections import Counter, defaultdict
+import time
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from gateway.auth.caller import Caller
 from gateway.jobs.settings import LISTENERS, LISTENERS_PER_OFFICE
+from gateway.jobs.tables import Job
+
+# Changes are pushed. This is only for the ring that another gateway could not send.
+FRESH_FOR_SECONDS = 1.0
+
+
+class Audience:
+    """Those who follow one job. They share each reading of it, so fifty streams cost what one does."""
+
+    def __init__(self) -> None:
+        self.events: set[threading.Event] = set()
+        self._reading = threading.Lock()
+        self._job: Job | None = None
+        self._fresh_until = 0.0
+        self._changed = False
+
+    def latest(self, read: Callable[[], Job | None]) -> Job | None:
+        with self._reading:
+            if self._changed or time.monotonic() > self._fresh_until:
+                self._changed, self._fresh_until = False, 0.0
+                self._job = read()
+                self._fresh_until = time.monotonic() + FRESH_FOR_SECONDS
+            return self._job
+
+    def wake(self) -> None:
+        self._changed = True
+        for event in self.events:
+            event.set()
 
 
 class Listeners:
     def __init__(self) -> None:
         self._lock = threading.Lock()
-        self._by_job: defaultdict[str, set[threading.Event]] = defaultdict(set)
+        self._by_job: dict[str, Audience] = {}
         self._by_office: Counter[tuple[str | None, str]] = Counter()
 
     def __len__(self) -> int:
@@ -34,19 +63,21 @@ class Listeners:
         return leave
 
     @contextmanager
-    def listening(self, job_id: str) -> Iterator[threading.Event]:
+    def listening(self, job_id: str) -> Iterator[tuple[Audience, threading.Event]]:
+        """The event is set at each change."""
         changed = threading.Event()
         with self._lock:
-            self._by_job[job_id].add(changed)
+            audience = self._by_job.setdefault(job_id, Audience())
+            audience.events.add(changed)
         try:
-            yield changed
+            yield audience, changed
         finally:
             with self._lock:
-                self._by_job[job_id].discard(changed)
-                if not self._by_job[job_id]:
+                audience.events.discard(changed)
+                if not audience.events:
                     del self._by_job[job_id]
 
     def wake(self, job_id: str) -> None:
         with self._lock:
-            for changed in self._by_job.get(job_id, ()):
-                changed.set()
+            if audience := self._by_job.get(job_id):
+                audience.wake()

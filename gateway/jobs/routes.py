@@ -9,6 +9,7 @@ from gateway.jobs.desk import current_desk
 from gateway.jobs.events import job_events
 from gateway.jobs.intake import accept
 from gateway.jobs.schemas import (
+    EventSchema,
     IdempotencySchema,
     JobQuerySchema,
     JobSchema,
@@ -74,7 +75,7 @@ def read_job(query: Document, job_id: str) -> Response:
 
 
 @blueprint.get("/<job_id>/events")
-@blueprint.response(200, {"type": "string"}, content_type="text/event-stream")
+@blueprint.response(200, EventSchema, content_type="text/event-stream")
 def follow_job(job_id: str) -> Response:
     """Follow a job as server-sent events
 

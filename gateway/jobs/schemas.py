@@ -47,6 +47,11 @@ class JobSchema(JobSummarySchema):
     result = fields.Nested(AnswerSchema, required=True, allow_none=True)
 
 
+class EventSchema(Schema):
+    event = fields.String(validate=validate.OneOf(["progress", "end"]))
+    data = fields.String(metadata={"description": "The job, as JSON."})
+
+
 class WaitSchema(StrictSchema):
     wait = fields.Float(
         load_default=0,

@@ -20,7 +20,8 @@ from shared.queue.names import SERVICES, Queue
 UNKEPT_LASTS = timedelta(minutes=5)
 EXPIRED_AT_ONCE = 200
 
-# Each round of dispatch runs these two, and building a statement costs more than running it.
+# These run at each poll or round of dispatch, and building a statement costs more than running it.
+_BY_ID = select(Job).where(Job.id == bindparam("id"))
 _HANDED_OUT = select(Job).where(Job.ticket.is_not(None))
 _place = func.row_number().over(partition_by=[Job.service, Job.lane], order_by=[Job.turn, Job.key])
 _line = (
@@ -48,9 +49,13 @@ class JobStore:
         metrics.ACCEPTED.labels(job.kind).inc()
         log.info("job=%s accepted kind=%s lane=%s office=%r", job.id, job.kind, job.lane, job.office)
 
-    def find(self, **match: str) -> Job | None:
+    def find(self, job_id: str) -> Job | None:
         with self.database.reading() as session:
-            return session.scalar(select(Job).filter_by(**match))
+            return session.scalar(_BY_ID, {"id": job_id})
+
+    def find_by_key(self, idempotency_key: str) -> Job | None:
+        with self.database.reading() as session:
+            return session.scalar(select(Job).filter_by(idempotency_key=idempotency_key))
 
     def page(self, query: Document) -> Document:
         """The kept jobs that match a JobQuerySchema, the newest first."""

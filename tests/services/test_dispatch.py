@@ -1,5 +1,6 @@
 """The dispatcher on real records and a real Redis. The test plays the workers, one move at a time."""
 
+from collections import Counter
 from datetime import timedelta
 
 import pytest
@@ -69,7 +70,7 @@ class Port:
         self.rounds()
 
     def __getitem__(self, job):
-        return self.desk.store.find(id=job.id)
+        return self.desk.store.find(job.id)
 
 
 @pytest.fixture(params=["sqlite", "postgresql"])
@@ -243,6 +244,30 @@ def test_old_jobs_expire_with_their_documents_and_unfinished_ones_never_do(port)
     assert [port[job] is not None for job in (old, recent, unkept, waiting)] == [False, True, False, True]
     with port.database.reading() as session:
         assert session.scalar(select(func.count()).select_from(JobDocument)) == 2
+
+
+def test_a_check_that_is_waited_for_is_refused_when_redis_is_away(tmp_path):
+    desk = Desk(open_database(Settings(tmp_path)), f"unix://{tmp_path}/nothing", SETTINGS)
+    desk.courier.start()
+    try:
+        with pytest.raises(ApiError, match="nothing was changed: Redis is not available") as refusal:
+            desk.run_check(CHECK, Caller("Quay", PLANNER), None)
+    finally:
+        desk.courier.stop()
+    assert refusal.value.code == 503
+    assert desk.store.next_in(Counter(QUEUES)) == []
+
+
+def test_a_cancelled_check_ends_at_once_and_its_worker_may_be_ended_but_not_a_drafts(port):
+    check, solve = port.submit(CHECK), port.submit()
+    checking = port.take(EXPLAINER)
+    port.desk.cancel(check)
+    assert port[check].state == "cancelled"
+    port.finish(port.take(), {"a": "draft"})
+    port.desk.cancel(solve)
+    explaining = port.take(EXPLAINER)
+    assert port.orders.told_to_stop(explaining.ticket)
+    assert [port.orders.may_be_ended(order.ticket) for order in (checking, explaining)] == [True, False]
 
 
 @pytest.mark.parametrize(
