@@ -14,14 +14,13 @@ from sqlalchemy.exc import DBAPIError, OperationalError
 from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 from sqlalchemy.orm import DeclarativeBase, Session
 
-from gateway.engines import database_url, make_engine
+from gateway.engines import WRITER_WAIT_SECONDS, database_url, make_engine
 from gateway.errors import StorageError
 from gateway.settings import Settings
 from shared.documents import Document
 
 # After a failure to begin, requests are refused at once for this long, so that they do not queue up.
 PAUSE_SECONDS = 1.0
-WRITER_WAIT_SECONDS = 60
 # SQLite counts up only a column declared INTEGER, which has 64 bits there.
 Key = BigInteger().with_variant(Integer(), "sqlite")
 Value = TypeVar("Value")

@@ -17,6 +17,8 @@ SQLITE_FILE = "quaycrew.sqlite3"
 PING_SECONDS = 0.5
 CONNECT_SECONDS = 2
 SQLITE_BUSY_SECONDS = 2.5
+# How long a change waits for one before it, such as a large import.
+WRITER_WAIT_SECONDS = 60
 
 
 def database_url(settings: Settings) -> URL:
@@ -90,8 +92,15 @@ def _postgresql(url: URL) -> Engine:
     engine = create_engine(
         url.set(query=defaults | dict(url.query)), pool_size=10, max_overflow=20, hide_parameters=True
     )
+    event.listen(engine, "connect", _prepare_postgresql)
     event.listen(engine, "checkout", _ping_postgresql)
     return engine
+
+
+def _prepare_postgresql(connection: Any, _: Any) -> None:
+    # Or a gateway that hangs while it holds a terminal's lock would tie up every thread of the others.
+    connection.execute(f"SET lock_timeout = '{WRITER_WAIT_SECONDS}s'")
+    connection.commit()
 
 
 def _ping_postgresql(connection: Any, record: Any, _: Any) -> None:

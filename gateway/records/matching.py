@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 from gateway.database import in_batches
 from gateway.records.doubles import settle_doubles
 from gateway.records.edits import Edit, require_room
-from gateway.records.kinds import EMPLOYEES, KINDS, SHIFTS, SKILLS, Kind, Known
+from gateway.records.kinds import ABSENCES, EMPLOYEES, KINDS, SHIFTS, SKILLS, Kind, Known
 from gateway.records.schemas.records import BatchSchema
 from gateway.records.terminal import Terminal
 from shared.documents import Document
@@ -102,7 +102,9 @@ def _identify(kind: Kind, rows: Sequence[Document], known: Known) -> tuple[dict[
         except ValueError as error:
             faults.append((index, str(error)))
             continue
-        if identities.setdefault(identity, index) != index:
+        first = identities.setdefault(identity, index)
+        # An absence that stands twice means the same as once. Any other repeat may be a slip.
+        if first != index and not (kind is ABSENCES and row == rows[first]):
             faults.append((index, f"the {kind.describe(row)} is given twice"))
     return identities, faults
 

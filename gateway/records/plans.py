@@ -91,7 +91,7 @@ def withdraw(change: Change, rows: Sequence[Document], reason: str | None) -> li
     require_approved(shifts)
     approved = approved_teams(change.session, change.terminal, shifts)
     for shift in shifts:
-        change.session.execute(delete(Booking).filter_by(shift_key=shift.key))
+        _unbook(change.session, shift)
         shift.draft, shift.approval, shift.state = current_team(shift, approved[shift.id]), None, DRAFT
         _record(change, "withdrawn", shift, {"approved": approved[shift.id]}, {"draft": shift.draft}, reason)
     return shifts
@@ -108,7 +108,7 @@ def book(
     """Make this work the shift's approved team, in place of any other team or draft."""
     session, terminal = change.session, change.terminal
     before = approved_teams(session, terminal, [shift]).get(shift.id)
-    session.execute(delete(Booking).filter_by(shift_key=shift.key))
+    _unbook(session, shift)
     seats = [
         {"terminal_id": terminal.id, "shift_key": shift.key, "employee": row.employee, "skill": row.skill}
         | {"start_minute": row.start, "end_minute": row.end, "day": row.day}
@@ -121,6 +121,10 @@ def book(
     _record(
         change, "corrected" if state == WORKED else "approved", shift, {"approved": before}, after, reason
     )
+
+
+def _unbook(session: Session, shift: ShiftRecord) -> None:
+    session.connection().execute(delete(Booking).filter_by(shift_key=shift.key))
 
 
 def _record(

@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from datetime import date
+from functools import lru_cache
+from itertools import chain
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -32,14 +34,18 @@ class Work(NamedTuple):
 
     def as_history(self, zone: ZoneInfo) -> Document:
         """A row for a problem document."""
-        row = {"employee": self.employee, "skill": self.skill}
-        row |= {"start": stamp(self.start, zone), "end": stamp(self.end, zone)}
-        on_its_day = local_time(self.start, zone).date() == self.day
-        return row if on_its_day else row | {"counts_for": self.day.isoformat()}
+        return {"employee": self.employee, "skill": self.skill} | _times(self.start, self.end, self.day, zone)
 
     def shown(self, zone: ZoneInfo) -> Document:
         times = {"start": stamp(self.start, zone), "end": stamp(self.end, zone), "day": self.day.isoformat()}
         return self._asdict() | times | {"hours": hours(self.end - self.start)}
+
+
+@lru_cache(maxsize=4096)
+def _times(start: int, end: int, day: date, zone: ZoneInfo) -> Document:
+    """Cached, since a whole team shares them and every check of an edit asks again."""
+    times = {"start": stamp(start, zone), "end": stamp(end, zone)}
+    return times if local_time(start, zone).date() == day else times | {"counts_for": day.isoformat()}
 
 
 def work_between(
@@ -135,9 +141,10 @@ def _stored_between(
     source = case((ShiftRecord.state == WORKED, WORKED), else_=APPROVED)
     booked = select(*_columns(Booking), ShiftRecord.id, vessel, source).join(ShiftRecord)
     history = select(*_columns(HistoryRecord)).where(wanted(HistoryRecord))
-    return [Work(*row) for row in session.execute(booked.where(wanted(Booking)).order_by(Booking.key))] + [
-        Work(*row) for row in session.execute(history)
-    ]
+    rows: Iterable[Any] = chain(
+        session.execute(booked.where(wanted(Booking)).order_by(Booking.key)), session.execute(history)
+    )
+    return [Work(*row) for row in rows]
 
 
 def _columns(table: Any) -> tuple[Any, ...]:

@@ -37,9 +37,9 @@ RECORDS = problem(
 
 @pytest.fixture(scope="module")
 def office(stack, tmp_path_factory, request):
-    url = (
-        request.getfixturevalue("postgres_server").new_database() if os.environ.get("CI") == "true" else None
-    )
+    """On SQLite, or in CI on PostgreSQL, which is the stricter about values."""
+    in_ci = os.environ.get("CI") == "true"
+    url = request.getfixturevalue("postgres_server").new_database() if in_ci else None
     with running_gateway(tmp_path_factory.mktemp("description"), url, stack.redis_url) as gateway:
         yield gateway.terminal(RECORDS)
 

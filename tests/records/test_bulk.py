@@ -59,6 +59,12 @@ def test_one_faulty_row_stops_them_all_and_every_fault_is_told(office):
     assert office.get("records") == before
 
 
+def test_an_absence_may_stand_twice_only_if_it_says_the_same(office):
+    (row,) = away("ada", "Tue")
+    office.post("records", {"absences": [row, row | {"reason": "sick"}]}, 422)
+    assert office.post("records", {"absences": [row, row]})["counts"]["absences"]["created"] == 1
+
+
 def test_a_fault_of_shape_keeps_its_row_for_the_spreadsheet_reader(office):
     rows = {"employees": [person("cy"), person("di", regular_weekly_hours=500)]}
     with pytest.raises(RowFaults) as raised:

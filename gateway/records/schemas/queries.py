@@ -5,6 +5,7 @@ from typing import Any
 from marshmallow import ValidationError, fields, validate, validates_schema
 
 from gateway.paging import PageQuerySchema
+from gateway.records.kinds import KINDS
 from gateway.records.models import LEAVE_STATES, PLAN_STATES
 from gateway.records.schemas.parts import LARGEST_VERSION, Date, choice
 from gateway.routing import LARGEST_KEY
@@ -55,9 +56,7 @@ class WorkQuerySchema(PageQuerySchema, BoundedDatesSchema):
 
 
 class AuditQuerySchema(PageQuerySchema):
-    kind = choice(
-        ["terminal", "tokens", "skills", "employees", "absences", "leave_requests", "history", "shifts"]
-    )
+    kind = choice(["terminal", "tokens", *(kind.name for kind in KINDS)])
     record = fields.Integer(validate=validate.Range(1, LARGEST_KEY))
     action = Id()
     office = Id()
