@@ -16,6 +16,7 @@ from explainer_worker.causes import (
 )
 from explainer_worker.judge import Judge
 from explainer_worker.ranking import ranked
+from explainer_worker.repairs.decisions import can_be_allowed
 from explainer_worker.repairs.seatings import seatings
 from explainer_worker.repairs.suggestions import as_repair
 from explainer_worker.wording.phrases import Parts, clauses, phrase, worded
@@ -25,6 +26,9 @@ from shared.documents import Document
 from shared.domain.clock import hours, monday_of
 from shared.errors import InputError, quoted
 from shared.schemas import request
+
+# So many of the free get a checked edit, and as many of the others.
+MOST_SEATED = 100
 
 
 @dataclass
@@ -46,15 +50,17 @@ def candidates_document(case: Case, asked: request.Seat) -> Document:
     seats = _seats(case, asked)
     shift, skill = case.names.shift(asked.shift), seats[0][1] if asked.employee else asked.skill
     candidates = _weighed(judge, seats, asked.employee)
-    if skill is None:
-        _seat_in_any_role(judge, candidates)
-    else:
-        _seat(judge, candidates, asked.employee)
+    # With no seat named, nobody is asked to make way.
+    newcomers = _newcomers(case, candidates) if skill else _for_open_seats(judge, candidates)
+    tried = _most_promising(case, newcomers)
+    _seat(judge, tried, (asked.employee, seats[0]) if asked.employee else None)
     rows = [_document(case, row, rank) for rank, row in enumerate(_in_order(case, candidates), 1)]
     role = phrase("name.seat", skill=skill, shift=shift) if skill else shift
     free = sum(row.is_free and row.person != asked.employee for row in candidates)
-    heading = phrase("candidates" if free else "candidates.none", seat=role, count=free, people=len(rows))
-    return {"shift": asked.shift, "skill": skill, **worded(heading), "candidates": rows}
+    heading = [phrase("candidates" if free else "candidates.none", seat=role, count=free, people=len(rows))]
+    if len(tried) < len(newcomers):
+        heading.append(phrase("candidates.capped", count=len(tried)))
+    return {"shift": asked.shift, "skill": skill, **worded(clauses(heading)), "candidates": rows}
 
 
 def _weighed(judge: Judge, seats: list[Seat], leaver: str | None) -> list[Candidate]:
@@ -63,7 +69,7 @@ def _weighed(judge: Judge, seats: list[Seat], leaver: str | None) -> list[Candid
     vacant = case.duty(leaver, day) if leaver else ()
     choices = {person: _choices(case, person, seats) for person in case.problem.employees}
     pairs = list(questions(case, ((person, seat) for person, own in choices.items() for seat in own), vacant))
-    standings = judge.review(pairs).standings
+    standings = judge.weigh(pairs).standings
     candidates = []
     for person, own in choices.items():
         seat, found = min(
@@ -78,16 +84,35 @@ def _weighed(judge: Judge, seats: list[Seat], leaver: str | None) -> list[Candid
     return candidates
 
 
-def _seat(judge: Judge, candidates: list[Candidate], leaver: str | None) -> None:
-    """Give each candidate their suggestion, and the bars that only trying it shows."""
-    case = judge.case
-    newcomers = {
-        row.person: row
+def _newcomers(case: Case, candidates: list[Candidate]) -> list[Candidate]:
+    return [
+        row
         for row in candidates
         if row.seat not in case.duty(row.person, case.day_of(row.seat[0]))
-    }
-    duties = {person: row.prospect.duty for person, row in newcomers.items()}
-    given_up = (leaver, candidates[0].seat) if leaver else None
+        and can_be_allowed(case, row.prospect.bars)
+    ]
+
+
+def _for_open_seats(judge: Judge, candidates: list[Candidate]) -> list[Candidate]:
+    free = [row for row in candidates if row.is_free]
+    prospects = with_team_bars(judge, {(row.person, row.seat): row.prospect for row in free})
+    for row in free:
+        row.prospect = prospects[row.person, row.seat]
+    return [row for row in free if row.is_free and judge.case.room(row.seat) > 0]
+
+
+def _most_promising(case: Case, candidates: list[Candidate]) -> list[Candidate]:
+    """Under a site's rules all the free are tried, since only that shows whether they are."""
+    ordered = _in_order(case, candidates)
+    free = [row for row in ordered if row.is_free]
+    return free[: None if case.site_messages else MOST_SEATED] + ordered[len(free) :][:MOST_SEATED]
+
+
+def _seat(judge: Judge, candidates: list[Candidate], given_up: tuple[str, Seat] | None) -> None:
+    """Give each candidate their suggestion, and the bars that only trying it shows."""
+    case = judge.case
+    newcomers = {row.person: row for row in candidates}
+    duties = {row.person: row.prospect.duty for row in candidates}
     for person, (edit, outcome) in seatings(judge, duties, given_up).items():
         candidate = newcomers[person]
         if repair := as_repair(case, edit, outcome):
@@ -95,15 +120,6 @@ def _seat(judge: Judge, candidates: list[Candidate], leaver: str | None) -> None
             candidate.suggestion = suggestion_document(case, theirs_first, repair.relax)
         if candidate.is_free:
             candidate.prospect = candidate.prospect._replace(bars=site_breaches(case, outcome.breaks))
-
-
-def _seat_in_any_role(judge: Judge, candidates: list[Candidate]) -> None:
-    """With no seat named, nobody is asked to make way."""
-    free = [row for row in candidates if row.is_free]
-    prospects = with_team_bars(judge, {(row.person, row.seat): row.prospect for row in free})
-    for row in free:
-        row.prospect = prospects[row.person, row.seat]
-    _seat(judge, [row for row in free if row.is_free and judge.case.room(row.seat) > 0], None)
 
 
 def _seats(case: Case, asked: request.Seat) -> list[Seat]:

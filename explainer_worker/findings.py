@@ -40,7 +40,7 @@ def find(case: Case, watch: Watch) -> Findings:
     watch.report(0, "checking the plan")
     explained = [] if watch.cancelled() else within_budget(case)
     asked = islice(questions(case, idle_holders(case, explained)), MOST_EARLY_QUESTIONS)
-    review = judge.review(asked, all_rivals=bool(case.site_messages))
+    review = judge.review(asked)
     hard = {row: violation_document(case, row) for row in gather(case, review.violations)}
     passed_over, overruled = upheld(judge, review)
     found = Findings(

@@ -4,15 +4,17 @@ import os
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from datetime import date
 from typing import TypeVar
 
 from explainer_worker.case import Case
+from explainer_worker.twins import merged_twins
 from shared.asp.door import derive
-from shared.asp.facts import Duty, Facts
+from shared.asp.facts import Duty, Facts, day_number
 from shared.asp.review import Breach, Review, Standing, read_review, review, review_program
 from shared.asp.rulebook import encoding
-from shared.domain.problem import Assignment
+from shared.domain.problem import Assignment, Problem
 
 # A person, and a duty that they might have in place of their own that day.
 Pair = tuple[str, Duty]
@@ -27,30 +29,28 @@ class Judge:
         self._bars: dict[Pair, list[Breach]] = {}
         self._standings: dict[tuple[str, date, frozenset[str]], Standing] = {}
 
-    def review(self, asked: Iterable[Pair] = (), all_rivals: bool = False) -> Review:
+    def review(self, asked: Iterable[Pair] = ()) -> Review:
         """All that the rules find on the case's days. Questions cost less now than later."""
-        case, by_day = self.case, self._by_day(asked)
-        batches = self._batches(case.days)
-        questions = [[pair for day in batch for pair in by_day[day]] for batch in batches]
-        extra = [encoding("explain/reserves.lp"), "all_rivals." * all_rivals]
-        programs = [
-            review_program(self.facts, batch, case.plan, True, own) + extra
-            for batch, own in zip(batches, questions, strict=True)
+        case = self.case
+        short_days = {case.day_of(shift) for shift, _ in case.open_seats}
+        extra = [
+            encoding("explain/reserves.lp"),
+            "".join(f"needs_repair({day_number(day)})." for day in sorted(short_days)),
+            # A site's rule may forbid the swap with one rival and allow it with the next.
+            "all_rivals." if case.site_messages else "",
         ]
-        whole = Review()
-        for own, atoms in zip(questions, side_by_side(derive, programs), strict=True):
-            found = read_review(self.facts, atoms, own)
-            whole.violations += found.violations
-            whole.passed_over += found.passed_over
-            whole.overruled += found.overruled
-            whole.overruled_rivals |= found.overruled_rivals
-            whole.standings |= found.standings
-            self._bars |= found.barred
-        self._violations |= {day: [] for day in case.days}
-        for breach in whole.violations:
-            self._violations[case.day_of(breach.shift)].append(breach)
-        self._standings = {self._kind(*pair): standing for pair, standing in whole.standings.items()}
-        return whole
+        merged = merged_twins(case)
+        if merged is None:
+            return self._remember(self._review(self.facts, case.plan, asked, extra))
+        found = self._review_merged(*merged, short_days, extra)
+        verdicts = self._review(self.facts, case.plan, asked, None)
+        return self._remember(replace(found, violations=verdicts.violations, barred=verdicts.barred))
+
+    def weigh(self, asked: Iterable[Pair]) -> Review:
+        """Like `review`, with the standings of those asked about but nobody passed over."""
+        return self._remember(
+            self._review(self.facts, self.case.plan, asked, [encoding("explain/no_swaps.lp")])
+        )
 
     def violations(self, day: date) -> list[Breach]:
         if day not in self._violations:
@@ -85,6 +85,56 @@ class Judge:
         return [
             row for day, rows in self.case.rows_on.items() if first <= day.toordinal() <= last for row in rows
         ]
+
+    def _review(
+        self, facts: Facts, plan: Sequence[Assignment], asked: Iterable[Pair], preferences: list[str] | None
+    ) -> Review:
+        """`preferences` are the programs to run with them, or None for the hard rules alone."""
+        by_day, batches = self._by_day(asked), self._batches(self.case.days)
+        questions = [[pair for day in batch for pair in by_day[day]] for batch in batches]
+        programs = [
+            review_program(facts, batch, plan, preferences is not None, own) + (preferences or [])
+            for batch, own in zip(batches, questions, strict=True)
+        ]
+        whole = Review()
+        for own, atoms in zip(questions, side_by_side(derive, programs), strict=True):
+            found = read_review(facts, atoms, own)
+            whole.violations += found.violations
+            whole.barred |= found.barred
+            whole.passed_over += found.passed_over
+            whole.overruled += found.overruled
+            whole.overruled_rivals |= found.overruled_rivals
+            whole.standings |= found.standings
+        return whole
+
+    def _review_merged(
+        self, problem: Problem, plan: list[Assignment], short_days: set[date], extra: list[str]
+    ) -> Review:
+        """The preferences' findings with twin shifts as one, told of the real shifts again."""
+        facts = Facts(problem)
+        # A role that nobody has yet is no duty, and nobody would be weighed for it.
+        roles = {
+            (day, skill): ((shift.id, skill),)
+            for day in sorted(short_days)
+            for shift in problem.days[day]
+            for skill in shift.needs
+        }
+        found = self._review(facts, plan, (), [*extra, facts.seats(roles.values())])
+        for index, row in enumerate(found.passed_over):
+            duty = self.case.duty(row.chosen, row.day)
+            found.standings |= {
+                (key, duty): found.standings[key, row.duty] for key in (row.employee, row.chosen)
+            }
+            found.passed_over[index] = row._replace(duty=duty)
+        return found
+
+    def _remember(self, found: Review) -> Review:
+        self._bars |= found.barred
+        self._standings = {self._kind(*pair): standing for pair, standing in found.standings.items()}
+        self._violations |= {day: [] for day in self.case.days}
+        for breach in found.violations:
+            self._violations[self.case.day_of(breach.shift)].append(breach)
+        return found
 
     def _batches(self, days: Collection[date]) -> list[list[date]]:
         # The solver shows a site's rules one day at a time, and they must see the same here.

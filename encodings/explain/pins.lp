@@ -5,7 +5,7 @@
 % Generate. The free are there for a site's rule that asks for company, such as a foreman for a trainee.
 pin_day(Person, Day) :- pin_option(Person, Duty), duty(Duty, Day).
 { given(Person, Duty) : pin_option(Person, Duty), duty(Duty, Day) } = 1 :- pin_day(Person, Day).
-{ takes(Person, Duty) : able(Person, Duty), duty_minutes(Duty, Day, _) } = 1 :- free(Person, Day).
+{ takes(Person, Duty) : able(Person, Duty), duty(Duty, Day) } <= 1 :- free(Person, Day).
 
 % Define.
 planned(Person, (Shift, Position), Span, Skill) :-

@@ -51,6 +51,10 @@ def seats_opened(case: Case, edit: Edit) -> int:
     )
 
 
+def seats_filled(case: Case, edit: Edit) -> int:
+    return sum(max(0, min(change, case.room(seat))) for seat, change in seat_changes(case, edit).items())
+
+
 def extra_overtime(case: Case, edit: Edit) -> int:
     """In minutes; below zero for a saving."""
     added: Counter[tuple[str, date]] = Counter()

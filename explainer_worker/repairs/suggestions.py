@@ -10,7 +10,7 @@ from explainer_worker.judge import Judge
 from explainer_worker.openings import Openings
 from explainer_worker.repairs.chains import Chains, Partial
 from explainer_worker.repairs.decisions import Size, can_be_allowed, size
-from explainer_worker.repairs.edits import Edit, extra_overtime, seat_changes, seats_opened
+from explainer_worker.repairs.edits import Edit, extra_overtime, seat_changes, seats_filled, seats_opened
 from explainer_worker.repairs.last_resorts import LastResorts
 from explainer_worker.repairs.starts import seat_starts, violation_starts
 from explainer_worker.repairs.trials import Outcome, Trial, run_trials
@@ -122,7 +122,7 @@ def _best(case: Case, mending: Mending) -> list[Repair]:
     """Plain repairs if there are any; else a decision of each kind, and last an edit that opens a seat."""
 
     def cost(repair: Repair) -> tuple[int, Size, tuple[int, int], int]:
-        moves, filled = len(repair.edit), max(0, sum(seat_changes(case, repair.edit).values()))
+        moves, filled = len(repair.edit), seats_filled(case, repair.edit)
         effort = (moves, -filled) if isinstance(mending.target, Violation) else (-filled, moves)
         return repair.opened, size(case, repair.relax), effort, extra_overtime(case, repair.edit)
 

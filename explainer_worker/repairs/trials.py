@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date
+from functools import cache
 from typing import NamedTuple
 
 from explainer_worker.case import Case
@@ -21,9 +22,9 @@ MOST_TRIALS_A_PROGRAM = 250
 MOST_UNCERTAIN_ROWS = 8
 # The predicates that tell nothing of a person's work on other days.
 ONE_DAY_PREDICATES = frozenset(
-    """absence assign bar break breaks cap clash continues crucial day employee_id exclude expires halves heavy
-    holds needs night night_minutes no_nights on_shift period person pin policy reach regular_minutes
-    seats shift shift_id shift_time skill_id span tagged unfit vessel week""".split()  # noqa: SIM905
+    """absence assign bar break breaks cap clash continues crucial day employee_id exclude expires halves
+    heavy holds needs night night_minutes no_nights on_shift period person pin policy reach
+    regular_minutes seats shift shift_id shift_time skill_id span tagged unfit vessel week""".split()  # noqa: SIM905
 )
 
 
@@ -42,7 +43,7 @@ class Outcome(NamedTuple):
 def run_trials(judge: Judge, trials: Sequence[Trial], nearby: bool = True) -> list[Outcome]:
     """Without `nearby`, a site's rule that looks at other days is heard only on the days edited."""
     case = judge.case
-    reach = judge.facts.reach if nearby and _looks_at_other_days(judge) else 0
+    reach = judge.facts.reach if nearby and _looks_at_other_days(judge.facts.rulebook.site_text) else 0
     by_day: defaultdict[date, list[int]] = defaultdict(list)
     for number, trial in enumerate(trials):
         for day in _days(case, trial, reach):
@@ -66,12 +67,12 @@ def run_trials(judge: Judge, trials: Sequence[Trial], nearby: bool = True) -> li
     ]
 
 
-def _looks_at_other_days(judge: Judge) -> bool:
+@cache
+def _looks_at_other_days(site_text: str) -> bool:
     def predicates(rules: str) -> set[str]:
         return set(re.findall(r"\b([a-z]\w*)\s*\(", re.sub(r'"(?:\\.|[^"\\])*"|%.*', "", rules)))
 
-    site_text = judge.facts.rulebook.site_text
-    built_in = predicates(encoding("core/*.lp", "hard/*.lp")) if site_text else set()
+    built_in = predicates(encoding("core/*.lp", "hard/*.lp"))
     return bool(predicates(site_text) & built_in - ONE_DAY_PREDICATES)
 
 
@@ -116,13 +117,14 @@ def _program(judge: Judge, day: date, trials: dict[int, Trial]) -> list[str]:
     elsewhere = {number: _elsewhere(case, day, trial.edit) for number, trial in trials.items()}
     uncertain = {row for dropped, _ in elsewhere.values() for row in dropped}
     uncertain.update(row for row in case.rows_on[day] if row.employee in free)
-    # Those who merely share a role are there to be counted, and their other days do not matter.
-    moving = None if among is None else {move.person for trial in trials.values() for move in trial.edit}
+    # The others are there to make up the teams, and their other days seldom matter.
+    moving = {move.person for trial in trials.values() for move in trial.edit}
+    everyone_matters = _looks_at_other_days(facts.rulebook.site_text)
     certain = [
         row
         for row in judge.rows_near([day])
         if row not in uncertain
-        and (moving is None or row.employee in moving or case.day_of(row.shift) == day)
+        and (everyone_matters or row.employee in moving or case.day_of(row.shift) == day)
     ]
 
     def term(duty: Duty) -> str:

@@ -167,6 +167,7 @@ _CANDIDATES: Phrases = {
         "for {seat}, {count} people of {people} are free",
     ),
     "candidates.none": "for {seat}, nobody is free",
+    "candidates.capped": "edits were worked out for the {count} most promising",
     "candidate.free": "free",
     "candidate.seated": "has this seat now",
     "candidate.extends": "works the other half",

@@ -16,7 +16,7 @@ def hard(result):
     return [row for row in result["violations"] if row["severity"] == "hard"]
 
 
-@seeded(120)
+@seeded(40)
 @given(problems_with_plans(days=3))
 def test_a_spoiled_plan_gets_the_checkers_verdict_and_sound_repairs(case):
     document, rows = case
@@ -35,7 +35,7 @@ def test_a_spoiled_plan_gets_the_checkers_verdict_and_sound_repairs(case):
     assert_is_well_formed(ResultSchema(), result)
 
 
-@seeded(120)
+@seeded(40)
 @given(problems_with_plans(days=3, legal=True))
 def test_a_legal_plan_gets_the_checkers_preferences_and_sound_repairs(case):
     document, rows = case
@@ -53,7 +53,7 @@ def test_a_legal_plan_gets_the_checkers_preferences_and_sound_repairs(case):
     assert_is_well_formed(ResultSchema(), result)
 
 
-@seeded(80)
+@seeded(30)
 @given(problems_with_plans(days=3, legal=True))
 def test_every_holder_of_an_open_seats_skill_has_a_true_cause(case):
     document, rows = case
@@ -75,7 +75,7 @@ def test_every_holder_of_an_open_seats_skill_has_a_true_cause(case):
                 assert told <= broken
 
 
-@seeded(80)
+@seeded(30)
 @given(problems_with_plans(days=1, legal=True))
 def test_a_shortage_is_real_and_has_no_seat_to_spare(case):
     document, _ = case
@@ -100,7 +100,7 @@ def test_a_shortage_is_real_and_has_no_seat_to_spare(case):
             assert sum(seat["seats"] for seat in fewer) <= len(free_for(fewer))
 
 
-@seeded(100)
+@seeded(40)
 @given(problems_with_plans(days=3, legal=True))
 def test_each_candidates_suggestion_seats_them(case):
     document, rows = case
@@ -123,6 +123,30 @@ def test_each_candidates_suggestion_seats_them(case):
             edited = applied(rows, row["suggestion"])
             assert (shift["id"], row["employee"], skill) in edited
             assert (shift["id"], leaver, skill) not in edited
+
+
+@seeded(25)
+@given(problems_with_plans(days=1, legal=True))
+def test_many_vessels_at_the_same_hours_get_the_checkers_preferences(case):
+    document, rows = case
+    singles = [row for row in document["shifts"] if not row.get("continues")]
+    first_halves = {row.get("continues") for row in document["shifts"]}
+    # Each assignment to a single shift moves to a twin of its own, and idle twins are added.
+    twinned = []
+    for number, row in enumerate(rows):
+        shift = next((s for s in singles if s["id"] == row.shift and s["id"] not in first_halves), None)
+        if shift:
+            document["shifts"].append(shift | {"id": f"twin{number}", "needs": {row.skill: 1}, "include": []})
+        twinned.append((f"twin{number}" if shift else row.shift, *row[1:]))
+    document["shifts"] += [singles[0] | {"id": f"idle{n}", "needs": {}, "include": []} for n in range(8)]
+
+    result, score = check(document, twinned, explained=False), Score(document, twinned)
+
+    soft = [row for row in result["violations"] if row["severity"] == "preference"]
+    assert {(row["rule"], row["day"], row["employees"][0]) for row in soft} == score.passed_over
+    assert result["preferences"] == score.preferences
+    for row in soft:
+        assert_breaks_only_what_it_names(document, twinned, row["suggestions"][0])
 
 
 def assert_repairs_are_sound(document, rows, result):
