@@ -1,9 +1,10 @@
-"""OR-Tools CP-SAT on two threads: each day to its optimum, then neighbourhood search over all the days.
+"""OR-Tools CP-SAT on two threads: each day to its optimum, then neighbourhood search week by week.
 
     python -m benchmarks.baselines.cp_sat PROBLEM.json SECONDS
 
-On a fully loaded month this did better than one model with default settings, than eight workers, than a
-greedy start, and than a model for each week. It stops early when it has proved its plan the best.
+On fully loaded problems one model of all the days does worse in the same time, with default settings, with
+eight workers and from a greedy start alike. It stops early on a single day that it has solved to the end,
+and on any plan that leaves nothing to improve.
 """
 
 import json

@@ -82,7 +82,6 @@ class Roster:
         person, shift = self.terminal.people[employee], str(stint.shift)
         so_far = self.week_so_far(employee, shift)
         overtime = min(stint.length, max(0, so_far + stint.length - int(person.regular)))
-        turn = (
-            self.last_days(employee, shift).get(stint.skill, 0) if stint.skill in self.terminal.heavy else 0
-        )
+        heavy = stint.skill in self.terminal.heavy
+        turn = self.last_days(employee, shift).get(stint.skill, 0) if heavy else 0
         return overtime, turn, so_far / float(person.regular), person.crucial_skills

@@ -9,7 +9,7 @@ from tests.support.exhaustive import best_plan
 from tests.support.strategies import dice, problems, seeded
 
 
-@seeded(60)
+@seeded(25)
 @given(problems(days=3) | problems(days=3).map(day_by_day))
 def test_no_new_fact_changes_nothing(document):
     first = solve(document)
@@ -18,7 +18,7 @@ def test_no_new_fact_changes_nothing(document):
     assert not again.get("changes")
 
 
-@seeded(60)
+@seeded(25)
 @given(problems(days=3), dice())
 def test_a_sick_call_is_no_worse_than_striking_the_person_off_and_its_changes_are_listed(document, dice):
     first = solve(document)

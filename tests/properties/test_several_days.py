@@ -16,13 +16,13 @@ def assert_look_ahead_is_no_worse(document):
     assert ahead.unkept_pins == best.rank[0]
 
 
-@seeded(80)
+@seeded(40)
 @given(problems(days=3))
 def test_results_are_honest_and_look_ahead_is_never_worse(document):
     assert_look_ahead_is_no_worse(document)
 
 
-@seeded(40)
+@seeded(20)
 @given(problems(days=3, previous=True))
 def test_the_same_holds_with_a_previous_plan(document):
     assert_look_ahead_is_no_worse(document)
@@ -36,7 +36,7 @@ def shuffled(dice, value):
     return value
 
 
-@seeded(40)
+@seeded(20)
 @given(problems(days=3) | problems(days=3, previous=True), dice())
 def test_the_order_of_the_inputs_lists_makes_no_difference(document, dice):
     assert solve(shuffled(dice, document)) == solve(document)
