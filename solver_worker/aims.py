@@ -104,9 +104,9 @@ class Aims:
         )
 
 
-def weeks_of(roster: Roster, indexes: Iterable[int] | None = None) -> list[list[int]]:
-    """The days' indexes, week by week."""
+def weeks_of(roster: Roster, indexes: Iterable[int] | None = None, offset: int = 0) -> list[list[int]]:
+    """The days' indexes, week by week. With an offset, the weeks start that many days before Monday."""
     weeks = defaultdict(list)
     for index in range(len(roster.tables)) if indexes is None else indexes:
-        weeks[roster.day_numbers[index] // 7].append(index)
+        weeks[(roster.day_numbers[index] + offset) // 7].append(index)
     return list(weeks.values())

@@ -29,7 +29,7 @@ NOTHING_LEFT = Bound(0, 0)
 
 
 def lower_bound(aims: Aims, ties: Ties, keep_pins: bool, should_stop: Callable[[], bool]) -> Bound | None:
-    """For a roster of at most a week; with `keep_pins`, among the plans that keep them all."""
+    """For a roster of up to seven days; with `keep_pins`, among the plans that keep them all."""
     roster = aims.roster
     duties = roster.duty.copy()
     allowed = empty_days(roster, range(len(roster.tables)))

@@ -1,6 +1,7 @@
 """The unit of work: one day, given all other work before and after it."""
 
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,6 +16,14 @@ from solver_worker.ties import Standings, Ties
 SPREADS = (0.5, 0.0, 1.0, 0.25, 0.75)
 # The forecast compares every pair of people.
 MOST_PEOPLE_TO_FORECAST = 2_000
+
+
+class Rank(NamedTuple):
+    """Lower is better."""
+
+    score: Score
+    passed_over: tuple[int, int]
+    heavy_repeats: int
 
 
 class Day:
@@ -70,29 +79,34 @@ class Day:
         With `keep_sound` the current duties stay unless others are better, so that passes come to rest.
         """
         first = self.match(self.ties.preferences(self.standings, SPREADS[0]))
-        if (expected := self.forecast(first)) is None:
+        if len(first) > MOST_PEOPLE_TO_FORECAST:
             return first
-        best, best_rank = first, (self.score(first), expected.weight)
-        if keep_sound and (rank := self._rank(self.current)) <= best_rank:
-            best, best_rank = self.current, rank
+        ranked = [(self.rank(duties), duties) for duties in [self.current] * keep_sound + [first]]
         cost, places = in_order(self.costs, self.allowed), likely_places(self.table, self.allowed, first)
+
+        def consider(spread: float, repeats_first: bool) -> None:
+            duties = assign(
+                places, self.allowed, cost, self.ties.preferences(self.standings, spread, repeats_first)
+            )
+            ranked.append((self.rank(duties), duties))
+
         for spread in SPREADS[1:]:
-            if not any(best_rank[1]):
-                break
-            other = assign(places, self.allowed, cost, self.ties.preferences(self.standings, spread))
-            if (rank := self._rank(other)) < best_rank:
-                best, best_rank = other, rank
-        return best
+            if min(rank for rank, _ in ranked).passed_over != (0, 0):
+                consider(spread, repeats_first=False)
+        if min(rank for rank, _ in ranked).heavy_repeats:
+            consider(SPREADS[0], repeats_first=True)
+        return min(ranked, key=lambda entry: entry[0])[1]
+
+    def rank(self, duties: Ints) -> Rank:
+        expected, working = self.forecast(duties), np.flatnonzero(duties != OFF)
+        repeats = int(self.standings.repeats[working, duties[working]].sum())
+        return Rank(self.score(duties), expected.weight if expected else (0, 0), repeats)
 
     def forbid(self, person: int, shift: str) -> None:
         self.allowed[person, [shift in self.table.tours[tour] for tour in self.table.duty_tour]] = False
 
     def restrict(self, wanted: Flags) -> None:
         self.allowed &= wanted
-
-    def _rank(self, duties: Ints) -> tuple[Score, tuple[int, int]]:
-        expected = self.forecast(duties)
-        return self.score(duties), expected.weight if expected else (0, 0)
 
 
 def _total(cost: Floats, duties: Ints) -> float:

@@ -20,7 +20,7 @@ class Forecast(NamedTuple):
     @property
     def weight(self) -> tuple[int, int]:
         """As uses/search.lp weighs them."""
-        return self.overtime + self.turnover, 2 * self.fairness + self.crucial
+        return self.overtime + self.turnover, 3 * self.fairness + 2 * self.crucial
 
 
 def forecast(

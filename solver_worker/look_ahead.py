@@ -20,7 +20,7 @@ LEVELLING_WEIGHT = 0.2
 def improve_week(
     aims: Aims, ties: Ties, find_bound: Callable[[], Bound | None], should_stop: Callable[[], bool]
 ) -> Bound | None:
-    """Work on a roster of at most a week until it meets its bound or stops improving. Returns the bound."""
+    """Work on a roster of up to seven days until it meets its bound or stops improving. Returns the bound."""
     week = _Week(aims, ties, should_stop)
     week.level()
     bound = NOTHING_LEFT if NOTHING_LEFT.is_met_by(aims.score()) else find_bound()

@@ -8,10 +8,10 @@ from shared.asp.roster import OFF, Roster
 from shared.domain.problem import Assignment, Problem
 from shared.watch import Stretch, Watch
 from solver_worker import exact, search
-from solver_worker.aims import Aims, Score
+from solver_worker.aims import Aims
 from solver_worker.bounds import NOTHING_LEFT, Bound, lower_bound
 from solver_worker.commitments import place_pins, place_previous
-from solver_worker.day import Day
+from solver_worker.day import Day, Rank
 from solver_worker.deadline import Deadline
 from solver_worker.spread import Spread
 from solver_worker.ties import Ties
@@ -102,16 +102,14 @@ class _Planner:
             rank = self._rank()
             if best_rank is None or rank <= best_rank:
                 best, best_rank = roster.duty.copy(), rank
-            if (roster.duty == before).all() or (not any(rank[1:]) and number):
+            if (roster.duty == before).all():
                 break
         roster.set_all(best)
 
-    def _rank(self) -> tuple[Score, int, int]:
-        forecasts = (
-            Day(self.aims, self.ties, index).forecast(self.roster.duty[index]) for index in self.days
-        )
-        weights = [forecast.weight for forecast in forecasts if forecast is not None]
-        return self.aims.score(), sum(first for first, _ in weights), sum(second for _, second in weights)
+    def _rank(self) -> Rank:
+        ranks = [Day(self.aims, self.ties, index).rank(self.roster.duty[index]) for index in self.days]
+        passed_over = sum(rank.passed_over[0] for rank in ranks), sum(rank.passed_over[1] for rank in ranks)
+        return Rank(self.aims.score(), passed_over, sum(rank.heavy_repeats for rank in ranks))
 
     def _certify_site_rules(self) -> None:
         if self.roster.facts.rulebook.site_messages:

@@ -38,15 +38,20 @@ def decide(day: Day, proposal: Ints, parts: int, should_stop: Callable[[], bool]
         return
     if displaced and day.score(roster.duty[day.index]) > day.score(proposal):
         _search(day, _with_neighbours(day, displaced, 0), best_possible, should_stop)
+    before = None
     for part in range(parts):
         expected = day.forecast(roster.duty[day.index])
-        if should_stop() or not (expected and any(expected)):
+        if should_stop() or expected is None or not any(expected) or expected == before:
             break
         found = review(roster.facts, [day.table.day], roster.plan_near(day.index), preferences=True)
-        concerned = [
-            roster.facts.people[key] for row in found.passed_over for key in (row.employee, row.chosen)
-        ]
-        _search(day, _with_neighbours(day, concerned, part), best_possible, should_stop)
+        keys = [key for row in found.passed_over for key in (row.employee, row.chosen)]
+        _search(
+            day,
+            _with_neighbours(day, [roster.facts.people[key] for key in keys], part),
+            best_possible,
+            should_stop,
+        )
+        before = expected
 
 
 def breaches_to_mend(breaches: Iterable[Breach]) -> list[Breach]:

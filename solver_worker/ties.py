@@ -15,6 +15,7 @@ HEAVY_REPEAT = 0.2
 class Standings(NamedTuple):
     turn: Ints  # by person and duty: how recent their last turn in its heavy roles is; 0 for never
     so_far: Ints  # by person: scaled minutes earlier in the week
+    repeats: Ints
     levelling: Floats
 
 
@@ -44,12 +45,13 @@ class Ties:
         ]
         self.past_turns = np.array(turns, dtype=np.int64).reshape(-1, 3)
 
-    def preferences(self, standings: Standings, spread: float = 0.0) -> Floats:
+    def preferences(self, standings: Standings, spread: float, repeats_first: bool = False) -> Floats:
         """Turnover, then fairness and crucial skills, then heavy repeats and even hours.
 
         Someone with crucial skills goes first only when more than the fair gap behind, so they count as
         having worked a gap more. No single order also suits those with one such skill against those with
         two; `spread`, from 0 to 1, is how much of a further gap each further skill counts.
+        `repeats_first` puts heavy repeats ahead of fairness, which the fair gap often leaves room for.
         """
         gap = self.roster.problem.policy.fair_gap_minutes
         step = max(1, int(np.gcd.reduce(np.append(standings.so_far, gap))))
@@ -58,7 +60,10 @@ class Ties:
         gaps = np.minimum(rank, 1) + spread * np.maximum(rank - 1, 0)
         queue = (standings.so_far + gaps * gap) / step + rank / ranks
         # A swap changes two people's costs, so a step of four outweighs all that ranks below it.
-        return unit(4 * standings.turn + unit(queue[:, None] + standings.levelling / (2 * ranks + 1)))
+        lower = unit(queue[:, None] + standings.levelling / (2 * ranks + 1))
+        if repeats_first:
+            lower = unit(4 * standings.repeats + lower)
+        return unit(4 * standings.turn + lower)
 
     def standings(self, index: int) -> Standings:
         roster, today = self.roster, self.roster.day_numbers[index]
@@ -67,6 +72,7 @@ class Ties:
         return Standings(
             turn=np.maximum(last[:, roles[:, 0]], last[:, roles[:, 1]]),
             so_far=minutes * roster.problem.policy.regular_weekly_minutes // roster.regular,
+            repeats=self.repeats(index),
             levelling=self.levelling(index),
         )
 

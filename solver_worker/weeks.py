@@ -1,5 +1,6 @@
 """Look-ahead in pieces: a week, or a week's group of shifts that shares no candidate with the rest."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -19,58 +20,94 @@ from solver_worker.look_ahead import improve_week
 from solver_worker.spread import Spread
 from solver_worker.ties import Ties
 
-STAGE = "Looking ahead"
+# A window across a seam runs from Thursday to Wednesday.
+SEAM_OFFSET = 4
 
 
 def improve_weeks(aims: Aims, deadline: Deadline, watch: Watch, spread: Spread) -> Bound | None:
-    """Improve every week that can be, and return the sum of their bounds.
-
-    Weeks run side by side only when no rule reaches from one to the other. Each sees its neighbours as
-    they stand, so the seams stay legal, and the outcome is the same however many workers there are.
-    """
+    """Improve every week that can be, then the seams between them. Returns the sum of the weeks' bounds."""
     roster = aims.roster
-    keep_pins = aims.score().pins == 0
+    windows = _Windows(aims, deadline, spread)
     wanting = [week for week in weeks_of(roster) if any(aims.score(week)[1:])]
-    rounds = 1 + -(-roster.facts.reach // 7)
-    bounds: list[Bound | None] = []
-    done = 0
-    for turn in range(rounds):
-        weeks = [week for week in wanting if roster.day_numbers[week[0]] // 7 % rounds == turn]
-        if not weeks:
-            continue
-        if deadline.cancelled():
-            return None
-        plan = roster.plan()
-        parts = [part for week in weeks for part in _independent_parts(roster, week)]
-        pieces = [
-            _piece(roster, plan, *part) | {"keep_pins": keep_pins, "until": deadline.until} for part in parts
-        ]
-        stretch = Stretch(watch, done / len(wanting), (done + len(weeks)) / len(wanting))
-        answers = spread(pieces, stretch, STAGE)
-        replanned = {shift for shifts, _ in parts for shift in shifts}
-        kept = [row for row in plan if row.shift not in replanned]
-        roster.load(kept + [Assignment(*row) for answer in answers for row in answer["plan"]])
-        bounds += [answer["bound"] and Bound(*answer["bound"]) for answer in answers]
-        done += len(weeks)
-    known = [bound for bound in bounds if bound is not None]
-    return Bound(*map(sum, zip(NOTHING_LEFT, *known, strict=True))) if len(known) == len(bounds) else None
+    bounds = windows.improve(wanting, 0, Stretch(watch, 0, 0.85), "Looking ahead")
+    short = {
+        index
+        for week, bound in zip(wanting, bounds, strict=True)
+        if aims.score(week).open_seats > (bound or NOTHING_LEFT).open_seats
+        for index in week
+    }
+    # A Sunday night can starve Monday, and neither week sees that with the other held still.
+    seams = [
+        window
+        for window in weeks_of(roster, offset=SEAM_OFFSET)
+        if short.intersection(window) and len(weeks_of(roster, window)) > 1
+    ]
+    windows.improve(seams, SEAM_OFFSET, Stretch(watch, 0.85, 1), "Mending the seams between weeks")
+    return _sum_of(bounds)
+
+
+class _Windows:
+    def __init__(self, aims: Aims, deadline: Deadline, spread: Spread) -> None:
+        self.roster, self.deadline, self.spread = aims.roster, deadline, spread
+        self.keep_pins = aims.score().pins == 0
+
+    def improve(self, windows: list[list[int]], offset: int, watch: Watch, stage: str) -> list[Bound | None]:
+        """Windows of seven days run side by side only when no rule reaches from one to the other.
+
+        Each sees its neighbours as they stand, so the plan stays legal, and is the same however many
+        workers there are.
+        """
+        roster = self.roster
+        rounds = 1 + math.ceil(roster.facts.reach / 7)
+        bounds: dict[int, Bound | None] = {}
+        for turn in range(rounds):
+            now = [days for days in windows if (roster.day_numbers[days[0]] + offset) // 7 % rounds == turn]
+            if not now or self.deadline.cancelled():
+                continue
+            plan = roster.plan()
+            parts = [(days[0], *part) for days in now for part in _independent_parts(roster, days)]
+            task = {
+                "task": "week",
+                "is_seam": bool(offset),
+                "keep_pins": self.keep_pins,
+                "until": self.deadline.until,
+            }
+            pieces = [task | _piece(roster, plan, shifts, people) for _, shifts, people in parts]
+            share = Stretch(watch, len(bounds) / len(windows), (len(bounds) + len(now)) / len(windows))
+            answers = self.spread(pieces, share, stage)
+            replanned = {shift for _, shifts, _ in parts for shift in shifts}
+            kept = [row for row in plan if row.shift not in replanned]
+            roster.load(kept + [Assignment(*row) for answer in answers for row in answer["plan"]])
+            for (first, _, _), answer in zip(parts, answers, strict=True):
+                bounds[first] = _sum_of(
+                    [bounds.get(first, NOTHING_LEFT), answer["bound"] and Bound(*answer["bound"])]
+                )
+        return [bounds.get(days[0]) for days in windows]
 
 
 def run_week(piece: Document, watch: Watch) -> Document:
     deadline = Deadline(watch, piece["until"])
     if deadline.cancelled():
         return {"plan": piece["plan"], "bound": None}
-    document = piece["problem"]
-    aims = _aims(build_problem(document | {"history": document["history"] + piece["around"]}))
+    alone = piece["problem"]
+    among_neighbours = alone | {"history": alone["history"] + piece["around"]}
+    aims = _aims(build_problem(among_neighbours))
     aims.roster.load(Assignment(*row) for row in piece["plan"])
 
     def find_bound() -> Bound | None:
-        # A bound must hold whatever the other weeks are, so it does not see them.
-        alone = _aims(replace(build_problem(document), previous=()))
-        return lower_bound(alone, Ties(alone.roster), piece["keep_pins"], deadline.cancelled)
+        # A week's bound is reported, so it must hold whatever the other weeks are.
+        bounded = _aims(replace(build_problem(among_neighbours if piece["is_seam"] else alone), previous=()))
+        return lower_bound(bounded, Ties(bounded.roster), piece["keep_pins"], deadline.cancelled)
 
     bound = improve_week(aims, Ties(aims.roster), find_bound, deadline.cancelled)
     return {"plan": aims.roster.plan(), "bound": bound}
+
+
+def _sum_of(bounds: list[Bound | None]) -> Bound | None:
+    known = [bound for bound in bounds if bound is not None]
+    if len(known) < len(bounds):
+        return None
+    return Bound(sum(bound.open_seats for bound in known), sum(bound.overtime for bound in known))
 
 
 def _aims(problem: Problem) -> Aims:
@@ -82,7 +119,6 @@ def _piece(roster: Roster, plan: list[Assignment], shifts: set[str], people: set
     alone = narrowed(problem, shifts, [], people, reach)
     around = narrowed(replace(problem, history=()), shifts, plan, people, reach)
     return {
-        "task": "week",
         "problem": problem_document(alone),
         "around": history_rows(around),
         "plan": [row for row in plan if row.shift in shifts],

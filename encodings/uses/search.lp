@@ -32,8 +32,8 @@ penalty(pins, (Person, Shift, Role), 1) :- violation(included, Person, Shift, Ro
 % The day's least overtime leaves nobody passed over for it, so that preference needs no penalty.
 % Fairness and crucial skills can form a cycle, and then crucial skills are the cheaper to give up.
 penalty(turnover, Person, 1) :- passed_over(turnover, _, Person).
-penalty(fairness, Person, 2) :- passed_over(fairness, _, Person).
-penalty(crucial, Person, 1) :- passed_over(crucial, _, Person).
+penalty(fairness, Person, 3) :- passed_over(fairness, _, Person).
+penalty(crucial, Person, 2) :- passed_over(crucial, _, Person).
 penalty(overruled, any, 1) :- overruled(_, _, _, _).
 
 % Test.

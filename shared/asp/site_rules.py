@@ -10,7 +10,7 @@ from clingo import SymbolType, ast
 from shared.asp.door import RuleError, derive
 from shared.errors import InputError
 
-PLACEHOLDERS = ("employee", "shift")
+PLACEHOLDERS = ("employee", "employees", "shift")
 # The shapes of core/judge.lp that a site may add to. Each names its rule first.
 SHAPES = {("breaks", 3), ("bar", 3), ("unfit", 4), ("clash", 4), ("period", 4), ("cap", 3)}
 DECLARATIONS = {("site_rule", 2), ("reach", 1)}
@@ -112,7 +112,9 @@ def _check_message(line: int, message: str) -> None:
         raise _fault(line, f"the message has a stray brace: {error}") from None
     for name, style, conversion in fields:
         if name not in PLACEHOLDERS or style or conversion:
-            raise _fault(line, f"the message may hold {{employee}} and {{shift}}, but not {{{name}}}")
+            raise _fault(
+                line, f"the message may hold {{employee}}, {{employees}} and {{shift}}, but not {{{name}}}"
+            )
 
 
 def _check_statement(statement: ast.AST, taken: set[Signature], declared: Collection[str]) -> None:

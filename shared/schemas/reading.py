@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Container, Iterable, Sequence
 from dataclasses import replace
 from datetime import date
+from functools import lru_cache
 from typing import Any, TypeVar
 from zoneinfo import ZoneInfo
 
@@ -94,9 +95,15 @@ def read_absences(
 
 def read_period(row: Document, zone: ZoneInfo) -> tuple[int, int]:
     """A row's `start` and `end`. Raises ValueError."""
-    start, end = first_minute(parse_moment(row["start"]), zone), end_minute(parse_moment(row["end"]), zone)
+    return _period(row["start"], row["end"], zone)
+
+
+# A history has thousands of rows, but few different hours.
+@lru_cache(maxsize=8192)
+def _period(start_text: str, end_text: str, zone: ZoneInfo) -> tuple[int, int]:
+    start, end = first_minute(parse_moment(start_text), zone), end_minute(parse_moment(end_text), zone)
     if end <= start:
-        raise ValueError(f"the end, {row['end']}, must come after the start, {row['start']}")
+        raise ValueError(f"the end, {end_text}, must come after the start, {start_text}")
     return start, end
 
 
