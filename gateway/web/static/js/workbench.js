@@ -6,7 +6,7 @@ import { messageOf } from "./core/errors.js";
 import { currentRoute } from "./core/route.js";
 import { openSession } from "./core/session.js";
 import { refreshTerminal, terminal } from "./core/terminal.js";
-import { PAGES } from "./shell/pages.js";
+import { pagesInReach } from "./shell/pages.js";
 import { chooseTerminal, noTerminal } from "./shell/terminals.js";
 import { topBar } from "./shell/top-bar.js";
 import { button, emptyState, loading } from "./ui/controls.js";
@@ -21,7 +21,7 @@ async function showPage() {
   visit = new AbortController();
   const { signal } = visit;
   const { page: name, query } = currentRoute();
-  const page = PAGES.find((each) => each.name === name) ?? PAGES[0];
+  const page = pagesInReach().find((each) => each.name === name) ?? pagesInReach()[0];
   if (page.name !== name) history.replaceState(null, "", `#/${page.name}`);
   for (const dialog of document.querySelectorAll("dialog")) dialog.close();
   const focused = document.activeElement;

@@ -1,13 +1,13 @@
 // When someone is away: whole days, or from one moment to another.
 
 import { h, redraw } from "../core/dom.js";
-import { addDays, daysTouched, fullMoment, isWholeDay, rangeName } from "../core/time.js";
+import { addDays, clockOf, dayOf, daysTouched, fullMoment, isWholeDay, rangeName } from "../core/time.js";
 import { checkbox, checkLabel, dayRange, field, fieldRow, momentInput } from "../ui/fields.js";
 
 export function periodName({ start, end }) {
-  return isWholeDay(start) && isWholeDay(end)
-    ? rangeName(start, end)
-    : `${fullMoment(start)} – ${fullMoment(end)}`;
+  if (isWholeDay(start) && isWholeDay(end)) return rangeName(start, end);
+  const oneDay = !isWholeDay(start) && !isWholeDay(end) && dayOf(start) === dayOf(end);
+  return oneDay ? `${fullMoment(start)}–${clockOf(end)}` : `${fullMoment(start)} – ${fullMoment(end)}`;
 }
 
 function momentRange({ start, end }) {

@@ -14,11 +14,13 @@ const NOUNS = { employees: "Person", "leave-requests": "Leave request", history:
 
 const nounFor = (kind) => NOUNS[kind] ?? capitalized(kind.replace(/s$/, "").replaceAll("_", " "));
 
+const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+
 function valueText(value) {
   if (value === null || value === undefined) return "none";
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (Array.isArray(value)) return value.map(valueText).join(", ") || "none";
-  if (typeof value !== "object") return String(value);
+  if (!isObject(value)) return String(value);
   return value.employee
     ? nameOf(value.employee)
     : valueText(Object.entries(value).map((pair) => pair.join(" ")));
@@ -36,10 +38,14 @@ function teamDifference(before, after) {
 /** The fields that differ between two states of a record. */
 export function differences(before, after) {
   const told = (name) => {
+    if ([before[name], after[name]].every(isObject)) return differences(before[name], after[name]);
     const [was, now] = [before[name], after[name]].map(valueText);
     return was !== now && `${name.replaceAll("_", " ")}: ${was} → ${now}`;
   };
-  return Object.keys(after).map(told).filter(Boolean).join("; ");
+  return Object.keys({ ...before, ...after })
+    .map(told)
+    .filter(Boolean)
+    .join("; ");
 }
 
 function whatChanged({ action, before, after }) {

@@ -2,10 +2,11 @@
 
 import { api } from "../core/api.js";
 import { h } from "../core/dom.js";
-import { hasEnded, stopJob } from "../core/jobs.js";
+import { hasEnded, keepAsDrafts, stopJob } from "../core/jobs.js";
+import { keepLooking } from "../core/polling.js";
 import { goTo, pageLink } from "../core/route.js";
 import { hasRole, mayPlan, session } from "../core/session.js";
-import { records, terminal } from "../core/terminal.js";
+import { terminal } from "../core/terminal.js";
 import { fullMoment, rangeName } from "../core/time.js";
 import { capitalized, counted, number } from "../core/words.js";
 import { badge, button, emptyState, linkButton } from "../ui/controls.js";
@@ -38,8 +39,8 @@ function duration({ started_at: start, finished_at: end }) {
 }
 
 /** For a run whose page was closed before it ended. */
-async function keepAsDrafts(job) {
-  await records.post("/plans/from-job", { job: job.id });
+async function keep(job) {
+  await keepAsDrafts(job);
   goTo("plan", { day: job.origin.from });
 }
 
@@ -59,7 +60,7 @@ export async function jobsView(signal) {
       return linkButton("Open", pageLink("simulation", { job: job.id }), { look: "small" });
     const unsaved = job.kind === "solve" && job.origin.revision === terminal.revision;
     return [
-      unsaved && mayPlan() && button("Keep as drafts", () => keepAsDrafts(job), small),
+      unsaved && mayPlan() && button("Keep as drafts", () => keep(job), small),
       linkButton("Open", pageLink("plan", { day: job.origin.from, shift: job.origin.shifts[0]?.id }), {
         look: "small",
       }),
@@ -80,8 +81,6 @@ export async function jobsView(signal) {
     empty: emptyState("No jobs yet", "Every run and simulation is listed here, whichever office starts it."),
   });
   await show();
-  // A refresh that fails leaves the last list standing, and the next one tries again.
-  const timer = setInterval(() => document.hidden || show().catch(() => {}), REFRESH_MS);
-  signal.addEventListener("abort", () => clearInterval(timer));
+  keepLooking(REFRESH_MS, show, signal);
   return { table, search: "Find an office or a state" };
 }

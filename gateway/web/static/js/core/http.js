@@ -3,10 +3,14 @@
 import { Refusal } from "./errors.js";
 import { capitalized } from "./words.js";
 
-export class HttpError extends Refusal {
+const STALE =
+  "Someone else changed this first, so nothing was saved. Open it again, and repeat your change if it still holds.";
+
+class HttpError extends Refusal {
   /** `details` is the gateway's whole answer. */
   constructor(status, details) {
-    const message = details.message ?? `The gateway answered with status ${status}.`;
+    const told = details.conflict === "stale" ? STALE : details.message;
+    const message = told ?? `The gateway answered with status ${status}.`;
     // A message that opens with a field's or a file's name keeps that name as it is written.
     super(/^\S+[:,]/.test(message) ? message : capitalized(message).replace(/(?<![.?])$/, "."));
     Object.assign(this, { status, details });

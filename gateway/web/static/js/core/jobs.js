@@ -2,7 +2,7 @@
 
 import { api } from "./api.js";
 import { Refusal } from "./errors.js";
-import { terminal } from "./terminal.js";
+import { records, terminal } from "./terminal.js";
 import { capitalized } from "./words.js";
 
 const WAIT_SECONDS = 30;
@@ -24,6 +24,17 @@ export async function ask(request) {
 export function resultOf(job) {
   if (job.result) return job.result;
   throw new Refusal(job.error ? capitalized(job.error) : "The job was stopped before it had a plan.");
+}
+
+export async function keepAsDrafts(job) {
+  try {
+    return await records.post("/plans/from-job", { job: job.id });
+  } catch (error) {
+    if (error.details?.conflict !== "stale") throw error;
+    throw new Refusal(
+      "One of these shifts has changed since the run began, so its teams were not kept. Run it again.",
+    );
+  }
 }
 
 /** Resolves to the ended job. It outlasts a broken stream and a restarted gateway. */

@@ -65,7 +65,7 @@ export function daysTouched({ start, end }) {
   return [dayOf(start), clockOf(end) === "00:00" ? addDays(dayOf(end), -1) : dayOf(end)];
 }
 
-export const weekdayName = (day) => WEEKDAYS[new Date(day).getUTCDay()];
+const weekdayName = (day) => WEEKDAYS[new Date(day).getUTCDay()];
 export const shortDate = (day) => `${Number(day.slice(8))} ${MONTHS[day.slice(5, 7) - 1]}`;
 export const dayName = (day) => `${weekdayName(day)} ${shortDate(day)}`;
 export const fullDate = (day) => `${dayName(day)} ${day.slice(0, 4)}`;

@@ -2,7 +2,8 @@
 
 import { h } from "../core/dom.js";
 import { sum } from "../core/lists.js";
-import { records } from "../core/terminal.js";
+import { nameOf, records } from "../core/terminal.js";
+import { clockSpan, dayName, dayOf } from "../core/time.js";
 import { counted } from "../core/words.js";
 import { button, notice, spacer } from "../ui/controls.js";
 import { formDialog, openDialog } from "../ui/dialog.js";
@@ -43,6 +44,12 @@ export async function approve(chosen) {
   }
 }
 
+function clashWords(clash) {
+  const { employee, office, vessel, other_shift: id, start, message } = clash;
+  if (!office) return message;
+  return `${nameOf(employee)} is booked on ${vessel ?? id}, ${dayName(dayOf(start))} ${clockSpan(clash)}, by ${office}.`;
+}
+
 function explainRefusal(shifts, { conflict, clashes, violations, waivable }) {
   const clash = conflict === "clash";
   const reason = textInput("", { required: true });
@@ -63,7 +70,8 @@ function explainRefusal(shifts, { conflict, clashes, violations, waivable }) {
   dialog.show(
     [
       h("p", `Nothing was approved. Replanning mends ${scopeName(shifts)} with as few changes as it can.`),
-      [...clashes, ...violations].map(({ message }) => notice("bad", message)),
+      clashes.map((each) => notice("bad", h("b", clashWords(each)))),
+      violations.map(({ message }) => notice("bad", message)),
       waivable && field("Reason to approve anyway", reason, "It is kept on record, with your office's name."),
     ],
     waivable && h("button.danger", { type: "submit" }, "Approve anyway"),

@@ -9,14 +9,17 @@ import { button, iconButton, spacer } from "../ui/controls.js";
 import { checkbox } from "../ui/fields.js";
 import { icon } from "../ui/icons.js";
 import { menuButton, openMenu } from "../ui/menu.js";
-import { weekPicker } from "../ui/week-picker.js";
+import { weekPicker } from "../ui/date-pickers.js";
 import { approve } from "./approval.js";
-import { board, chooseShift, readWeek, shiftsOn, tick, tickedShifts, weekShifts } from "./board.js";
+import { announce, board, chooseShift, readWeek, shiftsOn, tick, tickedShifts, weekShifts } from "./board.js";
 import { groupItems, shiftItems } from "./menus.js";
 import { violationsOn } from "./questions.js";
 import { planShifts } from "./runs.js";
 import { shiftForm } from "./shift-form.js";
 import { awaitsApproval, isDraft, partnerId, seatsOf, shiftName, stateOf } from "./shifts.js";
+
+const CROWDED = 70;
+const unfolded = new Map();
 
 export function calendarHead() {
   return [
@@ -122,22 +125,35 @@ function dayActions(day, shifts) {
   ];
 }
 
-export function calendarDays() {
-  return weekOf(board.day).map((day) => {
-    const shifts = shiftsOn(day);
-    return h(
-      "section.day",
-      { "aria-label": dayName(day) },
-      h(
-        "header",
-        mayPlan() && tickBox(shifts, dayName(day), `day ${day}`),
-        h("h3", dayName(day)),
-        day === today() && h("span.badge.info", "Today"),
-        !shifts.length && h("small", "No shifts"),
-        spacer(),
-        mayPlan() && dayActions(day, shifts),
-      ),
-      h("ul", shifts.map(shiftRow)),
-    );
-  });
+/** In a crowded week only the day in view is unfolded, unless the planner says otherwise. */
+function isUnfolded(day) {
+  return unfolded.get(day) ?? (board.shifts.size <= CROWDED || day === board.day);
 }
+
+function daySection(day) {
+  const shifts = shiftsOn(day);
+  const open = isUnfolded(day);
+  const fold = () => {
+    unfolded.set(day, !open);
+    announce();
+  };
+  const title = button(dayName(day), fold, { look: "fold", key: `fold ${day}`, "aria-expanded": open });
+  title.append(icon(open ? "down" : "forward"));
+  return h(
+    "section.day",
+    { "aria-label": dayName(day) },
+    h(
+      "header",
+      mayPlan() && tickBox(shifts, dayName(day), `day ${day}`),
+      h("h3", shifts.length ? title : dayName(day)),
+      day === today() && h("span.badge.info", "Today"),
+      !(open && shifts.length) &&
+        h("small.clip", shifts.length ? counted(shifts.length, "shift") : "No shifts"),
+      spacer(),
+      mayPlan() && dayActions(day, shifts),
+    ),
+    open && h("ul", shifts.map(shiftRow)),
+  );
+}
+
+export const calendarDays = () => weekOf(board.day).map(daySection);

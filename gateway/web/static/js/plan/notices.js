@@ -79,7 +79,7 @@ function showPreferences({ violations, overruled }) {
     ),
     section("Overruled", overruled),
   ];
-  return infoDialog("Preferences on this day", content, { wide: true });
+  return infoDialog("Preferences that gave way", content, { wide: true });
 }
 
 const verdict = (tone, symbol, text) => h("span.toned.row", { class: tone }, icon(symbol), text);

@@ -1,6 +1,7 @@
 // The planning screen: calendar, shift and people, side by side.
 
 import { arrowKeys, h, redraw } from "../core/dom.js";
+import { keepLooking } from "../core/polling.js";
 import { mayPlan } from "../core/session.js";
 import { openingDay, refreshTerminal, terminal } from "../core/terminal.js";
 import { fullDate, isDay } from "../core/time.js";
@@ -39,7 +40,7 @@ export async function page(query, signal) {
   boardEvents.addEventListener("look", look, { signal });
   boardEvents.addEventListener("records", lookAgain, { signal });
   addEventListener("keydown", shortcuts, { signal });
-  followOtherOffices(signal);
+  keepLooking(LOOK_FOR_NEWS_MS, takeInNews, signal);
   lookAgain();
   requestAnimationFrame(() => element.querySelector(".current")?.scrollIntoView({ block: "nearest" }));
   return element;
@@ -120,17 +121,8 @@ function shortcuts(event) {
   attempt(step);
 }
 
-function followOtherOffices(signal) {
-  const look = async () => {
-    if (document.hidden || document.querySelector("dialog[open], .menu")) return;
-    try {
-      await refreshTerminal(false);
-      if (terminal.revision !== board.revision) await readWeek();
-    } catch {
-      // The next look tries again, and the planner's own next action tells of the fault.
-    }
-  };
-  const timer = setInterval(look, LOOK_FOR_NEWS_MS);
-  signal.addEventListener("abort", () => clearInterval(timer));
-  document.addEventListener("visibilitychange", look, { signal });
+async function takeInNews() {
+  if (document.querySelector("dialog[open], .menu")) return;
+  await refreshTerminal(false);
+  if (!board.writing && terminal.revision !== board.revision) await readWeek();
 }

@@ -7,11 +7,11 @@ import { capitalized, matcher, number } from "../core/words.js";
 import { sickCall } from "../absences/sick-call.js";
 import { button, iconButton, loading, notice, searchBox, segments, spacer } from "../ui/controls.js";
 import { board, currentShift, readWeek } from "./board.js";
-import { removePerson, togglePin } from "./edits.js";
+import { togglePin } from "./edits.js";
 import { personRow } from "./person-row.js";
 import { updateAnswers, whoIsFree } from "./questions.js";
 import { isPinned } from "./shifts.js";
-import { leaveSeat } from "./team.js";
+import { leaveSeat, vacate } from "./team.js";
 
 const AT_A_TIME = 40;
 
@@ -30,7 +30,7 @@ function seatHead(shift, seat) {
       h(
         "div.row",
         small(isPinned(shift, seat.employee) ? "Unpin" : "Pin", "pin", () => togglePin(shift, seat), "pin"),
-        small("Remove", "close", () => removePerson({ ...seat, shift: shift.id })),
+        small("Remove", "close", () => vacate(shift, seat)),
         small("Sick call", "sick", () => reportSick(seat.employee)),
       ),
   ];
@@ -60,9 +60,9 @@ export function peoplePane() {
 
   function rows(found) {
     if (!currentShift()) return h("p.nothing", "Choose a shift to see who is free for it.");
-    if (whoIsFree.fault)
-      return notice("bad", whoIsFree.fault, button("Try again", updateAnswers, { look: "small" }));
-    if (!whoIsFree.answer) return loading("Looking…");
+    if (whoIsFree().fault)
+      return notice("bad", whoIsFree().fault, button("Try again", updateAnswers, { look: "small" }));
+    if (!whoIsFree().answer) return loading("Looking…");
     // A search answers "why not her?", so it looks among the barred too.
     const wanted = view.search ? found : found.filter(({ available }) => available === view.available);
     const more = () => change({ shown: view.shown + AT_A_TIME });
@@ -81,13 +81,13 @@ export function peoplePane() {
       list.scrollTop = 0;
     }
     const matches = matcher(view.search);
-    const everyone = whoIsFree.answer?.candidates ?? [];
+    const everyone = whoIsFree().answer?.candidates ?? [];
     const found = everyone.filter(
       ({ employee }) => !view.search || matches(`${nameOf(employee)} ${employee}`),
     );
     const free = found.filter(({ available }) => available).length;
-    const count = (value) => (whoIsFree.answer ? ` (${number(value)})` : "");
-    const usual = whoIsFree.answer?.onRecord
+    const count = (value) => (whoIsFree().answer ? ` (${number(value)})` : "");
+    const usual = whoIsFree().answer?.onRecord
       ? ["Off work", "Away or at work"]
       : ["Available", "Not available"];
     const [yes, no] = board.seat ? ["Can take it", "Barred"] : usual;
@@ -102,7 +102,7 @@ export function peoplePane() {
     ];
     redraw(head, board.seat ? seatHead(currentShift(), board.seat) : peopleHead());
     redraw(tabs, segments("Who to show", sides, view.search ? null : view.available, choose));
-    redraw(list, rows(found)).setAttribute("aria-busy", whoIsFree.waiting);
+    redraw(list, rows(found)).setAttribute("aria-busy", whoIsFree().waiting);
   }
 
   const top = h("div.people-head", head, tabs, search);

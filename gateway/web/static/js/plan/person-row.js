@@ -5,13 +5,14 @@ import { nameOf, terminal, vesselOf } from "../core/terminal.js";
 import { clockOf, shortDate } from "../core/time.js";
 import { capitalized, hours, listed } from "../core/words.js";
 import { badge, button } from "../ui/controls.js";
-import { board } from "./board.js";
+import { board, shiftsOn } from "./board.js";
 import { seatPerson, swapSeats } from "./edits.js";
 import { whoIsFree } from "./questions.js";
+import { hasLivePlan } from "./shifts.js";
 import { leaveSeat } from "./team.js";
 
 /** The [words, edit] pairs that would seat a candidate. "Anyway" marks an edit that breaks a rule. */
-function offers({ employee, available, suggestion, works_that_day: work }, seat) {
+function offers({ employee, available, suggestion }, seat, work) {
   const elsewhere = !available && (work.find(({ shift }) => shift === seat.shift) ?? work[0]);
   const seating = () => seatPerson(seat, employee, suggestion);
   const checked = suggestion && !suggestion.relax?.length;
@@ -22,16 +23,25 @@ function offers({ employee, available, suggestion, works_that_day: work }, seat)
   return [checked && ["Move", seating], ["Swap", () => swapSeats(seat, elsewhere)]].filter(Boolean);
 }
 
+function seatsThatDay(employee) {
+  const own = (shift) =>
+    shift.plan.team
+      .filter((member) => member.employee === employee)
+      .map(({ skill }) => ({ shift: shift.id, employee, skill }));
+  return shiftsOn(board.day).filter(hasLivePlan).flatMap(own);
+}
+
 function seatButtons(candidate) {
-  const { employee, works_that_day: work } = candidate;
+  const { employee } = candidate;
+  const work = seatsThatDay(employee);
   const seat = { shift: board.shiftId, skill: board.seat.skill, employee: board.seat.employee };
   if (work.some(({ shift, skill }) => shift === seat.shift && skill === seat.skill))
     return badge("plain", "Seated");
-  return offers(candidate, seat).map(([label, edit]) =>
+  return offers(candidate, seat, work).map(([label, edit]) =>
     button(label, () => edit().then(() => leaveSeat({ ...seat, employee })), {
       look: "small choice",
       key: `${label} ${employee}`,
-      disabled: whoIsFree.stale,
+      disabled: whoIsFree().stale,
       "aria-label": `${label}: ${nameOf(employee)}`,
     }),
   );

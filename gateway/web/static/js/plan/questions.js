@@ -2,10 +2,13 @@
 
 import { messageOf } from "../core/errors.js";
 import { ask } from "../core/jobs.js";
+import { sum } from "../core/lists.js";
 import { mayPlan } from "../core/session.js";
 import { announce, board, currentShift, shiftsOn } from "./board.js";
 import { peopleOnRecord } from "./people-on-record.js";
-import { hasLivePlan, isWorked } from "./shifts.js";
+import { hasLivePlan, isWorked, seatsOf } from "./shifts.js";
+
+const LARGE_DAY_SEATS = 200;
 
 /**
  * Keeps the answer to a question that changes as the planner works. One job is under way at a time,
@@ -53,39 +56,60 @@ class Question {
   }
 }
 
-function plannedThatDay(shift) {
-  return shiftsOn(board.day)
-    .filter((other) => hasLivePlan(other) || other === shift)
-    .map(({ id }) => id);
+/**
+ * The ids of the shifts that a question is about: the day's planned ones, and `shift`. On a very large day it is
+ * the shift in view alone, which is many times quicker. The rest then count as other work, so no breach is
+ * missed, but no suggestion reaches into them.
+ */
+function scope(shift) {
+  const day = shiftsOn(board.day).filter((other) => hasLivePlan(other) || other === shift);
+  const large = sum(day.map(seatsOf)) > LARGE_DAY_SEATS;
+  return day.filter(({ id }) => !large || id === board.shiftId).map(({ id }) => id);
 }
 
 function checkRequest() {
-  const shifts = plannedThatDay(null);
+  const shifts = scope(null);
   return mayPlan() && shifts.length ? { kind: "check", shifts, count_drafts: true } : null;
 }
 
-function peopleRequest() {
+function candidatesRequest(shift, seat) {
+  return {
+    kind: "candidates",
+    shifts: scope(shift),
+    seat: { shift: shift.id, ...seat },
+    count_drafts: true,
+  };
+}
+
+function freeRequest() {
   const shift = currentShift();
   if (!shift) return null;
-  // A viewer runs no jobs, and a worked shift has no seat to fill.
-  if (!mayPlan() || isWorked(shift)) return { day: shift.day };
-  const seat = { shift: shift.id, skill: board.seat?.skill, employee: board.seat?.employee };
-  return { kind: "candidates", shifts: plannedThatDay(shift), seat, count_drafts: true };
+  // A viewer runs no jobs, and a shift that is worked or needs nobody has no seat to fill.
+  return mayPlan() && !isWorked(shift) && seatsOf(shift) ? candidatesRequest(shift) : { day: shift.day };
+}
+
+function seatRequest() {
+  return (
+    board.seat &&
+    candidatesRequest(currentShift(), { skill: board.seat.skill, employee: board.seat.employee })
+  );
 }
 
 export const dayCheck = new Question(checkRequest, ask);
-export const whoIsFree = new Question(peopleRequest, (request) =>
-  (request.kind ? ask : peopleOnRecord)(request),
-);
+const forShift = new Question(freeRequest, (request) => (request.kind ? ask : peopleOnRecord)(request));
+const forSeat = new Question(seatRequest, ask);
+
+/** The question that the right pane shows. */
+export const whoIsFree = () => (board.seat ? forSeat : forShift);
 
 export function updateAnswers() {
   dayCheck.update();
-  whoIsFree.update();
+  forSeat.update();
+  if (!board.seat) forShift.update();
 }
 
 export function outdateAnswers() {
-  dayCheck.outdate();
-  whoIsFree.outdate();
+  for (const question of [dayCheck, forShift, forSeat]) question.outdate();
 }
 
 /** The day's violations that concern a shift. */

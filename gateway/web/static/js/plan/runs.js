@@ -1,7 +1,7 @@
 // Running the solver for some shifts, and keeping its teams as drafts.
 
-import { resultOf } from "../core/jobs.js";
-import { records } from "../core/terminal.js";
+import { keepAsDrafts, resultOf } from "../core/jobs.js";
+
 import { progressStrip } from "../ui/progress.js";
 import { announce, board, takeIn, weekShifts } from "./board.js";
 import { allSaved, inTurn, remember } from "./changes.js";
@@ -32,7 +32,7 @@ async function run(title, chosen, options) {
     if (job.state === "cancelled" && !job.result) return;
     const result = resultOf(job);
     await inTurn(async () => {
-      const { items } = await records.post("/plans/from-job", { job: job.id });
+      const { items } = await keepAsDrafts(job);
       takeIn(items);
       remember(title, before, items);
       board.outcome = { result, shifts: items, replanned: options.keep === "current" };

@@ -5,7 +5,7 @@ import { mayPlan } from "../core/session.js";
 import { hasLeft, nameOf, vesselOf } from "../core/terminal.js";
 import { clockSpan, fullDate, hoursBetween, momentName } from "../core/time.js";
 import { counted, hours } from "../core/words.js";
-import { badge, button, facts, iconButton, spacer } from "../ui/controls.js";
+import { badge, button, chip, facts, iconButton, spacer } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
 import { field, select } from "../ui/fields.js";
 import { openMenu } from "../ui/menu.js";
@@ -88,17 +88,15 @@ function excludeDialog(shift) {
 function pinList(shift, title, pins, { adding, add, dropping, drop }) {
   const editable = mayPlan() && !isWorked(shift);
   const small = { look: "quiet square small" };
-  const chip = ({ employee, skill }) =>
-    h(
-      "span.chip",
-      h("span.clip", nameOf(employee), skill && h("span.soft", ` as ${skill}`)),
-      editable && iconButton("close", `${dropping} ${nameOf(employee)}`, () => drop(shift, employee), small),
-    );
+  const pinChip = ({ employee, skill }) => {
+    const words = [nameOf(employee), skill && h("span.soft", ` as ${skill}`)];
+    return chip(words, `${dropping} ${nameOf(employee)}`, editable && (() => drop(shift, employee)));
+  };
   return h(
     "div.row.wrap",
     { role: "group", "aria-label": title },
     h("span.soft", title),
-    pins.length ? pins.map(chip) : h("span", "nobody"),
+    pins.length ? pins.map(pinChip) : h("span", "nobody"),
     editable && iconButton("add", adding, () => add(shift), small),
   );
 }

@@ -25,6 +25,11 @@ export function leaveSeat(seat = board.seat) {
   findKey(document, seatKey(seat))?.focus();
 }
 
+export async function vacate(shift, { skill, employee }) {
+  await removePerson({ shift: shift.id, skill, employee });
+  leaveSeat({ skill, employee: null, place: 0 });
+}
+
 /** A hard rule concerns the people whom it names; a preference, the one who was chosen. */
 function blames(violation, { employee, skill }, shift) {
   const people = violation.severity === "hard" ? violation.employees : violation.employees.slice(1);
@@ -40,7 +45,7 @@ function seatElement(shift, seat, look, ...content) {
   const chosen = board.seat !== null && seatKey(board.seat) === seatKey(seat);
   const onkeydown = (event) => {
     if (!seat.employee || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.key === "Delete") attempt(() => removePerson({ ...seat, shift: shift.id }));
+    if (event.key === "Delete") attempt(() => vacate(shift, seat));
     if (event.key.toLowerCase() === "p") attempt(() => togglePin(shift, seat));
   };
   const onclick = (event) => {

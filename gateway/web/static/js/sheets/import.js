@@ -8,6 +8,7 @@ import { counted } from "../core/words.js";
 import {
   button,
   card,
+  chip,
   emptyState,
   iconButton,
   linkButton,
@@ -67,16 +68,11 @@ export function page() {
     setOptions([...options.filter(([other]) => other !== name || REPEATABLE.has(name)), [name, value]]);
 
   function chosenOptions() {
-    const chip = (option) => {
+    const optionChip = (option) => {
       const words = `${option[0].replaceAll("_", " ")}: ${option[1]}`;
-      const drop = () => setOptions(options.filter((other) => other !== option));
-      return h(
-        "span.chip",
-        h("span.clip", words),
-        iconButton("close", `Take back ${words}`, drop, { look: "quiet square small" }),
-      );
+      return chip(words, `Take back ${words}`, () => setOptions(options.filter((other) => other !== option)));
     };
-    return options.length > 0 && h("div.row.wrap", h("span.soft", "Read with"), options.map(chip));
+    return options.length > 0 && h("div.row.wrap", h("span.soft", "Read with"), options.map(optionChip));
   }
 
   function showRefusal(error) {

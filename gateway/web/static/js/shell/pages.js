@@ -1,6 +1,8 @@
 // The pages, in the order of the top bar. Each is loaded when it is first opened.
 
-export const PAGES = [
+import { hasRole } from "../core/session.js";
+
+const PAGES = [
   { name: "plan", title: "Planning", load: () => import("../plan/page.js") },
   { name: "week", title: "Week", load: () => import("../week/page.js") },
   { name: "teams", title: "Team sheets", load: () => import("../week/team-sheets.js") },
@@ -12,3 +14,5 @@ export const PAGES = [
   { name: "activity", title: "Activity", load: () => import("../activity/page.js") },
   { name: "settings", title: "Settings", load: () => import("../settings/page.js") },
 ];
+
+export const pagesInReach = () => PAGES.filter(({ role = "viewer" }) => hasRole(role));

@@ -2,13 +2,13 @@
 
 import { h } from "../core/dom.js";
 import { pageLink } from "../core/route.js";
-import { hasRole, runsInstallation, session, signOut } from "../core/session.js";
+import { runsInstallation, session, signOut } from "../core/session.js";
 import { terminal } from "../core/terminal.js";
 import { button, spacer } from "../ui/controls.js";
 import { infoDialog } from "../ui/dialog.js";
 import { menuButton } from "../ui/menu.js";
 import { plainTable } from "../ui/table.js";
-import { PAGES } from "./pages.js";
+import { pagesInReach } from "./pages.js";
 import { newTerminal, terminalLink } from "./terminals.js";
 
 const KEYS = [
@@ -60,11 +60,11 @@ export function topBar(current, terminals) {
       { href: pageLink(name), "data-key": name, "aria-current": name === current.name ? "page" : null },
       title,
     );
-  const pages = PAGES.filter(({ role = "viewer" }) => hasRole(role));
+
   return [
     button("Skip to the page", () => document.querySelector("main").focus(), { look: "skip" }),
     h("span.brand", h("img", { src: "/static/logo.svg", alt: "" }), "Quaycrew"),
-    terminal.id && h("nav", { "aria-label": "Pages" }, pages.map(link)),
+    terminal.id && h("nav", { "aria-label": "Pages" }, pagesInReach().map(link)),
     spacer(),
     terminal.name && terminalMenu(terminals),
     userMenu(),

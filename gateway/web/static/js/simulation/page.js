@@ -19,9 +19,11 @@ const USUAL_DAYS = 28;
 
 /** The simulation that the address names, or else the terminal's latest. */
 async function findJob(id) {
-  if (id) return api.get(`/jobs/${encodeURIComponent(id)}`);
+  const isOurs = (job) => job.kind === "simulate" && job.terminal === terminal.id && job.origin;
+  const named = id && (await api.get(`/jobs/${encodeURIComponent(id)}`));
+  if (named && isOurs(named)) return named;
   const { items } = await api.get("/jobs", { terminal: terminal.id, kind: "simulate", page_size: 20 });
-  const latest = items.find(({ origin, state }) => origin && state !== "failed");
+  const latest = items.find((job) => isOurs(job) && job.state !== "failed");
   return latest && findJob(latest.id);
 }
 

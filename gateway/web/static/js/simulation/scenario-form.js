@@ -5,7 +5,7 @@ import { Refusal } from "../core/errors.js";
 import { nameOf, terminal } from "../core/terminal.js";
 import { periodInputs, periodName } from "../absences/period.js";
 import { policyFields } from "../settings/policy-fields.js";
-import { button, iconButton } from "../ui/controls.js";
+import { button, chip } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
 import { field, fieldGroup, fieldRow, numberInput, textInput } from "../ui/fields.js";
 import { personPicker, skillBoxes } from "../ui/people.js";
@@ -16,21 +16,14 @@ const MOST_HIRES = 500;
 function chipList(initial, words, adding, ask) {
   const items = new Set(initial);
   const element = h("div.row.wrap");
-  const chip = (item) => {
-    const drop = () => items.delete(item) && draw();
-    return h(
-      "span.chip",
-      h("span.clip", words(item)),
-      iconButton("close", `Remove ${words(item)}`, drop, { look: "quiet square small" }),
-    );
-  };
+  const itemChip = (item) => chip(words(item), `Remove ${words(item)}`, () => items.delete(item) && draw());
   const add = async () => {
     const item = await ask();
     if (item) items.add(item);
     draw();
   };
   const draw = () =>
-    redraw(element, [...items].map(chip), button(adding, add, { symbol: "add", look: "small" }));
+    redraw(element, [...items].map(itemChip), button(adding, add, { symbol: "add", look: "small" }));
   return Object.assign(draw(), { read: () => [...items] });
 }
 

@@ -2,7 +2,7 @@
 
 import { h, redraw } from "../core/dom.js";
 import { terminal } from "../core/terminal.js";
-import { button, iconButton } from "../ui/controls.js";
+import { button, chip } from "../ui/controls.js";
 import { scenarioForm } from "./scenario-form.js";
 
 /** `period()` gives the dates of the run. `read()` gives the scenarios as the API takes them. */
@@ -26,15 +26,13 @@ export function scenarioList(period) {
 
   function draw() {
     const drop = (scenario) => keep(scenarios.filter((other) => other !== scenario));
-    const chip = (scenario) =>
-      h(
-        "span.chip",
-        button(h("span.clip", scenario.name), () => change(scenario), { look: "link", key: scenario.name }),
-        iconButton("close", `Remove ${scenario.name}`, () => drop(scenario), { look: "quiet square small" }),
-      );
+    const scenarioChip = (scenario) => {
+      const name = button(scenario.name, () => change(scenario), { look: "link" });
+      return chip(name, `Remove ${scenario.name}`, () => drop(scenario));
+    };
     redraw(
       list,
-      scenarios.map(chip),
+      scenarios.map(scenarioChip),
       button("Add a scenario", () => change(null), { symbol: "add" }),
     );
   }

@@ -93,3 +93,9 @@ export function facts(pairs) {
     )
   );
 }
+
+/** An item of a short list. With `remove`, it has a cross, which `removal` names. */
+export function chip(content, removal, remove) {
+  const cross = remove && iconButton("close", removal, remove, { look: "quiet square small" });
+  return h("span.chip", h("span.clip", content), cross);
+}

@@ -12,7 +12,7 @@ import { button, pageHead, searchBox, spacer } from "../ui/controls.js";
 import { select } from "../ui/fields.js";
 import { personColumn, skillMarks } from "../ui/people.js";
 import { dataTable } from "../ui/table.js";
-import { weekPicker } from "../ui/week-picker.js";
+import { weekPicker } from "../ui/date-pickers.js";
 
 async function readRows(week) {
   const range = { from: week[0], to: week[6] };

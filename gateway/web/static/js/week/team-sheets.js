@@ -3,12 +3,13 @@
 import { h } from "../core/dom.js";
 import { goTo } from "../core/route.js";
 import { nameOf, openingDay, records, terminal, vesselOf } from "../core/terminal.js";
-import { addDays, clockSpan, fullDate, fullMoment, isDay, momentName } from "../core/time.js";
+import { clockSpan, fullDate, fullMoment, isDay, momentName } from "../core/time.js";
 import { capitalized, compare } from "../core/words.js";
 import { board } from "../plan/board.js";
 import { isBooked, isDraft, members, rolesOf } from "../plan/shifts.js";
-import { badge, button, emptyState, facts, iconButton, pageHead, spacer } from "../ui/controls.js";
-import { dayInput, select } from "../ui/fields.js";
+import { badge, button, emptyState, facts, pageHead, spacer } from "../ui/controls.js";
+import { dayPicker } from "../ui/date-pickers.js";
+import { select } from "../ui/fields.js";
 
 function seatLine(shift, employee) {
   const flag = shift.plan.flags.find((each) => each.employee === employee);
@@ -75,20 +76,18 @@ export async function page(query) {
   );
   const one = planned.find(({ id }) => id === query.shift);
   const shown = one ? [one] : planned;
-  const go = (other) => goTo("teams", { day: other });
+
   const choices = [
     ["", "All shifts"],
     ...planned.map((shift) => [shift.id, `${vesselOf(shift)} ${clockSpan(shift)}`]),
   ];
   const choose = ({ target }) => goTo("teams", { day, shift: target.value || null });
-  const typed = ({ target }) => target.value && target.validity.valid && go(target.value);
+
   return h(
     "div.page.narrow.sheets",
     pageHead(
       "Team sheets",
-      iconButton("back", "Previous day", () => go(addDays(day, -1))),
-      dayInput(day, { "aria-label": "Day", "data-key": "day", onchange: typed }),
-      iconButton("forward", "Next day", () => go(addDays(day, 1))),
+      dayPicker(day, (other) => goTo("teams", { day: other })),
       select(choices, one?.id, { "aria-label": "Shift", "data-key": "shift", onchange: choose }),
       spacer(),
       button("Print", () => print(), { symbol: "print", look: "primary", disabled: !shown.length }),
