@@ -5,8 +5,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from flask import current_app
-
 from shared.errors import InputError, quoted
 
 
@@ -41,7 +39,3 @@ def whole_number(environment: Mapping[str, str], name: str, default: int) -> int
     if text and not text.isdecimal():
         raise InputError(f"{name}: must be a whole number, not {quoted(text)}")
     return int(text) if text else default
-
-
-def current_settings() -> Settings:
-    return current_app.extensions["settings"]
