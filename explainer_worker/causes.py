@@ -139,7 +139,7 @@ def free_cause(case: Case, person: str) -> Document:
     return cause(person, FREE, phrase("cause.free", employee=case.names.person(person)))
 
 
-def cause(person: str | None, rule: str, parts: Parts) -> Document:
+def cause(person: str, rule: str, parts: Parts) -> Document:
     return {"employee": person, "rule": rule, **worded(parts)}
 
 

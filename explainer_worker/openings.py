@@ -42,7 +42,7 @@ class DayOpenings:
         number = self._duty_numbers.get(duty)
         return number is not None and bool(self._able[self._person_numbers[person], number])
 
-    def able_for(self, duty: Duty) -> list[str]:
+    def _able_for(self, duty: Duty) -> list[str]:
         return [
             self.people[number] for number in np.flatnonzero(self._able[:, self._duty_numbers[duty]]).tolist()
         ]
@@ -62,7 +62,7 @@ class DayOpenings:
             duties = self._case.duties_on(self._day)
             groups: defaultdict[tuple[Duty, Duty], list[str]] = defaultdict(list)
             for duty in self.duties_with[seat]:
-                for person in self.able_for(duty):
+                for person in self._able_for(duty):
                     own = duties.get(person, ())
                     if seat not in own:
                         groups[own, duty].append(person)

@@ -128,7 +128,8 @@ class PinConflicts:
             for pin in sorted(pins, key=lambda pin: (pin == suspect, spans[pin].minutes, -pool.index(pin))):
                 rest = [other for other in pins if other != pin]
                 pins = rest if self._obstacles(rest) else pins
-            if self.capped:
+            if len(self._answers) >= MOST_SEARCHES:
+                self.capped = True
                 return
             if len(pins) > 1:
                 self.found.append(Conflict(sorted(pins, key=lambda pin: spans[pin]), self._obstacles(pins)))
@@ -147,6 +148,7 @@ class PinConflicts:
                 self.capped = True
                 return []
             atoms, proven = optimise(self._program(pins), MOST_CONFLICTS_A_SEARCH, lambda: False)
+            self.capped |= not proven
             self._answers[key] = sorted(rule for (rule,) in atoms["pin_obstacle"]) if atoms and proven else []
         return self._answers[key]
 

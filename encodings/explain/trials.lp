@@ -10,7 +10,7 @@
 #defined untried_violation/3.  % untried_violation(Rule, Person, Shift): as the plan stands
 
 % Generate.
-{ on_trial(Trial) : trial(Trial) } = 1.
+{ on_trial(Trial) : trial(Trial) } = 1 :- trial(_).
 
 % Define.
 trial_moves(Person) :- on_trial(Trial), trial_duty(Trial, Person, _).

@@ -1,6 +1,6 @@
 % never_together: the two people of a listed pair are never on one shift.
 
-site_rule(never_together, "{employee} may not work {shift} with a colleague from whom they are kept apart").
+site_rule(never_together, "{employees} may not work {shift} together").
 
 % The pairs, by their ids. These are made up.
 keep_apart("004", "006").

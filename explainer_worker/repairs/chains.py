@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from heapq import heappop, heappush
-from itertools import count, islice
+from itertools import chain, count, islice
 from typing import NamedTuple
 
 from explainer_worker.case import Case, Seat
@@ -183,8 +183,14 @@ class Chains:
                 yield group
 
     def _unmoved(self, partial: Partial, group: list[Pair], pinned: bool = False) -> Iterator[Pair]:
+        """Those whom the edit moves on another day come last: the tables cannot tell if both moves fit."""
+        day = self.case.day_of(partial.holes[0][0])
         moved = {move.person for move in partial.edit}
-        return (pair for pair in group if pair[0] not in moved and self.case.unpins(*pair) == pinned)
+        elsewhere = moved - {move.person for move in partial.edit if move.day == day}
+        pairs = chain(
+            (pair for pair in group if pair[0] not in moved), (pair for pair in group if pair[0] in elsewhere)
+        )
+        return (pair for pair in pairs if self.case.unpins(*pair) == pinned)
 
     def _has_hope(self, partial: Partial) -> bool:
         """On a day with nobody to spare, moving people about only moves the hole."""

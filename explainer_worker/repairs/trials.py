@@ -51,7 +51,7 @@ def run_trials(judge: Judge, trials: Sequence[Trial], nearby: bool = True) -> li
     programs = [
         _program(judge, day, {number: trials[number] for number in share})
         for day, numbers in sorted(by_day.items())
-        for share in _shares(case, day, numbers, trials)
+        for share in _shares(judge, day, numbers, trials)
     ]
     after: list[list[Breach]] = [[] for _ in trials]
     for answers in side_by_side(every_answer, programs):
@@ -83,18 +83,24 @@ def _days(case: Case, trial: Trial, reach: int) -> set[date]:
     return days | {case.day_of(breach.shift) for breach in (trial.target.breaches if trial.target else ())}
 
 
-def _elsewhere(case: Case, day: date, edit: Edit) -> tuple[list[Assignment], list[Assignment]]:
-    return rows_changed(case, tuple(move for move in edit if move.day != day))
+def _elsewhere(judge: Judge, day: date, edit: Edit) -> tuple[list[Assignment], list[Assignment]]:
+    """The rows that an edit drops and adds on the other days within reach."""
+    near = tuple(move for move in edit if 0 < abs(move.day - day).days <= judge.facts.reach)
+    return rows_changed(judge.case, near)
 
 
-def _shares(case: Case, day: date, numbers: list[int], trials: Sequence[Trial]) -> list[list[int]]:
+def _shares(judge: Judge, day: date, numbers: list[int], trials: Sequence[Trial]) -> list[list[int]]:
     """The day's trials in as few programs as stay quick to ground."""
+    alone: list[list[int]] = []
     shares: list[tuple[list[int], defaultdict[str, set[Assignment]]]] = []
     for number in numbers:
         rows = defaultdict(set)
-        for changed in _elsewhere(case, day, trials[number].edit):
+        for changed in _elsewhere(judge, day, trials[number].edit):
             for row in changed:
                 rows[row.employee].add(row)
+        if any(len(own) > MOST_UNCERTAIN_ROWS for own in rows.values()):
+            alone.append([number])
+            continue
         for share, uncertain in shares:
             if len(share) < MOST_TRIALS_A_PROGRAM and all(
                 len(uncertain[person] | own) <= MOST_UNCERTAIN_ROWS for person, own in rows.items()
@@ -106,7 +112,7 @@ def _shares(case: Case, day: date, numbers: list[int], trials: Sequence[Trial]) 
         share.append(number)
         for person, own in rows.items():
             uncertain[person] |= own
-    return [share for share, _ in shares]
+    return [share for share, _ in shares] + alone
 
 
 def _program(judge: Judge, day: date, trials: dict[int, Trial]) -> list[str]:
@@ -114,7 +120,7 @@ def _program(judge: Judge, day: date, trials: dict[int, Trial]) -> list[str]:
     moves = [(number, move) for number, trial in trials.items() for move in trial.edit if move.day == day]
     free = {move.person for _, move in moves}
     among = None if case.site_messages else _people(case, day, list(trials.values()))
-    elsewhere = {number: _elsewhere(case, day, trial.edit) for number, trial in trials.items()}
+    elsewhere = {number: _elsewhere(judge, day, trial.edit) for number, trial in trials.items()}
     uncertain = {row for dropped, _ in elsewhere.values() for row in dropped}
     uncertain.update(row for row in case.rows_on[day] if row.employee in free)
     # The others are there to make up the teams, and their other days seldom matter.
@@ -132,7 +138,8 @@ def _program(judge: Judge, day: date, trials: dict[int, Trial]) -> list[str]:
 
     own = {person: case.duty(person, day) for person in sorted(free)}
     lines = [
-        *(f"trial({number})." for number in trials),
+        # A trial on its own is a fact, and then nothing is uncertain.
+        *(f"{'trial' if len(trials) > 1 else 'on_trial'}({number})." for number in trials),
         *(f"free({facts.people[person]},{day_number(day)})." for person in own),
         *(f"untried_duty({facts.people[person]},{term(duty)})." for person, duty in own.items()),
         *(f"trial_duty({number},{facts.people[move.person]},{term(move.duty)})." for number, move in moves),

@@ -54,6 +54,7 @@ _BREACHES: Phrases = {
     "rest": "{employee} would have {hours} h of rest between {earlier} and {later}; "
     "{needed_hours} h are required",
     "rest.overlap": "{employee} would be in two places at once: {earlier} and {later}",
+    "site": "the site's rule {rule} keeps {employees} off {shift}",
     "skill": "{employee} is not qualified as {skill}, the role on {shift}",
     "skill.expired": "{employee} is qualified as {skill} only until {expiry}, before {shift} ends",
     "name.expiry_day": "{day}",

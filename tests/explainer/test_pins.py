@@ -1,8 +1,12 @@
 """Why a pin is not kept, and which pins conflict."""
 
+from hypothesis import given
+
 from tests.explainer.asking import causes_of, check, only
 from tests.explainer.edits import edit_of, relaxed
 from tests.support.builders import away, person, problem, shift, solve
+from tests.support.exhaustive import best_plan
+from tests.support.strategies import dice, random_problem, seeded
 
 
 def conflicts(result):
@@ -99,3 +103,31 @@ def test_pins_that_could_all_be_kept_are_no_conflict():
 
     assert result["pin_conflicts"] == []
     assert {cause["rule"] for row in result["violations"] for cause in row["causes"]} == {"free"}
+
+
+@seeded(25)
+@given(dice())
+def test_exhaustive_search_agrees_that_a_conflict_is_real_and_has_no_pin_to_spare(dice):
+    document = random_problem(dice, days=2)
+    # The first two people are enough for every kind of conflict, and keep the exhaustive search short.
+    seats = [(row["id"], who["id"]) for row in document["shifts"] for who in document["employees"][:2]]
+    for row in document["employees"][2:]:
+        row |= {"skills": [], "expires": {}}
+
+    def with_pins(pins):
+        shifts = [
+            row | {"include": [{"employee": who} for key, who in pins if key == row["id"]]}
+            for row in document["shifts"]
+        ]
+        return document | {"shifts": shifts}
+
+    def can_be_kept(pins):
+        return best_plan(with_pins(pins)).rank[0] == 0
+
+    pins = [pin for pin in dice.sample(seats, 4) if can_be_kept([pin])]
+    found = [pins for pins, _ in conflicts(check(with_pins(pins), []))]
+
+    assert bool(found) != can_be_kept(pins)
+    for conflict in found:
+        assert not can_be_kept(conflict)
+        assert all(can_be_kept(conflict - {pin}) for pin in conflict)

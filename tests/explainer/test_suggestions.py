@@ -108,7 +108,7 @@ def test_one_suggestion_fills_all_the_seats_that_it_can():
 def test_a_week_far_over_its_hours_is_mended_in_one_edit():
     days = ["Mon", "Tue", "Wed", "Thu"]
     document = problem(
-        [person("a", regular_weekly_hours=4), "b", "c"], [shift(name, f"{name} 06-14") for name in days]
+        [person("a", regular_weekly_hours=4), "b"], [shift(name, f"{name} 06-14") for name in days]
     )
     rows = [(name, "a", "driver") for name in days]
 
