@@ -1,6 +1,7 @@
 """The gateway under its production server, Gunicorn."""
 
 import logging
+import sys
 from typing import Any
 
 from flask import Flask
@@ -17,6 +18,8 @@ from shared.queue.settings import redis_url
 
 # These are left for ordinary requests when every place for a listener is taken.
 REQUEST_THREADS = 64
+# After each query a thread waits this long for one that is computing. Python's own 5 ms add up to slow polls.
+SWITCH_SECONDS = 0.001
 
 
 def serve(listening_socket: int) -> None:
@@ -58,6 +61,7 @@ class _Server(BaseApplication):
             self.cfg.set(name, value)
 
     def load(self) -> Flask:
+        sys.setswitchinterval(SWITCH_SECONDS)
         self.app.extensions["jobs"].courier.start()
         return self.app
 

@@ -2,14 +2,15 @@
 
 import os
 import socket
-import time
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from dataclasses import replace
+from datetime import UTC, datetime
 from pathlib import Path
 from urllib.parse import quote
 
 import click
+from redis import RedisError
 
 from cli.launcher.claims import address_of, listen_on, locked_folder
 from cli.launcher.embedded_redis import embedded_redis
@@ -25,6 +26,7 @@ from gateway.migrations import open_database
 from gateway.settings import Settings
 from shared.asp.rulebook import load_rulebook
 from shared.errors import InputError
+from shared.queue.broker import connect
 from shared.queue.logs import log_level
 from shared.queue.names import EXPLAINER, SOLVER
 from shared.queue.settings import REDIS_URL, JobLimits, redis_url
@@ -45,6 +47,8 @@ def run_stack(data: Path, host: str, port: int, solvers: int, demo: bool, verbos
         tiers.append(_recipes(data, url, listener, solvers))
         journal = held.enter_context(journal_in(data, verbose))
         supervisor = held.enter_context(Supervisor(tiers, journal.inlet, _teller(journal, verbose)))
+        if settings.redis_url:
+            _warn_if_silent(url, supervisor.tell)
         address = address_of(listener)
         supervisor.run(until=Readiness(address, url, solvers, supervisor, journal))
         if not supervisor.stopping:
@@ -96,9 +100,18 @@ def _recipes(data: Path, url: str, listener: socket.socket, solvers: int) -> lis
     return recipes
 
 
+def _warn_if_silent(url: str, tell: Callable[[str], None]) -> None:
+    """It may be starting too, so this is no reason to give up."""
+    try:
+        with connect(url) as redis:
+            redis.ping()
+    except RedisError as error:
+        tell(f"waiting for the Redis at {REDIS_URL}: {error}")
+
+
 def _teller(journal: Journal, echoed: bool) -> Callable[[str], None]:
     def tell(news: str) -> None:
-        moment = time.strftime("%Y-%m-%dT%H:%M:%S.000Z", time.gmtime())
+        moment = datetime.now(UTC).isoformat(timespec="milliseconds").replace("+00:00", "Z")
         journal.write(f"{moment} WARNING launcher[{os.getpid()}] {news}")
         if not echoed:
             with suppress(OSError):

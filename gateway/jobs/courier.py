@@ -1,4 +1,4 @@
-"""The gateway's two threads that talk to Redis, so that no request ever waits on it.
+"""The gateway's two threads that talk to Redis, so that accepting or reading a job never waits on it.
 
 One runs the dispatcher's rounds. The other listens for the bell, which a worker rings when it has news
 and a gateway rings with the id of a job that it has changed.
@@ -36,12 +36,14 @@ class Courier:
         self._name = uuid.uuid4().hex
         self._due, self._stopping = threading.Event(), threading.Event()
         self._trouble: str | None = None
+        self._threads: list[threading.Thread] = []
+
+    def start(self) -> None:
+        # Made here, in the process that serves: a Thread made before a fork may refuse to start after it.
         self._threads = [
             threading.Thread(target=self._run_rounds, name="rounds", daemon=True),
             threading.Thread(target=self._hear_bell, name="bell", daemon=True),
         ]
-
-    def start(self) -> None:
         for thread in self._threads:
             thread.start()
 

@@ -1,6 +1,5 @@
 """What the rest of the gateway can ask about jobs."""
 
-import threading
 import time
 from collections.abc import Generator
 from contextlib import closing
@@ -18,6 +17,7 @@ from gateway.jobs.settings import JobSettings
 from gateway.jobs.store import JobStore
 from gateway.jobs.tables import REQUEST, RESULT, SUCCEEDED, Job
 from gateway.jobs.turns import lane_for
+from gateway.jobs.turnstile import Turnstile
 from shared.documents import Document
 from shared.errors import quoted
 from shared.queue.names import EXPLAINER, SOLVER
@@ -25,8 +25,6 @@ from shared.queue.packing import pack, unpack
 from shared.schemas.fields import UNPRINTABLE
 from shared.schemas.request import SOLVER_KINDS, Request, build_request, read_request
 
-# A huge document holds up no other for longer than this.
-TURN_WAIT_SECONDS = 2
 CHECK_SECONDS = 120
 # Long enough for a worker that has died to be started again.
 NO_WORKER_SECONDS = 10
@@ -37,7 +35,7 @@ class Desk:
         self.store = JobStore(database, settings)
         self.lifecycle = Lifecycle(database, settings.tries)
         self.listeners = Listeners()
-        self._validating = threading.Lock()
+        self._validating = Turnstile()
         self.courier = Courier(redis_url, self.store, self.lifecycle, self.listeners) if redis_url else None
 
     def submit(
@@ -133,13 +131,8 @@ class Desk:
         raise _cannot_check(trouble)
 
     def _validated(self, document: Document) -> Request:
-        """One at a time. Python runs one thread at once anyway, and a poll then vies with one, not twenty."""
-        has_turn = self._validating.acquire(timeout=TURN_WAIT_SECONDS)
-        try:
+        with self._validating.turn():
             return read_request(document)
-        finally:
-            if has_turn:
-                self._validating.release()
 
     def _hurry(self) -> None:
         if self.courier:

@@ -79,16 +79,19 @@ class Dispatcher:
         elif overdue and not standing.waiting:
             self._close(job, ticket, self.lifecycle.retry(job, worker_lost=standing.placed))
         else:
-            if job.cancel_requested and not standing.told_to_stop:
-                self.orders.stop(ticket)
-            if standing.waiting:
-                if overdue and not self.redis.llen(str(job.queue)):
-                    log.warning("job=%s message lost; sending it again", job.id)
-                    self._send(job, ticket)
-            elif standing.begun and self.lifecycle.note_progress(job, standing.done, standing.stage):
-                self.on_change(job.id)
+            self._keep_going(job, ticket, standing, overdue)
             return True
         return False
+
+    def _keep_going(self, job: Job, ticket: str, standing: Standing, overdue: bool) -> None:
+        if job.cancel_requested and not standing.told_to_stop:
+            self.orders.stop(ticket)
+        if standing.begun:
+            if self.lifecycle.note_progress(job, standing.done, standing.stage):
+                self.on_change(job.id)
+        elif overdue and not self.redis.llen(str(job.queue)):
+            log.warning("job=%s message lost; sending it again", job.id)
+            self._send(job, ticket)
 
     def _collect(self, job: Job, ticket: str, outcome: str) -> None:
         answer = self.orders.answer(ticket)

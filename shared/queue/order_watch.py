@@ -1,6 +1,7 @@
 """The watch of work that runs in a worker: progress goes onto its order, and a stop comes from there."""
 
 import time
+from contextlib import suppress
 
 from redis import RedisError
 
@@ -55,6 +56,7 @@ class OrderWatch(StopWatch):
     def _look(self) -> bool:
         if time.monotonic() < self._deadline:
             return super()._look()
-        self.orders.stop(self.ticket)
+        with suppress(RedisError):
+            self.orders.stop(self.ticket)
         self.out_of_time = True
         return True

@@ -1,8 +1,10 @@
 """A worker: a Celery process on one queue, with one child that does the work."""
 
 import logging
+import multiprocessing
 import os
 import signal
+import tempfile
 import time
 import uuid
 import warnings
@@ -86,6 +88,8 @@ class Worker:
         # Celery's advice names flags and settings that an operator has no way to set here.
         warnings.simplefilter("ignore", SecurityWarning)
         warnings.simplefilter("ignore", CPendingDeprecationWarning)
+        # Otherwise the pool makes a temporary folder, which stays behind each time a worker is ended.
+        multiprocessing.current_process()._config["tempdir"] = tempfile.gettempdir()  # type: ignore[attr-defined]
         self.app.conf.task_default_queue = str(self.queue)
         self.app.conf.worker_lost_wait = 1
         self.app.set_current()
