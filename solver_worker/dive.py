@@ -17,8 +17,8 @@ MOST_VARIABLES = 25_000
 WORTH = Score(pins=3_000_000, open_seats=60_000, changes=3_000, overtime=1)
 
 
-def is_worth_a_dive(aims: Aims, bound: Bound) -> bool:
-    """Whether seats or changes may yet be saved. A plan handed out is not torn up for its own open seats."""
+def may_save_seats_or_changes(aims: Aims, bound: Bound) -> bool:
+    """A plan that was handed out is not torn up for the seats that it had open itself."""
     score, roster = aims.score(), aims.roster
     if len(roster.tables) < 2:
         return False

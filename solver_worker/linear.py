@@ -70,6 +70,8 @@ class Program:
         whole = np.full(len(variables), highspy.HighsVarType.kInteger.value, dtype=np.uint8)
         self.highs.changeColsIntegrality(len(variables), variables.astype(np.int32), whole)
         self.set(mip_max_nodes=nodes, presolve="on", simplex_strategy=DUAL_SIMPLEX)
+        should_stop = self.should_stop
+        self.highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(should_stop()))
 
     def minimise(self, costs: Floats, start: Floats | None = None) -> tuple[Floats | None, bool]:
         """The best values found, if any, and whether they are proven the best."""

@@ -7,7 +7,7 @@ import numpy as np
 from solver_worker.aims import Aims
 from solver_worker.bounds import NOTHING_LEFT, Bound
 from solver_worker.day import Day
-from solver_worker.dive import dive, is_worth_a_dive
+from solver_worker.dive import dive, may_save_seats_or_changes
 from solver_worker.ties import Ties, unit
 
 LEVELLING_PASSES = 4
@@ -25,7 +25,7 @@ def improve_week(
     week.level()
     bound = NOTHING_LEFT if NOTHING_LEFT.is_met_by(aims.score()) else find_bound()
     week.bound = bound or NOTHING_LEFT
-    if is_worth_a_dive(aims, week.bound):
+    if may_save_seats_or_changes(aims, week.bound):
         week.attempt(lambda: dive(aims, should_stop))
     # A previous plan for every day leaves the hours no room to move.
     if len(aims.previous) < len(aims.roster.tables):

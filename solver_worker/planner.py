@@ -1,6 +1,7 @@
 """From a problem to a plan, step by step."""
 
 from dataclasses import dataclass
+from datetime import date
 
 from shared.asp.facts import Facts
 from shared.asp.review import review_days
@@ -36,8 +37,7 @@ def build_plan(problem: Problem, deadline: Deadline, spread: Spread) -> Outcome:
 
 class _Planner:
     def __init__(self, problem: Problem, deadline: Deadline) -> None:
-        deadline.report(0, "Reading the rules")
-        self.roster = Roster(Facts(problem))
+        self.roster = Roster(Facts(problem), Stretch(deadline, 0, 0.05))
         self.aims, self.ties = Aims(self.roster), Ties(self.roster)
         self.deadline = deadline
         self.days = range(len(self.roster.tables))
@@ -75,9 +75,8 @@ class _Planner:
         aims, deadline = self.aims, self.deadline
         day_by_day, day_by_day_score = self.roster.duty.copy(), aims.score()
         bound = improve_weeks(aims, deadline, Stretch(deadline, 0.15, 0.85), spread)
-        score = aims.score()
-        is_best = bound is not None and bound.is_met_by(score) and not score.changes
-        if not is_best and exact.is_small(aims) and exact.solve_outright(aims, deadline.cancelled):
+        is_worth_it = exact.is_worth_solving_outright(aims, bound or NOTHING_LEFT)
+        if is_worth_it and exact.solve_outright(aims, deadline.cancelled):
             score = aims.score()
             if not (score.pins or aims.previous):
                 bound = Bound(score.open_seats, score.overtime)
@@ -111,6 +110,13 @@ class _Planner:
         passed_over = sum(rank.passed_over[0] for rank in ranks), sum(rank.passed_over[1] for rank in ranks)
         return Rank(self.aims.score(), passed_over, sum(rank.heavy_repeats for rank in ranks))
 
+    def _days_worked(self) -> list[date]:
+        return [
+            table.day
+            for table, duties in zip(self.roster.tables, self.roster.duty, strict=True)
+            if (duties != OFF).any()
+        ]
+
     def _certify_site_rules(self) -> None:
         if self.roster.facts.rulebook.site_messages:
             self._certify()
@@ -121,7 +127,7 @@ class _Planner:
         replanned: set[int] = set()
         while breaches := search.breaches_to_mend(
             breach
-            for _, found in review_days(facts, roster.problem.days, roster.plan())
+            for _, found in review_days(facts, self._days_worked(), roster.plan())
             for breach in found.violations
         ):
             faulty: dict[int, list[int]] = {}

@@ -8,6 +8,7 @@ import numpy as np
 from shared.asp.facts import Facts, day_number, duties_of
 from shared.asp.tables import Flags, Ints, derive_tables
 from shared.domain.problem import Assignment
+from shared.watch import Watch
 
 OFF = -1
 
@@ -18,9 +19,9 @@ class Roster:
     It applies the tables and so knows no rule about a whole team; clingo has the last word on a plan.
     """
 
-    def __init__(self, facts: Facts) -> None:
+    def __init__(self, facts: Facts, watch: Watch | None = None) -> None:
         self.facts, self.problem = facts, facts.problem
-        self.tables = derive_tables(facts)
+        self.tables = derive_tables(facts, watch or Watch())
         self.index_of = {table.day: index for index, table in enumerate(self.tables)}
         self.regular = np.array(
             [person.regular_minutes for person in self.problem.employees.values()], dtype=np.int64

@@ -14,6 +14,7 @@ from shared.asp.door import Atoms, derive
 from shared.asp.facts import Duty, Facts, day_number
 from shared.asp.rulebook import encoding
 from shared.domain.problem import Problem, Shift
+from shared.watch import Watch
 
 Flags = NDArray[np.bool_]
 Ints = NDArray[np.int64]
@@ -47,7 +48,7 @@ class DayTable:
     clashes: dict[int, Flags] = field(default_factory=dict)
 
 
-def derive_tables(facts: Facts) -> list[DayTable]:
+def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
     """A table for each day with shifts, in order."""
     problem = facts.problem
     holds = np.zeros((len(problem.employees), len(problem.skills)), dtype=bool)
@@ -56,6 +57,7 @@ def derive_tables(facts: Facts) -> list[DayTable]:
     tables: list[DayTable] = []
     clashing: list[tuple[int, int]] = []
     for days in facts.batches(problem.days):
+        watch.report(len(tables) / len(problem.days), "Reading the rules")
         offered = {day: list(_offered(problem, problem.days[day])) for day in days}
         seats = facts.seats(duty for duties in offered.values() for duty in duties)
         later = facts.later_spans(max(days))
