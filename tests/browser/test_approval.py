@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.harbour import MONDAY, TEAMS
+from tests.browser.harbour import MONDAY, TEAMS, small_terminal
 
 
 def test_a_clash_names_the_other_office_and_one_click_replans(open_as, harbour):
@@ -73,7 +73,8 @@ def test_what_was_really_worked_replaces_the_plan_in_the_hours(open_as, harbour)
 
 
 def test_a_sick_call_put_off_stays_flagged_until_cover_is_accepted(open_as, harbour):
-    harbour.post("records", {"shifts": [{**fields(harbour, "aurora"), "include": [{"employee": "020"}]}]})
+    pinned = small_terminal()["shifts"][0] | {"include": [{"employee": "020"}]}
+    harbour.post("records", {"shifts": [pinned]})
     harbour.set_teams("approve")
     desk = open_as(harbour)
     desk.press("Sick call")
@@ -101,8 +102,3 @@ def test_a_sick_call_with_nobody_to_cover_says_so_and_mends_the_draft(open_as, h
     desk.submit("Accept")
     expect(desk.seat("checker")).to_have_text("Open seat")
     assert harbour.one("shifts", "aurora")["plan"]["state"] == "draft"
-
-
-def fields(harbour, key):
-    shift = harbour.one("shifts", key)
-    return {name: shift[name] for name in ("id", "start", "end", "needs")}

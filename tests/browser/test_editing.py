@@ -36,7 +36,7 @@ def test_two_people_swap_shifts_and_undo_and_redo_take_both_along(desk, harbour)
 
 
 def test_a_pinned_person_stays_through_a_fresh_run(desk, harbour):
-    # Greco is the one whom the run would not choose, having worked the day before.
+    # Turnover would give the role to Bruno, who has never had it.
     harbour.post(
         "history",
         {"employee": "007", "skill": "lasher", "start": "2027-06-12T06:00", "end": "2027-06-12T14:00"},
@@ -106,6 +106,7 @@ def test_a_stale_edit_is_refused_and_the_other_offices_team_is_shown(desk, harbo
     del theirs["012"]
     desk.seat("checker").click()
     desk.settle()
+    # A hidden page does not look for news, so this one stays behind.
     desk.page.evaluate("Object.defineProperty(document, 'hidden', {value: true})")
     harbour.set_teams("draft", {"aurora": theirs}, harbour.office("South quay"))
 

@@ -1,5 +1,6 @@
 """The calendar: making shifts, and running the solver for them."""
 
+import re
 from datetime import date
 
 from playwright.sync_api import expect
@@ -99,8 +100,23 @@ def test_a_long_run_shows_progress_and_stop_keeps_the_best_so_far(open_as, new_h
         """() => document.querySelector("progress")?.value > 0
             && !document.querySelector(".running button").click()"""
     )
-    expect(desk.main).to_contain_text("Stopped early, with the best plan so far.")
-    assert set(states(harbour).values()) == {"draft"}
+    expect(desk.page.get_by_text(re.compile("^Stopped (early|before)"))).to_be_visible()
+    (listed,) = harbour.api.get("jobs", params={"terminal": harbour.id}).json()["items"]
+    built = harbour.api.job(listed["id"])["result"]["assignments"]
+    drafts = {
+        row["id"]: row["plan"]["draft"] for row in harbour.rows("shifts", state="draft", page_size=1000)
+    }
+    assert drafts.keys() == {seat["shift"] for seat in built}
+    assert sum(map(len, drafts.values())) == len(built)
 
     desk.open("Activity")
     expect(desk.row("Planning")).to_contain_text("Stopped")
+
+
+def test_a_run_whose_page_was_closed_is_kept_from_the_list_of_jobs(open_as, harbour):
+    request = {"kind": "solve", "terminal": harbour.id, "shifts": ["aurora"]}
+    harbour.api.finish(harbour.api.post("jobs", json=request).json()["id"])
+    desk = open_as(harbour, "activity")
+    desk.press("Keep as drafts")
+    expect(desk.shift).to_contain_text("3 of 3 seats filled")
+    assert states(harbour)["aurora"] == "draft"

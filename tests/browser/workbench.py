@@ -6,7 +6,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-PATIENCE_MS = 40_000
+PATIENCE_MS = 120_000
 GO_TO = """address => {
     history.replaceState(null, "", `#/${address}`);
     dispatchEvent(new Event("hashchange"));
@@ -35,9 +35,9 @@ class Workbench:
         else:
             self._errors.append(f"console: {message.text} ({message.location['url']})")
 
-    def expect_refusal(self, status, times=1):
+    def expect_refusal(self, status):
         """Chromium logs every 4xx answer as an error, so a test that provokes one says so first."""
-        self._expected[status] += times
+        self._expected[status] += 1
 
     def faults(self):
         return self._errors

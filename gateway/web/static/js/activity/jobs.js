@@ -40,7 +40,7 @@ function duration({ started_at: start, finished_at: end }) {
 
 /** For a run whose page was closed before it ended. */
 async function keep(job) {
-  await keepAsDrafts(job);
+  await keepAsDrafts(await api.get(`/jobs/${job.id}`));
   goTo("plan", { day: job.origin.from });
 }
 

@@ -2,6 +2,7 @@
 
 import { api } from "./api.js";
 import { Refusal } from "./errors.js";
+import { groupBy } from "./lists.js";
 import { records, terminal } from "./terminal.js";
 import { capitalized } from "./words.js";
 
@@ -26,9 +27,16 @@ export function resultOf(job) {
   throw new Refusal(job.error ? capitalized(job.error) : "The job was stopped before it had a plan.");
 }
 
+/** Resolves to the shifts that were saved. Those that a stopped run never reached keep the teams they had. */
 export async function keepAsDrafts(job) {
+  const { assignments, stopped } = resultOf(job);
+  const teams = groupBy(assignments, ({ shift }) => shift);
+  const teamFor = (id) => (teams.get(id) ?? []).map(({ employee, skill }) => ({ employee, skill }));
+  const reached = job.origin.shifts.filter(({ id }) => !stopped || teams.has(id));
+  if (!reached.length) return [];
   try {
-    return await records.post("/plans/from-job", { job: job.id });
+    const shifts = reached.map(({ id, version }) => ({ id, version, team: teamFor(id) }));
+    return (await records.post("/plans/draft", { shifts })).items;
   } catch (error) {
     if (error.details?.conflict !== "stale") throw error;
     throw new Refusal(

@@ -1,7 +1,7 @@
 // What the planner should know first: how a run ended, who is missing, and how the day's check stands.
 
 import { h } from "../core/dom.js";
-import { byId } from "../core/lists.js";
+import { byId, sum } from "../core/lists.js";
 import { mayPlan } from "../core/session.js";
 import { counted, hours } from "../core/words.js";
 import { mendShifts } from "../absences/mend.js";
@@ -38,7 +38,9 @@ function showOutcome({ result, shifts }) {
 export function outcomeNotice() {
   if (!board.outcome) return null;
   const { result, shifts, replanned } = board.outcome;
-  const { seats, open_seats: open, overtime_hours: overtime } = result.totals;
+  const seats = sum(shifts.map(seatsOf));
+  const open = sum(shifts.map(({ plan }) => plan.open_seats));
+  const overtime = result.totals.overtime_hours;
   const did = replanned ? `Replanned with ${counted(result.changes?.length ?? 0, "change")}` : "Planned";
   const text = [
     result.stopped && "Stopped early, with the best plan so far.",

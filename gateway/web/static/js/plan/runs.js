@@ -1,8 +1,10 @@
 // Running the solver for some shifts, and keeping its teams as drafts.
 
-import { keepAsDrafts, resultOf } from "../core/jobs.js";
+import { keepAsDrafts } from "../core/jobs.js";
+import { byId } from "../core/lists.js";
 
 import { progressStrip } from "../ui/progress.js";
+import { toast } from "../ui/toast.js";
 import { announce, board, takeIn, weekShifts } from "./board.js";
 import { allSaved, inTurn, remember } from "./changes.js";
 import { withPartners } from "./shifts.js";
@@ -29,13 +31,18 @@ async function run(title, chosen, options) {
       count_drafts: true,
       ...options,
     });
-    if (job.state === "cancelled" && !job.result) return;
-    const result = resultOf(job);
     await inTurn(async () => {
-      const { items } = await keepAsDrafts(job);
-      takeIn(items);
-      remember(title, before, items);
-      board.outcome = { result, shifts: items, replanned: options.keep === "current" };
+      const shifts = job.state === "cancelled" && !job.result ? [] : await keepAsDrafts(job);
+      if (!shifts.length) return toast("Stopped before any team was built. Nothing has changed.");
+      const kept = byId(shifts);
+      const changes = job.result.changes?.filter(({ shift }) => kept.has(shift));
+      takeIn(shifts);
+      board.outcome = { result: { ...job.result, changes }, shifts, replanned: options.keep === "current" };
+      return remember(
+        title,
+        before.filter(({ id }) => kept.has(id)),
+        shifts,
+      );
     });
   } finally {
     board.running = null;

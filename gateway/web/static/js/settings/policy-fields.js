@@ -2,7 +2,7 @@
 
 import { field, numberInput } from "../ui/fields.js";
 
-export const POLICY = {
+const POLICY = {
   regular_weekly_hours: ["Regular week (h)", "Work above it is overtime."],
   max_weekly_overtime_hours: ["Most overtime a week (h)", "For one person."],
   max_daily_hours: ["Most work a day (h)", "Both halves of a double count."],

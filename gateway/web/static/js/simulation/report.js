@@ -89,7 +89,7 @@ export async function report(job, result) {
       h("small", `Run by ${job.office}, ${fullMoment(job.created_at)}.`, older),
     ),
     result.stopped &&
-      notice("warn", "This simulation stopped early. Its figures are for the best plans found by then."),
+      notice("warn", "This simulation stopped early. Days that it had not reached count as open seats."),
     headline(result),
     result.scenarios.length > 0 && scenariosCard(result),
     chartSection(result),

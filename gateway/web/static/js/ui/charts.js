@@ -5,7 +5,7 @@ import { number } from "../core/words.js";
 
 const WIDTH = 520;
 const COLUMNS = { height: 160, top: 18, bottom: 22, widest: 44, mostLabels: 10, mostFigures: 18 };
-const BARS = { label: 150, row: 21, figure: 90, longestLabel: 22 };
+const BARS = { label: 130, row: 21, figure: 90, longestLabel: 22 };
 
 function frame(label, height, series, draw) {
   const hatch = uniqueId();
@@ -68,7 +68,7 @@ export function columnChart(title, series, points) {
 export function barChart(title, series, points) {
   const { label, row, figure, longestLabel } = BARS;
   const most = Math.max(1, ...points.flatMap((point) => point.values));
-  const band = row + (series.length - 1) * 7;
+  const band = row + (series.length - 1) * 10;
   const thick = (band - 7) / series.length;
   const shorten = (text) => (text.length > longestLabel ? `${text.slice(0, longestLabel - 1)}…` : text);
   const height = points.length * band;
