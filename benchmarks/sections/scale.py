@@ -6,7 +6,9 @@ from shared.demo import make_terminal
 
 def report(staff: int) -> None:
     tables.heading("Ten times the size", "A made-up week, day by day. Times are of the whole process.")
-    tables.columns("people", "shifts", "seats", "time", "ratio", "peak memory", "open seats", "overtime")
+    tables.columns(
+        "people", "shifts", "seats", "time", "CPU", "ratio", "peak memory", "open seats", "overtime"
+    )
     runs = []
     for people in (staff, 10 * staff):
         problem = make_terminal(people, days=7)
@@ -18,6 +20,7 @@ def report(staff: int) -> None:
             len(problem["shifts"]),
             totals["seats"],
             tables.seconds(run.seconds),
+            tables.seconds(run.cpu_seconds),
             f"{run.seconds / runs[0].seconds:.1f}",
             f"{run.megabytes:,.0f} MB",
             totals["open_seats"],

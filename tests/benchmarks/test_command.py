@@ -8,6 +8,7 @@ from click.testing import CliRunner
 from benchmarks import contenders
 from benchmarks.__main__ import main
 from benchmarks.contenders import WrongResultError, verified
+from benchmarks.sections import workers
 from tests.support.builders import assignments, problem, shift
 
 EVENING_AND_MORNING = problem(["ada"], [shift("evening", "Mon 14-22"), shift("morning", "Tue 06-14")])
@@ -44,6 +45,12 @@ def test_it_scales_a_made_up_week_tenfold():
 def test_it_times_edits_through_the_service():
     jobs = [row["job"].split()[0] for row in table_of("--only", "edit", "--staff", "10")]
     assert jobs == ["solve", "check", "check"]
+
+
+def test_it_times_a_simulation_on_one_worker_and_on_two(monkeypatch):
+    monkeypatch.setattr(workers, "QUARTER_DAYS", 3)
+    rows = table_of("--only", "workers", "--staff", "10")
+    assert [float(row["times as fast"]) > 0 for row in rows] == [True, True]
 
 
 def test_a_faulty_problem_is_refused_by_name(tmp_path):
