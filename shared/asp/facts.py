@@ -115,7 +115,9 @@ class Facts:
         )
 
     def batches(self, days: Iterable[date]) -> list[list[date]]:
-        """The days in runs that are best judged together."""
+        """The days in runs that are best judged together. A site's rules always see one day alone."""
+        if self.rulebook.site_messages:
+            return [[day] for day in sorted(days)]
         batches: list[list[date]] = []
         size = 0
         for day in sorted(days):
