@@ -43,6 +43,11 @@ class Mending:
     tried: set[frozenset[object]] = field(default_factory=set)
 
     @property
+    def ready(self) -> list[Edit]:
+        """The starts that leave nothing to fill. The search would reach the long ones last."""
+        return [start.edit for start in self.starts if not start.holes]
+
+    @property
     def is_stuck(self) -> bool:
         return not any(repair.is_plain for repair in self.repairs)
 
@@ -50,32 +55,13 @@ class Mending:
 def suggest(judge: Judge, openings: Openings, targets: Sequence[Target]) -> list[list[Document]]:
     case, chains = judge.case, Chains(judge.case, openings)
     openings.prepare(case.day_of(shift) for target in targets for shift in _shifts(target))
-    mendings = [
-        Mending(
-            target,
-            violation_starts(judge, chains, target)
-            if isinstance(target, Violation)
-            else seat_starts(chains, target),
-        )
-        for target in targets
-    ]
+    mendings = [Mending(target, _starts(judge, chains, target)) for target in targets]
     searches = [(mending, chains.completions(mending.starts)) for mending in mendings]
-    _try(
-        judge,
-        [
-            (
-                mending,
-                [*(start.edit for start in mending.starts if not start.holes), *islice(search, FIRST_ROUND)],
-            )
-            for mending, search in searches
-        ],
-    )
+    _try(judge, [(mending, [*mending.ready, *islice(search, FIRST_ROUND)]) for mending, search in searches])
     _try(judge, [(mending, islice(search, SECOND_ROUND)) for mending, search in searches if mending.is_stuck])
     stuck = [mending for mending in mendings if mending.is_stuck]
-    _try(
-        judge,
-        zip(stuck, LastResorts(judge, chains).edits([mending.starts for mending in stuck]), strict=True),
-    )
+    edits = LastResorts(judge, chains).edits([mending.starts for mending in stuck])
+    _try(judge, zip(stuck, edits, strict=True))
     return [
         [suggestion_document(case, repair.edit, repair.relax) for repair in _best(case, mending)]
         for mending in mendings
@@ -92,6 +78,12 @@ def as_repair(case: Case, edit: Edit, outcome: Outcome) -> Repair | None:
         for breach in {row.employee: row for row in (*found.breaches, found.told)}.values()
     ]
     return Repair(edit, relax, seats_opened(case, edit))
+
+
+def _starts(judge: Judge, chains: Chains, target: Target) -> list[Partial]:
+    if isinstance(target, Violation):
+        return violation_starts(judge, chains, target)
+    return seat_starts(chains, target)
 
 
 def _shifts(target: Target) -> list[str]:

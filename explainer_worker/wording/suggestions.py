@@ -130,4 +130,6 @@ def _together(steps: list[Parts]) -> list[Parts]:
     alike = first["phrase"] in JOINED and all(
         step | {"employee": ""} == first | {"employee": ""} for step in steps
     )
-    return [first | {"employee": [step["employee"] for step in steps]}] if alike and steps[1:] else steps
+    return (
+        [first | {"employee": some([step["employee"] for step in steps])}] if alike and steps[1:] else steps
+    )

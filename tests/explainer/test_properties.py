@@ -129,16 +129,15 @@ def test_each_candidates_suggestion_seats_them(case):
 @given(problems_with_plans(days=1, legal=True))
 def test_many_vessels_at_the_same_hours_get_the_checkers_preferences(case):
     document, rows = case
-    singles = [row for row in document["shifts"] if not row.get("continues")]
-    first_halves = {row.get("continues") for row in document["shifts"]}
-    # Each assignment to a single shift moves to a twin of its own, and idle twins are added.
-    twinned = []
-    for number, row in enumerate(rows):
-        shift = next((s for s in singles if s["id"] == row.shift and s["id"] not in first_halves), None)
-        if shift:
-            document["shifts"].append(shift | {"id": f"twin{number}", "needs": {row.skill: 1}, "include": []})
-        twinned.append((f"twin{number}" if shift else row.shift, *row[1:]))
-    document["shifts"] += [singles[0] | {"id": f"idle{n}", "needs": {}, "include": []} for n in range(8)]
+    # Every shift gets three twins, and each person works on a set of twins of their own.
+    people = [row["id"] for row in document["employees"]]
+    twinned = [(f"{shift}/{people.index(who) % 3}", who, skill) for shift, who, skill in rows]
+    document["shifts"] = [
+        row
+        | {"id": f"{row['id']}/{twin}", "continues": row.get("continues") and f"{row['continues']}/{twin}"}
+        for row in document["shifts"]
+        for twin in range(3)
+    ]
 
     result, score = check(document, twinned, explained=False), Score(document, twinned)
 

@@ -224,3 +224,19 @@ def test_every_rule_of_the_encodings_has_its_words():
         assert f"tally.{rule}" in PHRASES
     for rule in set(SMALLEST_FIRST) - {SITE_RULE}:
         assert f"relax.{rule}" in PHRASES
+
+
+def test_halves_of_two_like_doubles_are_not_taken_for_one():
+    # b has the fewer hours, but may no more work these two shifts than a may.
+    halves = [shift(f"x{n}", "Tue 06-12") for n in range(6)]
+    halves += [shift(f"y{n}", "Tue 12-18", continues=f"x{n}") for n in range(6)]
+    document = problem(["a", "b"], halves, history=worked("a", "Mon 06-16"))
+
+    def rules(second):
+        return {
+            row["rule"]
+            for row in check(document, [("x0", "a"), (second, "a")], explained=False)["violations"]
+        }
+
+    assert rules("y0") == {"fairness"}
+    assert rules("y1") == {"one_shift_a_day", "double_team"}
