@@ -2,12 +2,9 @@
 
 from functools import cache
 
-from explainer_worker.jobs import run_explainer
 from shared.demo import make_terminal
 from shared.queue.packing import pack, unpack
-from shared.schemas.request import read_request
-from shared.watch import Watch
-from solver_worker.jobs import run_solver
+from tests.support.builders import solve
 
 # No search is cut short on a slow machine, so that results can be compared.
 UNHURRIED = {"options": {"time_limit_seconds": 3600}}
@@ -18,10 +15,9 @@ FORTNIGHT = make_terminal(staff=60, days=14, load=1.0) | UNHURRIED
 QUARTER = make_terminal(staff=60, days=91, load=1.0) | UNHURRIED
 
 
-def solved_here(problem):
+def solved_here(problem, kind="solve"):
     """The result as it would come through JSON, but with no service."""
-    request = read_request({"kind": "solve", "problem": problem})
-    return unpack(pack(run_explainer(request, Watch(), run_solver(request, Watch()))))
+    return unpack(pack(solve(problem, kind)))
 
 
 @cache

@@ -32,8 +32,9 @@ def strike(stack, fault):
 
 
 def test_two_solvers_share_a_job_and_give_the_plan_of_one(stack):
-    job_id = stack.client().submit("solve", FORTNIGHT)
-    assert stack.client().finish(job_id)["result"] == fortnight_result()
+    problem = FORTNIGHT | {"scenarios": [{"name": name, "demand_factor": 0.9} for name in "ABC"]}
+    job_id = stack.client().submit("simulate", problem)
+    assert stack.client().finish(job_id)["result"] == solved_here(problem, "simulate")
     assert f"job={job_id} helping" in stack.log()
 
 
@@ -109,5 +110,6 @@ def test_a_gateway_that_cannot_write_refuses_new_jobs_and_loses_no_old_one(stack
             server.rlimit(resource.RLIMIT_FSIZE, (resource.RLIM_INFINITY, resource.RLIM_INFINITY))
         eventually(lambda: client.get(f"jobs/{job_id}").ok, "the database to be usable")
 
+    simulations = client.get("jobs?kind=simulate").json()["total"]
     assert strike(stack, fill_the_disk) == 1
-    assert stack.client().get("jobs", params={"kind": "simulate"}).json()["total"] == 0
+    assert client.get("jobs?kind=simulate").json()["total"] == simulations
