@@ -18,6 +18,8 @@ from shared.domain.problem import Assignment, Problem
 
 # A person, and a duty that they might have in place of their own that day.
 Pair = tuple[str, Duty]
+# The rows of the plan that a batch of days is to see.
+Rows = Callable[[list[date]], Sequence[Assignment]]
 Answer = TypeVar("Answer")
 MOST_THREADS = 4
 
@@ -41,15 +43,25 @@ class Judge:
         ]
         merged = merged_twins(case)
         if merged is None:
-            return self._remember(self._review(self.facts, case.plan, asked, extra))
+            return self._remember(self._review(self.facts, lambda _: case.plan, asked, extra))
         found = self._review_merged(*merged, short_days, extra)
-        verdicts = self._review(self.facts, case.plan, asked, None)
+        # Merging can hide a broken headcount or pin, but none of a person's own rules.
+        asked = list(asked)
+        in_question = {row.employee for row in found.violations} | {person for person, _ in asked}
+        theirs = [row for row in case.plan if row.employee in in_question]
+
+        def rows(days: list[date]) -> list[Assignment]:
+            return theirs + [
+                row for day in days for row in case.rows_on[day] if row.employee not in in_question
+            ]
+
+        verdicts = self._review(self.facts, rows, asked, None)
         return self._remember(replace(found, violations=verdicts.violations, barred=verdicts.barred))
 
     def weigh(self, asked: Iterable[Pair]) -> Review:
         """Like `review`, with the standings of those asked about but nobody passed over."""
         return self._remember(
-            self._review(self.facts, self.case.plan, asked, [encoding("explain/no_swaps.lp")])
+            self._review(self.facts, lambda _: self.case.plan, asked, [encoding("explain/no_swaps.lp")])
         )
 
     def violations(self, day: date) -> list[Breach]:
@@ -87,13 +99,13 @@ class Judge:
         ]
 
     def _review(
-        self, facts: Facts, plan: Sequence[Assignment], asked: Iterable[Pair], preferences: list[str] | None
+        self, facts: Facts, rows: Rows, asked: Iterable[Pair], preferences: list[str] | None
     ) -> Review:
         """`preferences` are the programs to run with them, or None for the hard rules alone."""
         by_day, batches = self._by_day(asked), self._batches(self.case.days)
         questions = [[pair for day in batch for pair in by_day[day]] for batch in batches]
         programs = [
-            review_program(facts, batch, plan, preferences is not None, own) + (preferences or [])
+            review_program(facts, batch, rows(batch), preferences is not None, own) + (preferences or [])
             for batch, own in zip(batches, questions, strict=True)
         ]
         whole = Review()
@@ -119,7 +131,7 @@ class Judge:
             for shift in problem.days[day]
             for skill in shift.needs
         }
-        found = self._review(facts, plan, (), [*extra, facts.seats(roles.values())])
+        found = self._review(facts, lambda _: plan, (), [*extra, facts.seats(roles.values())])
         for index, row in enumerate(found.passed_over):
             duty = self.case.duty(row.chosen, row.day)
             found.standings |= {

@@ -22,12 +22,7 @@ def test_a_spoiled_plan_gets_the_checkers_verdict_and_sound_repairs(case):
     document, rows = case
     result, score = check(document, rows), Score(document, rows)
 
-    told = {
-        (row["rule"], None if row["rule"] == "headcount" else who)
-        for row in hard(result)
-        for who in row["employees"]
-    }
-    assert told == {breach[:2] for breach in score.breaches}
+    assert_has_the_checkers_breaches(result, score)
     assert result["totals"] == score.totals
     assert {(row["shift"], row["skill"]): row["missing"] for row in result["open_seats"]} == score.missing
     assert (result["status"] == "complete") == (not score.breaches and not score.missing)
@@ -125,9 +120,9 @@ def test_each_candidates_suggestion_seats_them(case):
             assert (shift["id"], leaver, skill) not in edited
 
 
-@seeded(25)
-@given(problems_with_plans(days=1, legal=True))
-def test_many_vessels_at_the_same_hours_get_the_checkers_preferences(case):
+@seeded(40)
+@given(problems_with_plans(days=2, legal=True) | problems_with_plans(days=3))
+def test_many_vessels_at_the_same_hours_get_the_checkers_verdict(case):
     document, rows = case
     # Every shift gets three twins, and each person works on a set of twins of their own.
     people = [row["id"] for row in document["employees"]]
@@ -141,11 +136,23 @@ def test_many_vessels_at_the_same_hours_get_the_checkers_preferences(case):
 
     result, score = check(document, twinned, explained=False), Score(document, twinned)
 
+    assert_has_the_checkers_breaches(result, score)
+    if not score.legal:
+        return
     soft = [row for row in result["violations"] if row["severity"] == "preference"]
     assert {(row["rule"], row["day"], row["employees"][0]) for row in soft} == score.passed_over
     assert result["preferences"] == score.preferences
     for row in soft:
         assert_breaks_only_what_it_names(document, twinned, row["suggestions"][0])
+
+
+def assert_has_the_checkers_breaches(result, score):
+    told = {
+        (row["rule"], None if row["rule"] == "headcount" else who)
+        for row in hard(result)
+        for who in row["employees"]
+    }
+    assert told == {breach[:2] for breach in score.breaches}
 
 
 def assert_repairs_are_sound(document, rows, result):
