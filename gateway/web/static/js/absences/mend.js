@@ -1,6 +1,7 @@
 // Cover for people who are missing from planned shifts, with as few changes as possible.
 
 import { h } from "../core/dom.js";
+import { Refusal } from "../core/errors.js";
 import { resultOf } from "../core/jobs.js";
 import { byId, groupBy } from "../core/lists.js";
 import { nameOf, records, saveRecord } from "../core/terminal.js";
@@ -88,6 +89,8 @@ export async function mendShifts(hit, employee) {
     const job = await strip.run(request).finally(() => (state = "ended"));
     dialog.show(h("p", "The absence is on record."), later());
     const result = resultOf(job);
+    // An unfinished search leaves whole teams empty, which is no offer of cover.
+    if (result.stopped) throw new Refusal("The search for cover was stopped. No team has changed.");
     const changed = withPartners(
       shifts.filter(({ id }) => result.changes.some(({ shift }) => shift === id)),
       shifts,
