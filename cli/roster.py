@@ -16,7 +16,7 @@ def print_roster(console: Console, problem: Problem, result: Document) -> None:
     for row in result["assignments"]:
         teams[row["shift"], row["skill"]].append(problem.employees[row["employee"]].name)
     for day, shifts in problem.days.items():
-        console.rule(Text(f"{day:%A} {day.day} {day:%B %Y}", style="bold"), align="left", style="dim")
+        console.rule(Text(f"{day:%A %-d %B %Y}", style="bold"), align="left", style="dim")
         for shift in shifts:
             console.print(_heading(problem, shift))
             roles = Table.grid(padding=(0, 0, 0, 2), pad_edge=True)
@@ -41,7 +41,7 @@ def print_changes(console: Console, problem: Problem, result: Document) -> None:
         removed, added = (
             problem.employees[key].name if key else "nobody" for key in (change["removed"], change["added"])
         )
-        where = f"{shift.span.day:%a %d %b} {_hours(problem, shift)} {shift.vessel or shift.id}"
+        where = f"{shift.span.day:%a %-d %b} {_hours(problem, shift)} {shift.vessel or shift.id}"
         console.print(Text(f"  {where}, {change['skill']}: {added} in place of {removed}"))
     console.print()
 

@@ -1,16 +1,13 @@
 """The explainer's questions to the rules, gathered into few programs and answered once."""
 
-import os
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from datetime import date
-from typing import TypeVar
 
 from explainer_worker.case import Case
 from explainer_worker.twins import merged_twins
-from shared.asp.door import derive
+from shared.asp.door import derive, side_by_side
 from shared.asp.facts import Duty, Facts, day_number
 from shared.asp.review import Breach, Review, Standing, read_review, review, review_program
 from shared.asp.rulebook import encoding
@@ -20,8 +17,6 @@ from shared.domain.problem import Assignment, Problem
 Pair = tuple[str, Duty]
 # The rows of the plan that a batch of days is to see.
 Rows = Callable[[list[date]], Sequence[Assignment]]
-Answer = TypeVar("Answer")
-MOST_THREADS = 4
 
 
 class Judge:
@@ -77,7 +72,7 @@ class Judge:
         """Learn in one go what `bars` will be asked."""
         by_day = self._by_day(pair for pair in pairs if pair not in self._bars)
         questions, programs = [], []
-        for batch in self._batches(by_day):
+        for batch in self.facts.batches(by_day):
             asked = [pair for day in batch for pair in by_day[day]]
             among = None if self.case.site_messages else {person for person, _ in asked}
             questions.append(asked)
@@ -102,7 +97,7 @@ class Judge:
         self, facts: Facts, rows: Rows, asked: Iterable[Pair], preferences: list[str] | None
     ) -> Review:
         """`preferences` are the programs to run with them, or None for the hard rules alone."""
-        by_day, batches = self._by_day(asked), self._batches(self.case.days)
+        by_day, batches = self._by_day(asked), facts.batches(self.case.days, preferences is not None)
         questions = [[pair for day in batch for pair in by_day[day]] for batch in batches]
         programs = [
             review_program(facts, batch, rows(batch), preferences is not None, own) + (preferences or [])
@@ -148,10 +143,6 @@ class Judge:
             self._violations[self.case.day_of(breach.shift)].append(breach)
         return found
 
-    def _batches(self, days: Collection[date]) -> list[list[date]]:
-        # The solver shows a site's rules one day at a time, and they must see the same here.
-        return [[day] for day in sorted(days)] if self.case.site_messages else self.facts.batches(days)
-
     def _by_day(self, pairs: Iterable[Pair]) -> defaultdict[date, list[Pair]]:
         by_day = defaultdict(list)
         for person, duty in dict.fromkeys(pairs):
@@ -161,11 +152,3 @@ class Judge:
     def _kind(self, person: str, duty: Duty) -> tuple[str, date, frozenset[str]]:
         heavy = frozenset(skill for _, skill in duty if self.case.problem.skills[skill].heavy)
         return person, self.case.day_of(duty[0][0]), heavy
-
-
-def side_by_side(run: Callable[[list[str]], Answer], programs: Sequence[list[str]]) -> list[Answer]:
-    """clingo frees the GIL while it grounds."""
-    if len(programs) < 2:
-        return [run(program) for program in programs]
-    with ThreadPoolExecutor(min(MOST_THREADS, os.cpu_count() or 1)) as pool:
-        return list(pool.map(run, programs))

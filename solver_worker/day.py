@@ -13,7 +13,9 @@ from solver_worker.linear import Floats
 from solver_worker.matching import assign, best_places, in_order, likely_places
 from solver_worker.ties import Standings, Ties
 
-SPREADS = (0.5, 0.0, 1.0, 0.25, 0.75)
+SPREADS = (0.5, 1.0, 0.0, 0.25, 0.75)
+# A match takes time with the cube of the people.
+MOST_PEOPLE_TO_TRY_ALL = 500
 # The forecast compares every pair of people.
 MOST_PEOPLE_TO_FORECAST = 2_000
 
@@ -90,10 +92,11 @@ class Day:
             )
             ranked.append((self.rank(duties), duties))
 
-        for spread in SPREADS[1:]:
+        is_large = len(first) > MOST_PEOPLE_TO_TRY_ALL
+        for spread in SPREADS[1:2] if is_large else SPREADS[1:]:
             if min(rank for rank, _ in ranked).passed_over != (0, 0):
                 consider(spread, repeats_first=False)
-        if min(rank for rank, _ in ranked).heavy_repeats:
+        if min(rank for rank, _ in ranked).heavy_repeats and not is_large:
             consider(SPREADS[0], repeats_first=True)
         return min(ranked, key=lambda entry: entry[0])[1]
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from shared.asp.facts import Facts
-from shared.asp.review import review_days
+from shared.asp.review import violations_on
 from shared.asp.roster import OFF, Roster
 from shared.domain.problem import Assignment, Problem
 from shared.watch import Stretch, Watch
@@ -125,11 +125,7 @@ class _Planner:
         """Hand out only an answer set. A site's rule may see further than the day that was being planned."""
         roster, facts = self.roster, self.roster.facts
         replanned: set[int] = set()
-        while breaches := search.breaches_to_mend(
-            breach
-            for _, found in review_days(facts, self._days_worked(), roster.plan())
-            for breach in found.violations
-        ):
+        while breaches := search.breaches_to_mend(violations_on(facts, self._days_worked(), roster.plan())):
             faulty: dict[int, list[int]] = {}
             for breach in breaches:
                 index = roster.index_of[roster.problem.shifts[breach.shift].span.day]

@@ -3,7 +3,7 @@
 
 #show.
 #show bar(Person, Shift) : bar(_, Person, Shift).
-#show bar(Person, Shift) : too_close(_, Person, Span, _), shift(Shift, Span).
+#show too_close(Person, Span) : too_close(_, Person, Span, _).
 #show unfit(Person, Shift, Skill) : unfit(_, Person, Shift, Skill).
 #show flaw(Duty) : flaw(_, Duty, _).
 #show clash(Span, Other) : against(_, Span, Other, _), span(Span, Day, _, _), span(Other, OtherDay, _, _), Day < OtherDay.

@@ -8,10 +8,10 @@ from functools import cache
 from typing import NamedTuple
 
 from explainer_worker.case import Case
-from explainer_worker.judge import Judge, side_by_side
+from explainer_worker.judge import Judge
 from explainer_worker.repairs.edits import Edit, rows_changed, seat_changes
 from explainer_worker.violations import Violation
-from shared.asp.door import every_answer
+from shared.asp.door import every_answer, side_by_side
 from shared.asp.facts import Duty, day_number
 from shared.asp.review import Breach, Limit, Role, read_review
 from shared.asp.rulebook import encoding

@@ -1,16 +1,22 @@
 """Every call that grounds or solves. clingo 6 changes this API, so it stays in one place."""
 
+import os
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeVar
 
 import clingo
 
 # Shown atoms' arguments by predicate. A number is an int, a constant or string a str, a tuple a tuple,
 # and any other term the tuple of its name and arguments.
 Atoms = defaultdict[str, list[Any]]
+Answer = TypeVar("Answer")
 POLL_SECONDS = 0.05
+MOST_THREADS = 4
+_FLAT_ATOM = re.compile(r"(\w+)\(([\w,]+)\)")
 
 
 class RuleError(Exception):
@@ -56,6 +62,14 @@ def optimise(
     return (_atoms(best[0]) if best else None), exhausted
 
 
+def side_by_side(run: Callable[[list[str]], Answer], programs: Sequence[list[str]]) -> list[Answer]:
+    """Run programs on threads, which pays because clingo frees the GIL while it grounds."""
+    if len(programs) < 2:
+        return [run(program) for program in programs]
+    with ThreadPoolExecutor(min(MOST_THREADS, os.cpu_count() or 1)) as pool:
+        return list(pool.map(run, programs))
+
+
 def text(value: str) -> str:
     """A user's text as an ASP string."""
     return '"' + value.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
@@ -79,7 +93,13 @@ def _grounded(programs: Iterable[str], arguments: list[str]) -> clingo.Control:
 def _atoms(symbols: Iterable[clingo.Symbol]) -> Atoms:
     atoms: Atoms = defaultdict(list)
     for symbol in symbols:
-        atoms[symbol.name].append(tuple(map(_value, symbol.arguments)))
+        # Most atoms hold only numbers and constants, and their text reads far faster than their symbols.
+        if flat := _FLAT_ATOM.fullmatch(str(symbol)):
+            atoms[flat[1]].append(
+                tuple([int(part) if part.isdigit() else part for part in flat[2].split(",")])
+            )
+        else:
+            atoms[symbol.name].append(tuple(map(_value, symbol.arguments)))
     return atoms
 
 

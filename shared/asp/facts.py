@@ -1,24 +1,23 @@
 """A problem and a plan as the facts of `encodings/core/input.lp`."""
 
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import asdict
 from datetime import date
 from functools import lru_cache
-from itertools import count
 from typing import Generic, TypeVar
 
 from shared.asp.door import derive, text
 from shared.asp.rulebook import Rulebook, load_rulebook
-from shared.domain.clock import Span
+from shared.domain.clock import DAY, Span, monday_of
 from shared.domain.problem import Assignment, Employee, Problem, Shift, Worked
 
 # One person's work for a day: a shift and a skill for each seat, in the order of time.
 Duty = tuple[tuple[str, str], ...]
 Key = TypeVar("Key")
-# People times shifts in one program. Beyond this, a program for each few days is faster and smaller.
-VIEW_SIZE = 12_000
+# Past so many pairs of person and shift in one program, a program for every few days is faster and smaller.
+PAIRS, PAIRS_WITH_PREFERENCES = 250_000, 12_000
+SHIFTS_IN_VIEW = 400
 
 
 def day_number(day: date) -> int:
@@ -34,12 +33,12 @@ class Numbering(Generic[Key]):
 
     def __init__(self, keys: Iterable[Key] = ()) -> None:
         self.keys = list(keys)
-        self._numbers = {key: number for number, key in enumerate(self.keys)}
+        self.numbers = {key: number for number, key in enumerate(self.keys)}
 
     def __getitem__(self, key: Key) -> int:
-        number = self._numbers.get(key)
+        number = self.numbers.get(key)
         if number is None:
-            number = self._numbers[key] = len(self.keys)
+            number = self.numbers[key] = len(self.keys)
             self.keys.append(key)
         return number
 
@@ -59,9 +58,7 @@ class Facts:
         self.reach = _reach(self.rulebook.hard, policy)
         self._terminal = policy + "".join(self._skill_facts())
         self._people = {key: "".join(self._person_facts(person)) for key, person in problem.employees.items()}
-        self._history = sorted(
-            problem.history, key=lambda row: (row.span.day, row.span, row.employee, row.skill or "")
-        )
+        self._history = sorted(problem.history, key=_in_order)
         self._heavy = {skill.id for skill in problem.skills.values() if skill.heavy}
         self._heavy_history = [row for row in self._history if row.skill in self._heavy]
         self._absences = sorted(absence[:3] for absence in problem.absences)
@@ -114,48 +111,50 @@ class Facts:
             self.span_facts(shift.span) for day in days for shift in self.problem.days.get(day, [])
         )
 
-    def batches(self, days: Iterable[date]) -> list[list[date]]:
+    def batches(self, days: Iterable[date], preferences: bool = False) -> list[list[date]]:
         """The days in runs that are best judged together. A site's rules always see one day alone."""
         if self.rulebook.site_messages:
             return [[day] for day in sorted(days)]
+        pairs = PAIRS_WITH_PREFERENCES if preferences else PAIRS
+        most_shifts = min(SHIFTS_IN_VIEW, pairs // max(1, len(self.problem.employees)))
         batches: list[list[date]] = []
-        size = 0
+        shifts = 0
         for day in sorted(days):
-            added = len(self.problem.days[day]) * max(len(self.problem.employees), 50)
-            if not batches or size + added > VIEW_SIZE or (day - batches[-1][0]).days > day.weekday():
+            shifts += len(self.problem.days[day])
+            if not batches or shifts > most_shifts or monday_of(day) > batches[-1][0]:
                 batches.append([])
-                size = 0
+                shifts = len(self.problem.days[day])
             batches[-1].append(day)
-            size += added
         return batches
 
     def _work_facts(
         self, days: Collection[date], plan: Sequence[Assignment], among: Collection[str], spans: set[Span]
     ) -> Iterator[str]:
         """The work within reach, and each person's last heavy turns before it. Adds to `spans`."""
-        first = date.fromordinal(min(days).toordinal() - self.reach)
-        last = date.fromordinal(max(days).toordinal() + self.reach)
-        history = self._history[
-            bisect_left(self._history, first, key=_day) : bisect_right(self._history, last, key=_day)
+        first, last = min(days) - self.reach * DAY, max(days) + self.reach * DAY
+        start, end = bisect_left(self._history, first, key=_day), bisect_right(self._history, last, key=_day)
+        shifts = self.problem.shifts
+        near = {key for key, shift in shifts.items() if first <= shift.span.day <= last}
+        earlier = (row for row in plan if row.skill in self._heavy and shifts[row.shift].span.day < first)
+        turns = [
+            *self._heavy_history[: bisect_left(self._heavy_history, first, key=_day)],
+            *self.problem.work_of(earlier),
         ]
-        planned = self.problem.work_of(sorted(plan))
-        last_turns: dict[tuple[str, str | None], Worked] = {}
-        for row in (*self._heavy_history, *planned):
-            if row.skill in self._heavy and row.span.day < first:
-                known = last_turns.get((row.employee, row.skill))
-                if known is None or known.span < row.span:
-                    last_turns[row.employee, row.skill] = row
-        numbers: defaultdict[str, Iterator[int]] = defaultdict(count)
+        last_turns = {(row.employee, row.skill): row for row in sorted(turns, key=_in_order)}
+        people, skills = self.people.numbers, self.skills.numbers
+        rows_so_far = dict.fromkeys(among, 0)
         for predicate, rows in (
-            ("history", [*last_turns.values(), *history]),
-            ("planned", [row for row in planned if first <= row.span.day <= last]),
+            ("history", [*last_turns.values(), *self._history[start:end]]),
+            ("planned", self.problem.work_of(sorted(row for row in plan if row.shift in near))),
         ):
+            rows = [row for row in rows if row.employee in rows_so_far]
+            span_numbers = {span: self.spans[span] for span in sorted({row.span for row in rows})}
+            spans.update(span_numbers)
             for person, span, skill in rows:
-                if person in among:
-                    spans.add(span)
-                    role = "none" if skill is None else self.skills[skill]
-                    row_number = next(numbers[person])
-                    yield f"{predicate}({self.people[person]},{row_number},{self.spans[span]},{role})."
+                number = rows_so_far[person]
+                rows_so_far[person] += 1
+                role = "none" if skill is None else skills[skill]
+                yield f"{predicate}({people[person]},{number},{span_numbers[span]},{role})."
 
     def span_facts(self, span: Span) -> str:
         number = self.spans[span]
@@ -200,6 +199,10 @@ def duties_of(problem: Problem, plan: Iterable[Assignment]) -> dict[tuple[str, d
         key = row.employee, problem.shifts[row.shift].span.day
         duties[key] = (*duties.get(key, ()), (row.shift, row.skill))
     return duties
+
+
+def _in_order(row: Worked) -> tuple[date, Span, str, str]:
+    return row.span.day, row.span, row.employee, row.skill or ""
 
 
 def _day(row: Worked) -> date:

@@ -1,19 +1,15 @@
 """What the rules find in a plan."""
 
-from collections import deque
-from collections.abc import Collection, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, NamedTuple
 
-from shared.asp.door import Atoms, derive
+from shared.asp.door import Atoms, derive, side_by_side
 from shared.asp.facts import Duty, Facts, day_of
 from shared.asp.rulebook import encoding
 from shared.domain.clock import Span
 from shared.domain.problem import Assignment
-
-THREADS = 2
 
 
 class Role(NamedTuple):
@@ -99,18 +95,12 @@ def review(
     return read_review(facts, derive(review_program(facts, days, plan, preferences, asked, people)), asked)
 
 
-def review_days(
-    facts: Facts, days: Iterable[date], plan: Collection[Assignment], preferences: bool = False
-) -> Iterator[tuple[list[date], Review]]:
-    """Like `review`, a batch of days at a time, with the batches derived side by side."""
-    batches = facts.batches(days)
-    with ThreadPoolExecutor(THREADS) as pool:
-        waiting: deque[tuple[list[date], Future[Atoms]]] = deque()
-        for batch in batches:
-            waiting.append((batch, pool.submit(derive, review_program(facts, batch, plan, preferences))))
-            while len(waiting) > (0 if batch is batches[-1] else THREADS):
-                done, atoms = waiting.popleft()
-                yield done, read_review(facts, atoms.result())
+def violations_on(facts: Facts, days: Iterable[date], plan: Collection[Assignment]) -> list[Breach]:
+    """The hard rules' verdict on any number of days."""
+    programs = [review_program(facts, batch, plan) for batch in facts.batches(days)]
+    return [
+        breach for atoms in side_by_side(derive, programs) for breach in read_review(facts, atoms).violations
+    ]
 
 
 def review_program(
@@ -121,7 +111,7 @@ def review_program(
     asked: Collection[tuple[str, Duty]] = (),
     people: Collection[str] | None = None,
 ) -> list[str]:
-    """The first half of `review`. Such programs can be derived on threads: clingo frees the GIL."""
+    """The first half of `review`. Several such programs can be derived side by side."""
     program = [facts.rulebook.hard, encoding("uses/verdicts.lp")]
     if preferences:
         program += [facts.rulebook.preferences, encoding("uses/findings.lp")]

@@ -88,6 +88,11 @@ def _fit(facts: Facts, atoms: Atoms, holds: Flags, shifts: list[Shift]) -> dict[
     fit = {shift.id: holds[:, [facts.skills[skill] for skill in shift.needs]] for shift in shifts}
     for person, shift in atoms["bar"]:
         fit[facts.shifts.keys[shift]][person] = False
+    too_close = defaultdict(list)
+    for person, span in atoms["too_close"]:
+        too_close[facts.spans.keys[span]].append(person)
+    for each in shifts:
+        fit[each.id][too_close[each.span]] = False
     for person, shift, skill in atoms["unfit"]:
         needs = list(facts.problem.shifts[facts.shifts.keys[shift]].needs)
         if facts.skills.keys[skill] in needs:

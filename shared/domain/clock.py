@@ -1,16 +1,15 @@
 """Moments as minutes since the epoch, and their local reading."""
 
-from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 DAY = timedelta(days=1)
 DUSK, DAWN = time(22), time(6)
 
 
-@dataclass(frozen=True, order=True, slots=True)
-class Span:
+class Span(NamedTuple):
     """A stretch of work, the day that it counts for, and its minutes between dusk and dawn."""
 
     start: int

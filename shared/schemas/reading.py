@@ -216,7 +216,7 @@ def join_doubles(shifts: dict[str, Shift]) -> dict[str, Shift]:
         if not 0 <= second.span.start - first.span.end <= LONGEST_BREAK_IN_A_DOUBLE:
             raise InputError(f"{where}, so it must start when that one ends or at most two hours later")
         continued.add(first.id)
-        joined[second.id] = replace(second, span=replace(second.span, day=first.span.day))
+        joined[second.id] = replace(second, span=second.span._replace(day=first.span.day))
     return joined
 
 
@@ -228,5 +228,5 @@ def read_worked(row: Document, zone: ZoneInfo, employees: Container[str], skills
         day = date.fromisoformat(row["counts_for"])
         if not 0 <= (span.day - day).days <= 3:
             raise ValueError(f"counts_for, {day}, must be the day of the start or one of the three before")
-        span = replace(span, day=day)
+        span = span._replace(day=day)
     return Worked(row["employee"], span, row.get("skill"))

@@ -87,7 +87,7 @@ def _message(
         return f"{name} has no shift then, so the leave costs nothing."
     if extra_open:
         seats = [
-            f"{skill} on {problem.shifts[key].vessel or key} ({problem.shifts[key].span.day:%a %d %b})"
+            f"{skill} on {problem.shifts[key].vessel or key} ({problem.shifts[key].span.day:%a %-d %b})"
             for key, skill in opened
         ]
         listed = ", ".join(seats[:3]) + (" and more" if seats[3:] else "")
