@@ -12,15 +12,12 @@ from solver_worker import exact, search
 from solver_worker.aims import Aims
 from solver_worker.bounds import NOTHING_LEFT, Bound, lower_bound
 from solver_worker.commitments import place_pins, place_previous
-from solver_worker.day import Day, Rank
+from solver_worker.day import Day
 from solver_worker.deadline import Deadline
+from solver_worker.passes import plan_day, settle
 from solver_worker.spread import Spread
 from solver_worker.ties import Ties
 from solver_worker.weeks import improve_weeks
-
-SETTLING_PASSES = 6
-# How many parts of large days clingo may search, shared among the days.
-PARTS_SEARCHED = 4
 
 
 @dataclass(frozen=True)
@@ -47,7 +44,7 @@ class _Planner:
         looks_ahead = self.roster.problem.options.look_ahead and len(self.days) > 1
         place_pins(aims, self.ties, deadline.is_long_past)
         place_previous(aims, self.ties)
-        self._plan_forward(Stretch(deadline, 0.05, 0.15 if looks_ahead else 0.9))
+        self._plan_forward(Stretch(deadline, 0.05, 0.15 if looks_ahead else 0.9), is_final=not looks_ahead)
         bound = self._look_ahead(spread) if looks_ahead else None
         deadline.report(0.95, "Checking the plan")
         self._certify()
@@ -60,16 +57,12 @@ class _Planner:
             self.roster.plan(), bound, bound is not None and bound.is_met_by(score), deadline.stopped
         )
 
-    def _plan_forward(self, watch: Watch) -> None:
+    def _plan_forward(self, watch: Watch, is_final: bool) -> None:
         for index in self.days:
             if self.deadline.is_long_past():
                 return
             watch.report(index / len(self.days), f"Planning {self.roster.tables[index].day}")
-            self._plan_day(index, keep_sound=False)
-
-    def _plan_day(self, index: int, keep_sound: bool) -> None:
-        day = Day(self.aims, self.ties, index)
-        search.decide(day, day.propose(keep_sound), PARTS_SEARCHED // len(self.days), self.deadline.cancelled)
+            plan_day(Day(self.aims, self.ties, index), self.deadline, keep_sound=False, with_search=is_final)
 
     def _look_ahead(self, spread: Spread) -> Bound | None:
         aims, deadline = self.aims, self.deadline
@@ -80,35 +73,12 @@ class _Planner:
             score = aims.score()
             if not (score.pins or aims.previous):
                 bound = Bound(score.open_seats, score.overtime)
-        self._settle(Stretch(deadline, 0.85, 0.95))
+        settle(aims, self.ties, deadline, Stretch(deadline, 0.85, 0.95))
         # Look-ahead does not know a site's rules about teams, so obeying them may have undone its gain.
         self._certify_site_rules()
         if aims.score() > day_by_day_score:
             self.roster.set_all(day_by_day)
         return bound
-
-    def _settle(self, watch: Watch) -> None:
-        """Restore the preferences in the order of time. A change alters other days' standings, so repeat."""
-        roster = self.roster
-        best, best_rank = roster.duty.copy(), None
-        for number in range(SETTLING_PASSES):
-            watch.report(number / SETTLING_PASSES, "Settling turns and hours")
-            before = roster.duty.copy()
-            for index in self.days:
-                if self.deadline.is_long_past() or (number and self.deadline.cancelled()):
-                    return
-                self._plan_day(index, keep_sound=True)
-            rank = self._rank()
-            if best_rank is None or rank <= best_rank:
-                best, best_rank = roster.duty.copy(), rank
-            if (roster.duty == before).all():
-                break
-        roster.set_all(best)
-
-    def _rank(self) -> Rank:
-        ranks = [Day(self.aims, self.ties, index).rank(self.roster.duty[index]) for index in self.days]
-        passed_over = sum(rank.passed_over[0] for rank in ranks), sum(rank.passed_over[1] for rank in ranks)
-        return Rank(self.aims.score(), passed_over, sum(rank.heavy_repeats for rank in ranks))
 
     def _days_worked(self) -> list[date]:
         return [
@@ -137,4 +107,6 @@ class _Planner:
                     roster.set_day(index, duties)
                 else:
                     replanned.add(index)
-                    self._plan_day(index, keep_sound=True)
+                    plan_day(
+                        Day(self.aims, self.ties, index), self.deadline, keep_sound=True, with_search=True
+                    )

@@ -21,23 +21,34 @@ CONFLICTS = 4_000
 GENTLE_ROUNDS = 8
 
 
-def is_small(day: Day) -> bool:
-    return day.allowed.sum() <= WHOLE_DAY_OPTIONS
+def admit(day: Day, proposal: Ints, should_stop: Callable[[], bool]) -> Score | None:
+    """Put a proposal into the roster, mended where it breaks a site's rule.
 
-
-def decide(day: Day, proposal: Ints, parts: int, should_stop: Callable[[], bool]) -> None:
-    """Put into the roster the best that clingo makes of a proposal, in all the day or `parts` of it."""
+    Returns the best Score that the day can have, if counting has shown it.
+    """
     roster = day.roster
-    small, able = is_small(day), day.allowed.copy()
     best_possible = day.score(proposal) if day.exact else None
     roster.set_day(day.index, proposal)
-    displaced = _obey_site_rules(day) if roster.facts.rulebook.site_messages else []
-    day.allowed = able
-    if small:
-        _search(day, np.flatnonzero(able.any(axis=1)).tolist(), best_possible, should_stop)
+    if roster.facts.rulebook.site_messages:
+        able = day.allowed.copy()
+        displaced = _obey_site_rules(day)
+        day.allowed = able
+        if day.score(roster.duty[day.index]) > day.score(proposal):
+            free = _everyone(day) if _is_small(day) else _with_neighbours(day, displaced, 0)
+            _search(day, free, best_possible, should_stop)
+    return best_possible
+
+
+def can_improve(day: Day, parts: int) -> bool:
+    return parts > 0 or _is_small(day)
+
+
+def improve(day: Day, best_possible: Score | None, parts: int, should_stop: Callable[[], bool]) -> None:
+    """Let clingo better the roster's day: all of a small one, or up to `parts` parts of a large one."""
+    roster = day.roster
+    if _is_small(day):
+        _search(day, _everyone(day), best_possible, should_stop)
         return
-    if displaced and day.score(roster.duty[day.index]) > day.score(proposal):
-        _search(day, _with_neighbours(day, displaced, 0), best_possible, should_stop)
     before = None
     for part in range(parts):
         expected = day.forecast(roster.duty[day.index])
@@ -57,6 +68,14 @@ def decide(day: Day, proposal: Ints, parts: int, should_stop: Callable[[], bool]
 def breaches_to_mend(breaches: Iterable[Breach]) -> list[Breach]:
     """A pin that is not kept is the one violation that a plan may have."""
     return [breach for breach in breaches if breach.rule != "included"]
+
+
+def _is_small(day: Day) -> bool:
+    return day.allowed.sum() <= WHOLE_DAY_OPTIONS
+
+
+def _everyone(day: Day) -> list[int]:
+    return np.flatnonzero(day.allowed.any(axis=1)).tolist()
 
 
 def _obey_site_rules(day: Day) -> list[int]:

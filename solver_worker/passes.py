@@ -1,0 +1,65 @@
+"""Going through the days in the order of time, with the preferences in mind."""
+
+from shared.asp.tables import Ints
+from shared.watch import Watch
+from solver_worker import search
+from solver_worker.aims import Aims
+from solver_worker.day import Day, Rank
+from solver_worker.deadline import Deadline
+from solver_worker.ties import Ties
+
+MATCHING_PASSES, SEARCHING_PASSES = 6, 2
+# How many parts of large days clingo may search, shared among the days.
+PARTS_SEARCHED = 4
+
+
+def plan_day(day: Day, deadline: Deadline, keep_sound: bool, with_search: bool) -> None:
+    best_possible = search.admit(day, day.propose(keep_sound), deadline.cancelled)
+    if with_search:
+        search.improve(day, best_possible, _parts(day), deadline.cancelled)
+
+
+def settle(aims: Aims, ties: Ties, deadline: Deadline, watch: Watch) -> None:
+    """Restore the preferences after look-ahead. A change alters other days' standings, so it takes passes."""
+    roster = aims.roster
+    kept: tuple[Rank, Ints] | None = None
+    number = 0
+    for with_search, passes in ((False, MATCHING_PASSES), (True, SEARCHING_PASSES)):
+        for _ in range(passes):
+            watch.report(number / (MATCHING_PASSES + SEARCHING_PASSES), "Settling turns and hours")
+            before = roster.duty.copy()
+            for index in range(len(roster.tables)):
+                # Only the first pass is worth finishing late.
+                if deadline.is_long_past() or (number and deadline.cancelled()):
+                    return
+                day = Day(aims, ties, index)
+                if not number or (
+                    search.can_improve(day, _parts(day)) if with_search else not _is_sound(day)
+                ):
+                    plan_day(day, deadline, keep_sound=True, with_search=with_search)
+            number += 1
+            is_at_rest = (roster.duty == before).all()
+            if kept is None or not is_at_rest:
+                rank = _rank(aims, ties)
+                # clingo may trade a heavy repeat for an overruled preference, which a Rank cannot see.
+                if kept is None or (rank[:2] <= kept[0][:2] if with_search else rank <= kept[0]):
+                    kept = rank, roster.duty.copy()
+            if is_at_rest:
+                break
+        if kept is not None:
+            roster.set_all(kept[1])
+
+
+def _parts(day: Day) -> int:
+    return PARTS_SEARCHED // len(day.roster.tables)
+
+
+def _is_sound(day: Day) -> bool:
+    score, passed_over, _ = day.rank(day.current)
+    return not (score.pins or score.open_seats or score.changes or any(passed_over))
+
+
+def _rank(aims: Aims, ties: Ties) -> Rank:
+    ranks = [Day(aims, ties, index).rank(duties) for index, duties in enumerate(aims.roster.duty)]
+    passed_over = sum(rank.passed_over[0] for rank in ranks), sum(rank.passed_over[1] for rank in ranks)
+    return Rank(aims.score(), passed_over, sum(rank.heavy_repeats for rank in ranks))
