@@ -1,6 +1,6 @@
 FROM python:3.12-slim AS build
 COPY . /source
-RUN python -m venv /opt/quaycrew && /opt/quaycrew/bin/pip install --no-cache-dir /source
+RUN python -m venv /opt/quaycrew && /opt/quaycrew/bin/pip install --no-cache-dir --constraint /source/constraints.txt /source
 
 FROM python:3.12-slim
 RUN useradd --uid 10001 --user-group --no-create-home --home-dir /data --shell /usr/sbin/nologin quaycrew \

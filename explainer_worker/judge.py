@@ -7,9 +7,8 @@ from datetime import date
 
 from explainer_worker.case import Case
 from explainer_worker.twins import merged_twins
-from shared.asp.door import derive, side_by_side
 from shared.asp.facts import Duty, Facts, day_number
-from shared.asp.review import Breach, Review, Standing, read_review, review, review_program
+from shared.asp.review import Breach, Review, Standing, review
 from shared.asp.rulebook import encoding
 from shared.domain.problem import Assignment, Problem
 
@@ -71,14 +70,10 @@ class Judge:
     def ask(self, pairs: Iterable[Pair]) -> None:
         """Learn in one go what `bars` will be asked."""
         by_day = self._by_day(pair for pair in pairs if pair not in self._bars)
-        questions, programs = [], []
         for batch in self.facts.batches(by_day):
             asked = [pair for day in batch for pair in by_day[day]]
             among = None if self.case.site_messages else {person for person, _ in asked}
-            questions.append(asked)
-            programs.append(review_program(self.facts, batch, self.rows_near(batch), False, asked, among))
-        for asked, atoms in zip(questions, side_by_side(derive, programs), strict=True):
-            self._bars |= read_review(self.facts, atoms, asked).barred
+            self._bars |= review(self.facts, batch, self.rows_near(batch), asked=asked, people=among).barred
 
     def bars(self, person: str, duty: Duty) -> list[Breach]:
         """The person's own rules that forbid the duty."""
@@ -97,15 +92,12 @@ class Judge:
         self, facts: Facts, rows: Rows, asked: Iterable[Pair], preferences: list[str] | None
     ) -> Review:
         """`preferences` are the programs to run with them, or None for the hard rules alone."""
-        by_day, batches = self._by_day(asked), facts.batches(self.case.days, preferences is not None)
-        questions = [[pair for day in batch for pair in by_day[day]] for batch in batches]
-        programs = [
-            review_program(facts, batch, rows(batch), preferences is not None, own) + (preferences or [])
-            for batch, own in zip(batches, questions, strict=True)
-        ]
-        whole = Review()
-        for own, atoms in zip(questions, side_by_side(derive, programs), strict=True):
-            found = read_review(facts, atoms, own)
+        by_day, whole, with_preferences = self._by_day(asked), Review(), preferences is not None
+        for batch in facts.batches(self.case.days, with_preferences):
+            own = [pair for day in batch for pair in by_day[day]]
+            found = review(
+                facts, batch, rows(batch), preferences=with_preferences, asked=own, extra=preferences or ()
+            )
             whole.violations += found.violations
             whole.barred |= found.barred
             whole.passed_over += found.passed_over

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from shared.errors import InputError, quoted
+from shared.environment import whole_number
 
 
 @dataclass(frozen=True)
@@ -27,15 +27,8 @@ class Settings:
             database_url=environment.get("QUAYCREW_DATABASE_URL") or None,
             redis_url=environment.get("QUAYCREW_REDIS_URL") or None,
             admin_token=environment.get("QUAYCREW_ADMIN_TOKEN", "").strip() or None,
-            proxies=whole_number(environment, "QUAYCREW_PROXIES", cls.proxies),
+            proxies=whole_number("QUAYCREW_PROXIES", cls.proxies, least=0, environment=environment),
             failed_sign_ins_a_minute=whole_number(
-                environment, "QUAYCREW_FAILED_SIGN_INS_A_MINUTE", cls.failed_sign_ins_a_minute
+                "QUAYCREW_FAILED_SIGN_INS_A_MINUTE", cls.failed_sign_ins_a_minute, environment=environment
             ),
         )
-
-
-def whole_number(environment: Mapping[str, str], name: str, default: int) -> int:
-    text = environment.get(name, "").strip()
-    if text and not text.isdecimal():
-        raise InputError(f"{name}: must be a whole number, not {quoted(text)}")
-    return int(text) if text else default

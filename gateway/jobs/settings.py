@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from shared.queue.settings import whole_number
+from shared.environment import whole_number
 
 LONGEST_WAIT_SECONDS = 60
 # Each open event stream or long poll holds a thread. The server has this many to spare for them.

@@ -70,6 +70,17 @@ def require_approved(shifts: Iterable[ShiftRecord]) -> None:
             raise ConflictError("state", f"shift {quoted(shift.id)} has no approved plan")
 
 
+def without_losses(change: Change, rows: Sequence[Document]) -> list[Document]:
+    """A stopped solve has little or nothing for the days it never reached, so those keep their teams."""
+    shifts = named_shifts(change.session, change.terminal, [row["id"] for row in rows])
+    approved = approved_teams(change.session, change.terminal, shifts)
+    return [
+        row
+        for shift, row in zip(shifts, rows, strict=True)
+        if row["team"] and len(row["team"]) >= len(current_team(shift, approved.get(shift.id)))
+    ]
+
+
 def save_drafts(change: Change, rows: Sequence[Document]) -> list[ShiftRecord]:
     shifts = shifts_at_versions(change.session, change.terminal, rows)
     check_teams(rows, Known.load(change.session, change.terminal))

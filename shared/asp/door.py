@@ -1,21 +1,17 @@
 """Every call that grounds or solves. clingo 6 changes this API, so it stays in one place."""
 
-import os
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any
 
 import clingo
 
 # Shown atoms' arguments by predicate. A number is an int, a constant or string a str, a tuple a tuple,
 # and any other term the tuple of its name and arguments.
 Atoms = defaultdict[str, list[Any]]
-Answer = TypeVar("Answer")
 POLL_SECONDS = 0.05
-MOST_THREADS = 4
 _FLAT_ATOM = re.compile(r"(\w+)\(([\w,]+)\)")
 
 
@@ -60,14 +56,6 @@ def optimise(
                 search.cancel()
         exhausted = bool(search.get().exhausted)
     return (_atoms(best[0]) if best else None), exhausted
-
-
-def side_by_side(run: Callable[[list[str]], Answer], programs: Sequence[list[str]]) -> list[Answer]:
-    """Run programs on threads, which pays because clingo frees the GIL while it grounds."""
-    if len(programs) < 2:
-        return [run(program) for program in programs]
-    with ThreadPoolExecutor(min(MOST_THREADS, os.cpu_count() or 1)) as pool:
-        return list(pool.map(run, programs))
 
 
 def text(value: str) -> str:

@@ -44,7 +44,7 @@ class Numbering(Generic[Key]):
 
 
 class Facts:
-    """Writes one problem's facts, and knows what their numbers stand for. For one thread at a time."""
+    """Writes one problem's facts, and knows what their numbers stand for."""
 
     def __init__(self, problem: Problem, rulebook: Rulebook | None = None) -> None:
         self.problem = problem

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, NamedTuple
 
-from shared.asp.door import Atoms, derive, side_by_side
+from shared.asp.door import Atoms, derive
 from shared.asp.facts import Duty, Facts, day_of
 from shared.asp.rulebook import encoding
 from shared.domain.clock import Span
@@ -90,32 +90,19 @@ def review(
     preferences: bool = False,
     asked: Collection[tuple[str, Duty]] = (),
     people: Collection[str] | None = None,
+    extra: Iterable[str] = (),
 ) -> Review:
     """Judge some days of a plan, each given all other work. `people` narrows it to their own rules."""
-    return read_review(facts, derive(review_program(facts, days, plan, preferences, asked, people)), asked)
+    program = [facts.rulebook.hard, encoding("uses/verdicts.lp")]
+    if preferences:
+        program += [facts.rulebook.preferences, encoding("uses/findings.lp")]
+    program += [facts.view(days, plan, people), facts.pairs("asked", asked), *extra]
+    return read_review(facts, derive(program), asked)
 
 
 def violations_on(facts: Facts, days: Iterable[date], plan: Collection[Assignment]) -> list[Breach]:
     """The hard rules' verdict on any number of days."""
-    programs = [review_program(facts, batch, plan) for batch in facts.batches(days)]
-    return [
-        breach for atoms in side_by_side(derive, programs) for breach in read_review(facts, atoms).violations
-    ]
-
-
-def review_program(
-    facts: Facts,
-    days: Collection[date],
-    plan: Iterable[Assignment],
-    preferences: bool = False,
-    asked: Collection[tuple[str, Duty]] = (),
-    people: Collection[str] | None = None,
-) -> list[str]:
-    """The first half of `review`. Several such programs can be derived side by side."""
-    program = [facts.rulebook.hard, encoding("uses/verdicts.lp")]
-    if preferences:
-        program += [facts.rulebook.preferences, encoding("uses/findings.lp")]
-    return [*program, facts.view(days, plan, people), facts.pairs("asked", asked)]
+    return [breach for batch in facts.batches(days) for breach in review(facts, batch, plan).violations]
 
 
 def read_review(facts: Facts, atoms: Atoms, asked: Collection[tuple[str, Duty]] = ()) -> Review:

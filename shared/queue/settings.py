@@ -4,7 +4,8 @@ import os
 from dataclasses import dataclass
 
 from shared import limits
-from shared.errors import InputError, quoted
+from shared.environment import whole_number
+from shared.errors import InputError
 
 REDIS_URL = "QUAYCREW_REDIS_URL"
 LONGEST_GRACE_SECONDS = 120
@@ -16,15 +17,6 @@ def redis_url() -> str:
         # The value may hold a password, so it is not repeated.
         raise InputError(f"{REDIS_URL}: must be set to an address like redis://localhost:6379/0")
     return url
-
-
-def whole_number(variable: str, default: int, most: int = 10_000_000) -> int:
-    text = os.environ.get(variable, "").strip()
-    if not text:
-        return default
-    if not (text.isdecimal() and 0 < int(text) <= most):
-        raise InputError(f"{variable}: must be a whole number from 1 to {most:,}, not {quoted(text)}")
-    return int(text)
 
 
 @dataclass(frozen=True)

@@ -101,6 +101,21 @@ def test_a_job_keeps_the_snapshot_that_it_ran_on(office):
     assert office.post("plans/from-job", {"job": job["id"]}, 409)["conflict"] == "stale"
 
 
+def test_a_stopped_solve_takes_nobodys_team_away(office):
+    office.step("draft", {"a": team("ada")})
+    for absence in [row for name in ("ada", "bo", "cy") for row in away(name, "Mon") + away(name, "Wed")]:
+        office.post("absences", absence, 201)
+    week = {"shifts": ["a", "b", "c"], "keep": "nothing"}
+
+    stopped = office.job("solve", **week, options={"time_limit_seconds": 0})
+    assert stopped["result"]["stopped"] == "time_limit"
+    assert [row["id"] for row in office.post("plans/from-job", {"job": stopped["id"]})["items"]] == ["b"]
+    assert (office.plan("a")["draft"], office.plan("c")["draft"]) == (team("ada"), None)
+
+    office.post("plans/from-job", {"job": office.job("solve", **week)["id"]})
+    assert office.plan("a")["draft"] == office.plan("c")["draft"] == []
+
+
 def test_drafts_count_as_work_only_if_asked_and_free_nobody_who_is_booked(office):
     office.step("approve", {"a": team("ada")})
     office.step("draft", {"a": team("bo"), "c": team("cy")})

@@ -64,7 +64,10 @@ def from_job(body: Document, terminal: str) -> Document:
         if seat["shift"] in rows:
             rows[seat["shift"]]["team"].append(seat)
     with edit(terminal) as change:
-        return _listed(change, plans.save_drafts(change, list(rows.values())))
+        teams = list(rows.values())
+        if result.get("stopped"):
+            teams = plans.without_losses(change, teams)
+        return _listed(change, plans.save_drafts(change, teams))
 
 
 @step("/approve", ApproveSchema)

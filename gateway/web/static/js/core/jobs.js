@@ -2,7 +2,6 @@
 
 import { api } from "./api.js";
 import { Refusal } from "./errors.js";
-import { groupBy } from "./lists.js";
 import { records, terminal } from "./terminal.js";
 import { capitalized } from "./words.js";
 
@@ -29,14 +28,9 @@ export function resultOf(job) {
 
 /** Resolves to the shifts that were saved. Those that a stopped run never reached keep the teams they had. */
 export async function keepAsDrafts(job) {
-  const { assignments, stopped } = resultOf(job);
-  const teams = groupBy(assignments, ({ shift }) => shift);
-  const teamFor = (id) => (teams.get(id) ?? []).map(({ employee, skill }) => ({ employee, skill }));
-  const reached = job.origin.shifts.filter(({ id }) => !stopped || teams.has(id));
-  if (!reached.length) return [];
+  resultOf(job);
   try {
-    const shifts = reached.map(({ id, version }) => ({ id, version, team: teamFor(id) }));
-    return (await records.post("/plans/draft", { shifts })).items;
+    return (await records.post("/plans/from-job", { job: job.id })).items;
   } catch (error) {
     if (error.details?.conflict !== "stale") throw error;
     throw new Refusal(
