@@ -29,9 +29,9 @@ class Run(NamedTuple):
     score: Score
 
 
-def quaycrew(problem: Document, look_ahead: bool) -> Run:
+def quaycrew(problem: Document, look_ahead: bool, *flags: str) -> Run:
     options = problem.get("options", {}) | {"look_ahead": look_ahead}
-    return _quickest(problem | {"options": options}, ["cli", "solve", PROBLEM, "--json"])
+    return _quickest(problem | {"options": options}, ["cli", "solve", PROBLEM, "--json", *flags])
 
 
 def pairwise(problem: Document) -> Run:

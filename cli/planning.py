@@ -16,6 +16,7 @@ from shared.schemas.request import read_request
 from shared.watch import Stretch
 
 SOLVING_SHARE = 0.85
+MOST_PROCESSES = 64
 
 
 def planning_options(command: Callable[..., None]) -> Callable[..., None]:
@@ -30,6 +31,12 @@ def planning_options(command: Callable[..., None]) -> Callable[..., None]:
         click.option(
             "--look-ahead/--day-by-day", default=None, help="Override the problem's options.look_ahead."
         ),
+        click.option(
+            "--processes",
+            type=click.IntRange(1, MOST_PROCESSES),
+            metavar="N",
+            help="How many cores to use, on Linux. The plan is the same.",
+        ),
         click.option("--json", "as_json", is_flag=True, help="Print the result document alone."),
         click.argument("path", metavar="PROBLEM"),
     ):
@@ -37,18 +44,21 @@ def planning_options(command: Callable[..., None]) -> Callable[..., None]:
     return command
 
 
-def plan_and_explain(kind: str, path: str, options: dict[str, Any]) -> tuple[Problem, Document]:
+def plan_and_explain(
+    kind: str, path: str, processes: int | None = None, **options: Any
+) -> tuple[Problem, Document]:
     document = read_document(path)
     if isinstance(own := document.get("options", {}), dict):
         document["options"] = own | {name: value for name, value in options.items() if value is not None}
     request = read_request({"kind": kind, "problem": document})
 
     # Imported late, so that --help and bad input need no solver.
+    from cli.processes import children
     from explainer_worker.jobs import run_explainer
     from solver_worker.jobs import run_solver
 
-    with terminal_watch() as watch:
-        draft = run_solver(request, Stretch(watch, 0, SOLVING_SHARE))
+    with children(processes if len(request.problem.days) > 1 else 1) as spread, terminal_watch() as watch:
+        draft = run_solver(request, Stretch(watch, 0, SOLVING_SHARE), spread)
         return request.problem, run_explainer(request, Stretch(watch, SOLVING_SHARE, 1), draft)
 
 

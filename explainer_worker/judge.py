@@ -8,7 +8,7 @@ from datetime import date
 from explainer_worker.case import Case
 from explainer_worker.twins import merged_twins
 from shared.asp.facts import Duty, Facts, day_number
-from shared.asp.review import Breach, Review, Standing, review
+from shared.asp.review import Breach, Question, Review, Standing, review, reviews
 from shared.asp.rulebook import encoding
 from shared.domain.problem import Assignment, Problem
 
@@ -70,10 +70,13 @@ class Judge:
     def ask(self, pairs: Iterable[Pair]) -> None:
         """Learn in one go what `bars` will be asked."""
         by_day = self._by_day(pair for pair in pairs if pair not in self._bars)
+        questions = []
         for batch in self.facts.batches(by_day):
             asked = [pair for day in batch for pair in by_day[day]]
             among = None if self.case.site_messages else {person for person, _ in asked}
-            self._bars |= review(self.facts, batch, self.rows_near(batch), asked=asked, people=among).barred
+            questions.append(Question(batch, self.rows_near(batch), asked, among))
+        for found in reviews(self.facts, questions):
+            self._bars |= found.barred
 
     def bars(self, person: str, duty: Duty) -> list[Breach]:
         """The person's own rules that forbid the duty."""
@@ -93,11 +96,11 @@ class Judge:
     ) -> Review:
         """`preferences` are the programs to run with them, or None for the hard rules alone."""
         by_day, whole, with_preferences = self._by_day(asked), Review(), preferences is not None
-        for batch in facts.batches(self.case.days, with_preferences):
-            own = [pair for day in batch for pair in by_day[day]]
-            found = review(
-                facts, batch, rows(batch), preferences=with_preferences, asked=own, extra=preferences or ()
-            )
+        questions = [
+            Question(batch, rows(batch), [pair for day in batch for pair in by_day[day]])
+            for batch in facts.batches(self.case.days, with_preferences)
+        ]
+        for found in reviews(facts, questions, with_preferences, preferences or ()):
             whole.violations += found.violations
             whole.barred |= found.barred
             whole.passed_over += found.passed_over

@@ -10,7 +10,7 @@ from shared.watch import Stretch, Watch
 from solver_worker.deadline import Deadline
 from solver_worker.draft import draft_of
 from solver_worker.planner import build_plan
-from solver_worker.simulation.run import simulate
+from solver_worker.simulation.run import run_variant, simulate
 from solver_worker.spread import Spread
 from solver_worker.weeks import run_week
 
@@ -26,8 +26,10 @@ def run_solver(request: Request, watch: Watch, spread: Spread | None = None) -> 
 def run_piece(piece: Document, watch: Watch) -> Document:
     if piece["task"] == "week":
         return run_week(piece, watch)
-    problem = build_problem(piece["problem"])
-    return draft_of(problem, build_plan(problem, Deadline(watch, piece["until"]), in_turn))
+    document, deadline = piece["problem"], Deadline(watch, piece["until"])
+    return run_variant(
+        build_problem(document), document.get("leave_requests", []), deadline, in_turn, in_turn
+    )
 
 
 def in_turn(pieces: Sequence[Document], watch: Watch, stage: str) -> list[Document]:

@@ -5,14 +5,16 @@ from shared.demo import make_terminal
 
 
 def report(staff: int) -> None:
-    tables.heading("Ten times the size", "A made-up week, day by day. Times are of the whole process.")
+    tables.heading(
+        "Ten times the size", "A made-up week, day by day, in one process, whose whole time counts."
+    )
     tables.columns(
         "people", "shifts", "seats", "time", "CPU", "ratio", "peak memory", "open seats", "overtime"
     )
     runs = []
     for people in (staff, 10 * staff):
         problem = make_terminal(people, days=7)
-        run = contenders.quaycrew(problem, look_ahead=False)
+        run = contenders.quaycrew(problem, False, "--processes", "1")
         runs.append(run)
         totals = run.score.totals
         tables.row(

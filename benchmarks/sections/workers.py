@@ -5,10 +5,11 @@ from benchmarks.contenders import WrongResultError, verified
 from benchmarks.sections.service import running, timed
 from shared.demo import make_terminal
 
-QUARTER_DAYS = 91
+QUARTER_DAYS, BUSY = 91, 1.05
 SCENARIOS = [
     {"name": "a tenth more traffic", "demand_factor": 1.1},
     {"name": "less overtime", "policy": {"max_weekly_overtime_hours": 4}},
+    {"name": "a tenth less traffic", "demand_factor": 0.9},
 ]
 
 
@@ -19,7 +20,12 @@ def report(staff: int) -> None:
         "sending the job to holding its result. Both must give the same plan.",
     )
     quarter = make_terminal(staff, QUARTER_DAYS)
-    simulations = {"the quarter alone": quarter, "with two scenarios": quarter | {"scenarios": SCENARIOS}}
+    simulations = {
+        "the quarter alone": quarter,
+        "a busy quarter alone": make_terminal(staff, QUARTER_DAYS, load=BUSY),
+    }
+    for count, name in enumerate(("one scenario", "two scenarios", "three scenarios"), 1):
+        simulations[f"with {name}"] = quarter | {"scenarios": SCENARIOS[:count]}
     runs = {}
     for solvers in (1, 2):
         with running(solvers) as client:

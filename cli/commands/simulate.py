@@ -12,7 +12,7 @@ def command(path: str, as_json: bool, **options: Any) -> None:
 
     Exits with 0 if the baseline plan is complete, 1 if it is not, and 2 for bad input.
     """
-    problem, result = plan_and_explain("simulate", path, options)
+    problem, result = plan_and_explain("simulate", path, **options)
     if as_json:
         print_json(result)
     else:

@@ -12,7 +12,7 @@ def command(path: str, as_json: bool, **options: Any) -> None:
 
     Exits with 0 for a complete plan, 1 for an incomplete one and 2 for bad input.
     """
-    problem, result = plan_and_explain("solve", path, options)
+    problem, result = plan_and_explain("solve", path, **options)
     if as_json:
         print_json(result)
     else:

@@ -11,7 +11,7 @@ from explainer_worker.case import Case
 from explainer_worker.judge import Judge
 from explainer_worker.repairs.edits import Edit, rows_changed, seat_changes
 from explainer_worker.violations import Violation
-from shared.asp.door import every_answer
+from shared.asp.door import every_answer, side_by_side
 from shared.asp.facts import Duty, day_number
 from shared.asp.review import Breach, Limit, Role, read_review
 from shared.asp.rulebook import encoding
@@ -54,7 +54,7 @@ def run_trials(judge: Judge, trials: Sequence[Trial], nearby: bool = True) -> li
         for share in _shares(judge, day, numbers, trials)
     )
     after: list[list[Breach]] = [[] for _ in trials]
-    for answers in map(every_answer, programs):
+    for answers in side_by_side(every_answer, programs):
         for atoms in answers:
             if atoms["violation"]:
                 after[atoms["on_trial"][0][0]] += read_review(judge.facts, atoms).violations

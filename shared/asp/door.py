@@ -2,16 +2,22 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Executor
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import lru_cache
-from typing import Any
+from itertools import chain, islice
+from typing import Any, TypeVar
 
 import clingo
 
 # Shown atoms' arguments by predicate. A number is an int, a constant or string a str, a tuple a tuple,
 # and any other term the tuple of its name and arguments.
 Atoms = defaultdict[str, list[Any]]
+Answer = TypeVar("Answer")
 POLL_SECONDS = 0.05
+_executor = ContextVar[Executor | None]("executor", default=None)
 _FLAT_ATOM = re.compile(r"(\w+)\(([\w,]+)\)")
 
 
@@ -56,6 +62,23 @@ def optimise(
                 search.cancel()
         exhausted = bool(search.get().exhausted)
     return (_atoms(best[0]) if best else None), exhausted
+
+
+def side_by_side(run: Callable[[list[str]], Answer], programs: Iterable[list[str]]) -> Iterator[Answer]:
+    """Each program's answer, in order. They run in turn, unless `running_on` has lent processes."""
+    executor, rest = _executor.get(), iter(programs)
+    first = list(islice(rest, 2))
+    return executor.map(run, chain(first, rest)) if executor and first[1:] else map(run, chain(first, rest))
+
+
+@contextmanager
+def running_on(processes: Executor) -> Iterator[None]:
+    """Threads will not do: they contend for clingo's table of symbols, and are slower than one."""
+    earlier = _executor.set(processes)
+    try:
+        yield
+    finally:
+        _executor.reset(earlier)
 
 
 def text(value: str) -> str:

@@ -1,11 +1,11 @@
 """What the rules find in a plan."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, NamedTuple
 
-from shared.asp.door import Atoms, derive
+from shared.asp.door import Atoms, derive, side_by_side
 from shared.asp.facts import Duty, Facts, day_of
 from shared.asp.rulebook import encoding
 from shared.domain.clock import Span
@@ -82,6 +82,15 @@ class Review:
     standings: dict[tuple[str, Duty], Standing] = field(default_factory=dict)
 
 
+class Question(NamedTuple):
+    """Some days of a plan to judge, each given all other work. `people` narrows it to their own rules."""
+
+    days: Collection[date]
+    plan: Iterable[Assignment]
+    asked: Collection[tuple[str, Duty]] = ()
+    people: Collection[str] | None = None
+
+
 def review(
     facts: Facts,
     days: Collection[date],
@@ -90,19 +99,30 @@ def review(
     preferences: bool = False,
     asked: Collection[tuple[str, Duty]] = (),
     people: Collection[str] | None = None,
-    extra: Iterable[str] = (),
 ) -> Review:
-    """Judge some days of a plan, each given all other work. `people` narrows it to their own rules."""
-    program = [facts.rulebook.hard, encoding("uses/verdicts.lp")]
+    return next(reviews(facts, [Question(days, plan, asked, people)], preferences))
+
+
+def reviews(
+    facts: Facts, questions: Sequence[Question], preferences: bool = False, extra: Iterable[str] = ()
+) -> Iterator[Review]:
+    """A review for each question. `extra` are further programs to run with the rules."""
+    rules = [facts.rulebook.hard, encoding("uses/verdicts.lp")]
     if preferences:
-        program += [facts.rulebook.preferences, encoding("uses/findings.lp")]
-    program += [facts.view(days, plan, people), facts.pairs("asked", asked), *extra]
-    return read_review(facts, derive(program), asked)
+        rules += [facts.rulebook.preferences, encoding("uses/findings.lp")]
+    rules += extra
+    programs = (
+        [*rules, facts.view(days, plan, people), facts.pairs("asked", asked)]
+        for days, plan, asked, people in questions
+    )
+    for question, atoms in zip(questions, side_by_side(derive, programs), strict=True):
+        yield read_review(facts, atoms, question.asked)
 
 
 def violations_on(facts: Facts, days: Iterable[date], plan: Collection[Assignment]) -> list[Breach]:
     """The hard rules' verdict on any number of days."""
-    return [breach for batch in facts.batches(days) for breach in review(facts, batch, plan).violations]
+    questions = [Question(batch, plan) for batch in facts.batches(days)]
+    return [breach for found in reviews(facts, questions) for breach in found.violations]
 
 
 def read_review(facts: Facts, atoms: Atoms, asked: Collection[tuple[str, Duty]] = ()) -> Review:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from shared.asp.door import Atoms, derive
+from shared.asp.door import Atoms, derive, side_by_side
 from shared.asp.facts import Duty, Facts, day_number
 from shared.asp.rulebook import encoding
 from shared.domain.problem import Problem, Shift
@@ -56,17 +56,25 @@ def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
         holds[number, [facts.skills[skill] for skill in person.skills]] = True
     tables: list[DayTable] = []
     clashing: list[tuple[int, int]] = []
-    for days in facts.batches(problem.days):
+    batches = facts.batches(problem.days)
+    offered = {day: list(_offered(problem, shifts)) for day, shifts in problem.days.items()}
+    rules = [facts.rulebook.hard, encoding("uses/tables.lp")]
+    programs = (
+        [
+            *rules,
+            facts.seats(duty for day in days for duty in offered[day]),
+            facts.later_spans(max(days)),
+            facts.view(days, []),
+        ]
+        for days in batches
+    )
+    for days, atoms in zip(batches, side_by_side(derive, programs), strict=True):
         watch.report(len(tables) / len(problem.days), "Reading the rules")
-        offered = {day: list(_offered(problem, problem.days[day])) for day in days}
-        seats = facts.seats(duty for duties in offered.values() for duty in duties)
-        later = facts.later_spans(max(days))
-        atoms = derive([facts.rulebook.hard, encoding("uses/tables.lp"), facts.view(days, []), seats, later])
         flawed = {facts.duties.keys[duty] for (duty,) in atoms["flaw"]}
         fit = _fit(facts, atoms, holds, [shift for day in days for shift in problem.days[day]])
         periods = _periods(atoms, len(holds))
-        for day, duties in offered.items():
-            table = _table(problem, day, [duty for duty in duties if duty not in flawed], fit)
+        for day in days:
+            table = _table(problem, day, [duty for duty in offered[day] if duty not in flawed], fit)
             table.periods = [period for period in periods if period.first <= day_number(day) <= period.last]
             tables.append(table)
         clashing += atoms["clash"]

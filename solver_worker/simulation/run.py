@@ -1,7 +1,7 @@
 """A simulation: the baseline, its scenarios and the leave requests."""
 
 from shared.documents import Document
-from shared.domain.problem import Assignment
+from shared.domain.problem import Assignment, Problem
 from shared.domain.totals import totals
 from shared.schemas.reading import build_problem
 from shared.schemas.request import Request
@@ -16,34 +16,52 @@ from solver_worker.spread import Spread
 
 
 def simulate(request: Request, deadline: Deadline, spread: Spread, in_turn: Spread) -> Document:
-    problem, document = request.problem, request.document
-    requests = document.get("leave_requests", [])
+    document = request.document
+    variants = scenario_documents(document)
+    if not variants:
+        return run_variant(request.problem, document.get("leave_requests", []), deadline, spread, in_turn) | {
+            "scenarios": []
+        }
+    problems = [document, *variants]
+    # The slowest go first, so that no worker is left with a long piece while the others are idle.
+    order = sorted(range(len(problems)), key=lambda index: _effort(problems[index]), reverse=True)
+    pieces = [{"task": "variant", "problem": problems[index], "until": deadline.until} for index in order]
+    # Pieces keep the time limit themselves. Told of it through the watch, they would take it for a cancel.
+    answers = spread(pieces, deadline.watch, "Planning the scenarios")
+    baseline, *drafts = (answer for _, answer in sorted(zip(order, answers, strict=True)))
+    return baseline | {
+        "scenarios": [
+            {
+                "name": scenario["name"],
+                "totals": totals(build_problem(variant), _plan_of(draft)),
+                "report": draft["report"],
+            }
+            for scenario, variant, draft in zip(document["scenarios"], variants, drafts, strict=True)
+        ],
+        "stopped": next(filter(None, (answer["stopped"] for answer in answers)), None),
+    }
+
+
+def run_variant(
+    problem: Problem, requests: list[Document], deadline: Deadline, spread: Spread, in_turn: Spread
+) -> Document:
+    """The draft of the baseline or of one scenario, with its report and its verdicts on leave."""
     share = 0.7 if requests else 1.0
     planning = Deadline(Stretch(deadline.watch, 0, share), deadline.until)
-    variants = scenario_documents(document)
-    if variants:
-        pieces = [
-            {"task": "plan", "problem": each, "until": deadline.until} for each in [document, *variants]
-        ]
-        baseline, *drafts = spread(pieces, planning, "Planning the scenarios")
-    else:
-        baseline, drafts = draft_of(problem, build_plan(problem, planning, spread)), []
-
-    scenarios = []
-    for scenario, variant, draft in zip(document.get("scenarios", []), variants, drafts, strict=True):
-        changed, plan = build_problem(variant), _plan_of(draft)
-        scenarios.append(
-            {"name": scenario["name"], "totals": totals(changed, plan), "report": report(changed, plan)}
-        )
+    draft = draft_of(problem, build_plan(problem, planning, spread))
     judging = Deadline(Stretch(deadline.watch, share, 1), deadline.until)
-    judged = verdicts(problem, _plan_of(baseline), requests, judging, in_turn)
-    stops = [judging.stopped, *(draft["stopped"] for draft in [baseline, *drafts])]
-    return baseline | {
-        "report": report(problem, _plan_of(baseline)),
-        "scenarios": scenarios,
+    judged = verdicts(problem, _plan_of(draft), requests, judging, in_turn)
+    return draft | {
+        "report": report(problem, _plan_of(draft)),
         "leave_requests": judged,
-        "stopped": next(filter(None, stops), None),
+        "stopped": judging.stopped or draft["stopped"],
     }
+
+
+def _effort(document: Document) -> tuple[int, float]:
+    """Leave requests take a replan each, and a tight staff takes more looking ahead than an ample one."""
+    seats = sum(sum(shift["needs"].values()) for shift in document["shifts"])
+    return len(document.get("leave_requests", [])), seats / max(1, len(document["employees"]))
 
 
 def _plan_of(draft: Document) -> list[Assignment]:

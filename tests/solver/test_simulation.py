@@ -107,3 +107,15 @@ def test_overtime_is_reported_by_person_week_month_and_skill():
         "overtime_hours": 0,
     }
     assert ResultSchema().validate(result) == {}
+
+
+def test_out_of_time_every_scenario_is_still_planned_and_keeps_its_name():
+    scenarios = [{"name": "double", "demand_factor": 2}, {"name": "treble", "demand_factor": 3}]
+    answer = simulate(["a", "b", "c"], WEEK, scenarios=scenarios, options={"time_limit_seconds": 0})
+    assert (answer["stopped"], len(answer["assignments"])) == ("time_limit", 5)
+    assert [
+        (row["name"], row["totals"]["seats"], row["totals"]["open_seats"]) for row in answer["scenarios"]
+    ] == [
+        ("double", 10, 0),
+        ("treble", 15, 0),
+    ]
