@@ -49,6 +49,14 @@ class Text(fields.String):
         return value
 
 
+class Prose(Text):
+    """Text that may have several lines."""
+
+    def _deserialize(self, value: Any, *_: Any, **__: Any) -> str:
+        super()._deserialize(re.sub("[\t\r\n]", " ", value) if isinstance(value, str) else value)
+        return value
+
+
 class Id(Text):
     def __init__(self, **options: Any) -> None:
         super().__init__(1, limits.ID_LENGTH, **options)

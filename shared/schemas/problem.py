@@ -11,6 +11,7 @@ from shared.schemas.fields import (
     Id,
     Moment,
     Number,
+    Prose,
     Rows,
     StrictSchema,
     Text,
@@ -125,7 +126,7 @@ class LeaveRequestSchema(AbsenceSchema):
 
 class ProblemSchema(StrictSchema):
     timezone = Timezone(required=True)
-    description = Text()
+    description = Prose()
     policy = fields.Nested(PolicySchema)
     skills = Rows(SkillSchema, limits.SKILLS, required=True)
     employees = Rows(EmployeeSchema, limits.EMPLOYEES, required=True)

@@ -50,7 +50,7 @@ def test_it_times_edits_through_the_service():
 def test_it_times_a_simulation_on_one_worker_and_on_two(monkeypatch):
     monkeypatch.setattr(workers, "QUARTER_DAYS", 3)
     rows = table_of("--only", "workers", "--staff", "10")
-    assert [float(row["times as fast"]) > 0 for row in rows] == [True, True]
+    assert [float(row["times as fast"]) > 0 for row in rows] == [True] * 5
 
 
 def test_a_faulty_problem_is_refused_by_name(tmp_path):

@@ -109,3 +109,9 @@ def test_a_request_names_what_it_lacks(keys, told):
 def test_a_problem_written_out_reads_back_the_same(document):
     original = read_problem(document)
     assert read_problem(problem_document(original)) == original
+
+
+def test_a_description_may_have_several_lines_but_nothing_unprintable():
+    assert read_problem(faulty(description="May\r\n\tNorth quay")).shifts
+    with pytest.raises(InputError, match=r"description.*cannot be printed"):
+        read_problem(faulty(description="May\n\x00"))

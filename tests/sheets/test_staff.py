@@ -17,6 +17,8 @@ HELD = {"007": ["Driver", "Lasher"], "012": ["Driver"]}
         'employee_id,Skills\n007,"Driver, Lasher"\n012,driver',
         "Id,Competenze\n007,Driver; Lasher;\n012,Driver",
         'Id,Skills\n007,"Driver\nLasher"\n012,Driver',
+        "Id,Skill\n007,Driver\n012,Driver.\n007,Lasher",
+        "Id,Driver,Lasher\n007,1e0,1\n012,1,0",
         "Id,Role\n007,Driver / Lasher\n012,Driver",
         "Id,Skill 1,Skill 2\n007,Driver,Lasher\n012,Driver,-",
         "Id,Skill\n007,Driver\n012,DRIVER\n007,Lasher",
