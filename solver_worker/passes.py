@@ -4,11 +4,13 @@ from shared.asp.tables import Ints
 from shared.watch import Watch
 from solver_worker import search
 from solver_worker.aims import Aims
-from solver_worker.day import Day, Rank
+from solver_worker.day import MOST_PEOPLE_TO_TRY_ALL, Day, Rank
 from solver_worker.deadline import Deadline
 from solver_worker.ties import Ties
 
 MATCHING_PASSES, SEARCHING_PASSES = 6, 2
+# With many people a pass takes seconds, and the first ones gain the most.
+LARGE_MATCHING_PASSES = 3
 # How many parts of large days clingo may search, shared among the days.
 PARTS_SEARCHED = 4
 
@@ -24,9 +26,10 @@ def settle(aims: Aims, ties: Ties, deadline: Deadline, watch: Watch) -> None:
     roster = aims.roster
     kept: tuple[Rank, Ints] | None = None
     number = 0
-    for with_search, passes in ((False, MATCHING_PASSES), (True, SEARCHING_PASSES)):
+    matching = LARGE_MATCHING_PASSES if len(roster.regular) > MOST_PEOPLE_TO_TRY_ALL else MATCHING_PASSES
+    for with_search, passes in ((False, matching), (True, SEARCHING_PASSES)):
         for _ in range(passes):
-            watch.report(number / (MATCHING_PASSES + SEARCHING_PASSES), "Settling turns and hours")
+            watch.report(number / (matching + SEARCHING_PASSES), "Settling turns and hours")
             before = roster.duty.copy()
             for index in range(len(roster.tables)):
                 # Only the first pass is worth finishing late.
