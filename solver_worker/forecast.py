@@ -1,8 +1,9 @@
 """A quick forecast of clingo's findings, to rank a day's proposals. It decides nothing about a plan."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from shared.asp.roster import OFF
 from shared.asp.tables import Flags, Ints
@@ -35,10 +36,10 @@ def forecast(
     # Rows are the people who may be passed over, columns the people chosen.
     theirs, own = duties[chosen], duties[passed]
     is_off = (own == OFF)[:, None]
-    could = able[np.ix_(passed, theirs)] & (is_off | heavy[chosen] & able[np.ix_(chosen, own)].T)
-    added = overtime[np.ix_(passed, theirs)] - overtime[chosen, theirs]
-    added += np.where(is_off, 0, overtime[np.ix_(chosen, own)].T - overtime[passed, own][:, None])
-    later = standings.turn[chosen, theirs] - standings.turn[np.ix_(passed, theirs)]
+    could = _block(able, passed, theirs) & (is_off | heavy[chosen] & _block(able, chosen, own).T)
+    added = _block(overtime, passed, theirs) - overtime[chosen, theirs]
+    added += np.where(is_off, 0, _block(overtime, chosen, own).T - overtime[passed, own][:, None])
+    later = standings.turn[chosen, theirs] - _block(standings.turn, passed, theirs)
     level = could & (added == 0)
     tied = level & is_off & (later == 0)
     ahead = standings.so_far[chosen] - standings.so_far[passed][:, None]
@@ -50,3 +51,8 @@ def forecast(
         tied & (np.abs(ahead) <= gap) & (ties.crucial[passed][:, None] < ties.crucial[chosen]),
     )
     return Forecast(*(int(pairs.any(axis=1).sum()) for pairs in findings))
+
+
+def _block(table: NDArray[Any], rows: Ints, columns: Ints) -> NDArray[Any]:
+    """Several times as fast as indexing with `np.ix_`."""
+    return table.take(rows, axis=0).take(columns, axis=1)

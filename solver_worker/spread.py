@@ -1,7 +1,7 @@
 """Independent pieces of a job, and who runs them."""
 
 from collections.abc import Callable, Sequence
-from typing import Protocol
+from typing import Any, Protocol
 
 from shared.documents import Document
 from shared.watch import Watch
@@ -17,3 +17,12 @@ class Spread(Protocol):
     """
 
     def __call__(self, pieces: Sequence[Document], watch: Watch, stage: str) -> list[Document]: ...
+
+
+def slowest_first(
+    spread: Spread, pieces: Sequence[Document], efforts: Sequence[Any], watch: Watch, stage: str
+) -> list[Document]:
+    """Like `spread` itself, but no worker is left with a long piece while the others are idle."""
+    order = sorted(range(len(pieces)), key=efforts.__getitem__, reverse=True)
+    answers = dict(zip(order, spread([pieces[index] for index in order], watch, stage), strict=True))
+    return [answers[index] for index in range(len(pieces))]

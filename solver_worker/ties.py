@@ -38,6 +38,11 @@ class Ties:
         for table in roster.tables:
             of_role = np.array([*(heavy.get(skill, self.light) for _, skill in table.roles), self.light])
             self.heavy_roles.append(of_role[np.vstack([table.duty_roles, [-1, -1]])])
+        # The same for all days in one array. Being off is still the last row of each.
+        most = max(map(len, self.heavy_roles), default=1)
+        self._all_heavy_roles = np.full((len(roster.tables), most, 2), self.light, dtype=np.int16)
+        for index, roles in enumerate(self.heavy_roles):
+            self._all_heavy_roles[index, : len(roles)] = roles
         turns = [
             (day_number(row.span.day), roster.facts.people[row.employee], heavy[row.skill])
             for row in problem.history
@@ -104,9 +109,11 @@ class Ties:
         roster = self.roster
         last = np.zeros((len(roster.regular), self.light + 1), dtype=np.int64)
         if self.light:
-            everyone = np.arange(len(last))[:, None]
-            for earlier in range(index):
-                last[everyone, self.heavy_roles[earlier][roster.duty[earlier]]] = roster.day_numbers[earlier]
+            days, most, _ = self._all_heavy_roles.shape
+            rows = roster.duty[:index] % most + most * np.arange(index)[:, None]
+            roles = self._all_heavy_roles.reshape(days * most, 2).take(rows, axis=0)
+            earlier, person, half = np.nonzero(roles != self.light)
+            np.maximum.at(last, (person, roles[earlier, person, half]), np.take(roster.day_numbers, earlier))
             day, person, skill = self.past_turns[self.past_turns[:, 0] < roster.day_numbers[index]].T
             np.maximum.at(last, (person, skill), day)
         last[:, self.light] = 0

@@ -17,7 +17,7 @@ from solver_worker.aims import Aims, weeks_of
 from solver_worker.bounds import NOTHING_LEFT, Bound, lower_bound
 from solver_worker.deadline import Deadline
 from solver_worker.look_ahead import improve_week
-from solver_worker.spread import Spread
+from solver_worker.spread import Spread, slowest_first
 from solver_worker.ties import Ties
 
 # A window across a seam runs from Thursday to Wednesday.
@@ -48,7 +48,7 @@ def improve_weeks(aims: Aims, deadline: Deadline, watch: Watch, spread: Spread) 
 
 class _Windows:
     def __init__(self, aims: Aims, deadline: Deadline, spread: Spread) -> None:
-        self.roster, self.deadline, self.spread = aims.roster, deadline, spread
+        self.aims, self.roster, self.deadline, self.spread = aims, aims.roster, deadline, spread
         self.keep_pins = aims.score().pins == 0
 
     def improve(self, windows: list[list[int]], offset: int, watch: Watch, stage: str) -> list[Bound | None]:
@@ -74,7 +74,10 @@ class _Windows:
             }
             pieces = [task | _piece(roster, plan, shifts, people) for _, shifts, people in parts]
             share = Stretch(watch, len(bounds) / len(windows), (len(bounds) + len(now)) / len(windows))
-            answers = self.spread(pieces, share, stage)
+            lacks = {days[0]: self.aims.score(days).open_seats for days in now}
+            answers = slowest_first(
+                self.spread, pieces, [lacks[first] for first, _, _ in parts], share, stage
+            )
             replanned = {shift for _, shifts, _ in parts for shift in shifts}
             kept = [row for row in plan if row.shift not in replanned]
             roster.load(kept + [Assignment(*row) for answer in answers for row in answer["plan"]])

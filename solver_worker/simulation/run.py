@@ -12,7 +12,7 @@ from solver_worker.draft import draft_of
 from solver_worker.planner import build_plan
 from solver_worker.simulation.leave import verdicts
 from solver_worker.simulation.report import report
-from solver_worker.spread import Spread
+from solver_worker.spread import Spread, slowest_first
 
 
 def simulate(request: Request, deadline: Deadline, spread: Spread, in_turn: Spread) -> Document:
@@ -23,12 +23,12 @@ def simulate(request: Request, deadline: Deadline, spread: Spread, in_turn: Spre
             "scenarios": []
         }
     problems = [document, *variants]
-    # The slowest go first, so that no worker is left with a long piece while the others are idle.
-    order = sorted(range(len(problems)), key=lambda index: _effort(problems[index]), reverse=True)
-    pieces = [{"task": "variant", "problem": problems[index], "until": deadline.until} for index in order]
+    pieces = [{"task": "variant", "problem": each, "until": deadline.until} for each in problems]
     # Pieces keep the time limit themselves. Told of it through the watch, they would take it for a cancel.
-    answers = spread(pieces, deadline.watch, "Planning the scenarios")
-    baseline, *drafts = (answer for _, answer in sorted(zip(order, answers, strict=True)))
+    answers = slowest_first(
+        spread, pieces, list(map(_effort, problems)), deadline.watch, "Planning the scenarios"
+    )
+    baseline, *drafts = answers
     return baseline | {
         "scenarios": [
             {

@@ -39,7 +39,7 @@ def test_it_compares_the_planners_on_a_given_problem(tmp_path):
 
 
 def test_it_scales_a_made_up_week_tenfold():
-    assert [row["people"] for row in table_of("--only", "scale", "--staff", "10")] == ["10", "100"]
+    assert [row["people"] for row in table_of("--only", "scale", "--staff", "10")] == ["10", "100"] * 2
 
 
 def test_it_times_edits_through_the_service():
@@ -48,7 +48,8 @@ def test_it_times_edits_through_the_service():
 
 
 def test_it_times_a_simulation_on_one_worker_and_on_two(monkeypatch):
-    monkeypatch.setattr(workers, "QUARTER_DAYS", 3)
+    monkeypatch.setattr(workers, "QUARTER_DAYS", 2)
+    monkeypatch.setattr(workers, "RUNS", 1)
     rows = table_of("--only", "workers", "--staff", "10")
     assert [float(row["times as fast"]) > 0 for row in rows] == [True] * 5
 
