@@ -23,12 +23,13 @@ def run_solver(request: Request, watch: Watch, spread: Spread | None = None) -> 
     return draft_of(request.problem, build_plan(request.problem, deadline, spread or in_turn))
 
 
-def run_piece(piece: Document, watch: Watch) -> Document:
+def run_piece(piece: Document, watch: Watch, spread: Spread | None = None) -> Document:
+    """`spread` is for the piece's own pieces: a scenario's weeks."""
     if piece["task"] == "week":
         return run_week(piece, watch)
     document, deadline = piece["problem"], Deadline(watch, piece["until"])
     return run_variant(
-        build_problem(document), document.get("leave_requests", []), deadline, in_turn, in_turn
+        build_problem(document), document.get("leave_requests", []), deadline, spread or in_turn, in_turn
     )
 
 

@@ -8,6 +8,7 @@ from shared.queue.orders import Order
 from shared.queue.packing import unpack
 from shared.queue.worker import Worker
 from shared.schemas.request import build_request
+from shared.watch import Watch
 from solver_worker.jobs import run_piece, run_solver
 from solver_worker.redis_spread import HELP_TASK, RedisSpread, lend_a_hand
 
@@ -23,6 +24,11 @@ def add_tasks(worker: Worker) -> None:
 
 
 def _solve(worker: Worker, order: Order, watch: OrderWatch) -> Document:
-    draft = run_solver(build_request(unpack(order.request)), watch, RedisSpread(worker, run_piece, order))
+    def run_own_piece(piece: Document, piece_watch: Watch) -> Document:
+        # This worker begins with the slowest scenario, so those that finish early can help with its weeks.
+        return run_piece(piece, piece_watch, spread)
+
+    spread = RedisSpread(worker, run_own_piece, order)
+    draft = run_solver(build_request(unpack(order.request)), watch, spread)
     # The solver cannot tell the worker's time limit from a user's cancel.
     return draft | {"stopped": "time_limit"} if watch.out_of_time else draft

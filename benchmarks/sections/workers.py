@@ -7,7 +7,7 @@ from shared.demo import make_terminal
 from shared.documents import Document
 
 QUARTER_DAYS, BUSY = 91, 1.05
-RUNS = 2
+RUNS = 3
 SCENARIOS = [
     {"name": "a tenth more traffic", "demand_factor": 1.1},
     {"name": "less overtime", "policy": {"max_weekly_overtime_hours": 4}},

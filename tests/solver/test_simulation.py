@@ -2,7 +2,8 @@ import pytest
 
 from shared.errors import InputError
 from shared.schemas.result import ResultSchema
-from tests.solver.drafts import draft
+from solver_worker.jobs import run_piece
+from tests.solver.drafts import busy_terminal, draft
 from tests.support.builders import away, person, problem, shift, solve, worked
 
 WEEK = [shift(day, f"{day} 06-14") for day in ("Mon", "Tue", "Wed", "Thu", "Fri")]
@@ -119,3 +120,14 @@ def test_out_of_time_every_scenario_is_still_planned_and_keeps_its_name():
         ("double", 10, 0),
         ("treble", 15, 0),
     ]
+
+
+def test_a_scenarios_weeks_can_be_shared_out_too_and_the_answer_is_the_same():
+    document, tasks = busy_terminal(days=7) | {"scenarios": [{"name": "more", "demand_factor": 1.1}]}, []
+
+    def nested(pieces, watch, _):
+        tasks.extend(piece["task"] for piece in pieces)
+        return [run_piece(piece, watch, nested) for piece in pieces]
+
+    assert draft(document, "simulate", spread=nested) == draft(document, "simulate")
+    assert tasks[:3] == ["variant", "variant", "week"]
