@@ -51,11 +51,14 @@ function seatButtons(candidate) {
 function sideEffects({ employee, suggestion }) {
   const place = (shift) => `${vesselOf(shift)} ${clockOf(shift.start)}`;
   const others = suggestion.add.filter((row) => row.employee !== employee || row.shift !== board.shiftId);
-  const moves = others.map(
-    (row) => `${nameOf(row.employee)} goes to ${place(board.shifts.get(row.shift))} as ${row.skill}`,
+  const seat = (row) => `${place(board.shifts.get(row.shift))} as ${row.skill}`;
+  const moves = others.map((row) =>
+    row.employee === employee ? `also works ${seat(row)}` : `${nameOf(row.employee)} goes to ${seat(row)}`,
   );
   if (suggestion.opens_seats) moves.push("another seat is left open");
-  return moves.length > 0 && h("small", { title: suggestion.message }, `If moved here, ${listed(moves)}.`);
+  const isOnlyOwn = !suggestion.opens_seats && others.every((row) => row.employee === employee);
+  const words = isOnlyOwn ? capitalized(listed(moves)) : `If moved here, ${listed(moves)}`;
+  return moves.length > 0 && h("small", { title: suggestion.message }, `${words}.`);
 }
 
 function barText(message, name) {

@@ -45,8 +45,8 @@ function workCell(work) {
   return h(
     href ? "a.work" : "div.work",
     { class: work.source, href, title: details },
-    h("span.row", clockSpan(work), skillMarks(work.skill), draft && h("small", "draft")),
-    h("small.clip", details),
+    h("span.row", clockSpan(work), draft && h("small", "draft")),
+    h("span.role", skillMarks(work.skill), h("small.clip", details)),
   );
 }
 
