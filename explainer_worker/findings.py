@@ -11,7 +11,7 @@ from explainer_worker.openings import Openings
 from explainer_worker.pin_conflicts import PinConflicts, conflict_document
 from explainer_worker.preferences import overruled_documents, passed_over_document, upheld
 from explainer_worker.repairs.suggestions import Target, suggest
-from explainer_worker.shortages import shortage_documents
+from explainer_worker.shortages import MOST_A_DAY, find_shortages
 from explainer_worker.unkept_pins import pin_causes, pin_of, pins_in_question
 from explainer_worker.violations import Violation, gather, violation_document
 from explainer_worker.wording.phrases import Parts, phrase
@@ -66,7 +66,9 @@ def find(case: Case, watch: Watch) -> Findings:
     watch.report(0.6, "seeking repairs")
     openings = Openings(judge)
     _repair(judge, openings, found, hard)
-    found.shortages = shortage_documents(case, openings, explained)
+    found.shortages, days_with_more = find_shortages(case, openings, explained)
+    if days_with_more:
+        found.notices.append(phrase("notice.shortages_capped", count=len(days_with_more), listed=MOST_A_DAY))
     return found
 
 

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
 from itertools import islice
+from typing import NamedTuple
 
 from explainer_worker.case import Case, Seat
 from explainer_worker.competition import Claim, overdrawn_sets, pooled
@@ -15,11 +16,20 @@ MOST_A_DAY = 20
 MOST_SKILLS_NAMED = 3
 
 
-def shortage_documents(case: Case, openings: Openings, open_seats: list[Seat]) -> list[Document]:
+class Shortages(NamedTuple):
+    documents: list[Document]
+    days_with_more: list[date]
+
+
+def find_shortages(case: Case, openings: Openings, open_seats: list[Seat]) -> Shortages:
     """Each holds whatever is done within its day, given the work on the other days and the pins kept."""
     days = sorted({case.day_of(shift) for shift, _ in open_seats})
     openings.prepare(days)
-    return [document for day in days for document in islice(_on_day(case, openings.on(day), day), MOST_A_DAY)]
+    by_day = {day: list(islice(_on_day(case, openings.on(day), day), MOST_A_DAY + 1)) for day in days}
+    return Shortages(
+        [document for own in by_day.values() for document in own[:MOST_A_DAY]],
+        [day for day, own in by_day.items() if len(own) > MOST_A_DAY],
+    )
 
 
 def _on_day(case: Case, openings: DayOpenings, day: date) -> Iterator[Document]:

@@ -227,6 +227,10 @@ _OVERVIEW: Phrases = {
     "roles with open seats; fill those, or check fewer days, to get the rest",
     "notice.causes_capped": "causes are listed for the first {listed} of {count} roles with open seats; "
     "check fewer days to get the rest",
+    "notice.shortages_capped": (
+        "one day has more shortages than the {listed} that are listed; mend those to get the rest",
+        "{count} days have more shortages than the {listed} listed for each; mend those to get the rest",
+    ),
     "notice.pins_capped": "there are too many pins in question to search them all for conflicts; "
     "check fewer days to get the rest",
 }

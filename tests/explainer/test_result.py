@@ -81,6 +81,23 @@ def test_past_its_bounds_the_explainer_tells_what_it_left_out(monkeypatch):
         assert words in told
 
 
+@pytest.mark.parametrize(
+    ("roles", "notices"),
+    [
+        (20, []),
+        (21, ["One day has more shortages than the 20 that are listed; mend those to get the rest."]),
+    ],
+)
+def test_shortages_that_are_left_out_are_told(roles, notices):
+    skills = [f"skill{number}" for number in range(roles)]
+    people = [{"id": skill, "skills": [skill]} for skill in skills]
+    shifts = [shift("s", "Mon 06-14", **dict.fromkeys(skills, 2))]
+
+    result = check(problem(people, shifts, skills=[{"id": skill} for skill in skills]), [])
+
+    assert (len(result["shortages"]), result["notices"]) == (20, notices)
+
+
 def test_the_summary_has_a_line_for_each_rule_with_the_gravest_first():
     shifts = [shift(name, f"{name} 06-14") for name in ("Mon", "Tue", "Wed")]
     document = problem(["a"], shifts, absences=away("a", "Mon", "Tue"))
