@@ -28,6 +28,29 @@ def test_a_scenario_stands_beside_the_baseline_in_the_table_and_the_charts(open_
     expect(desk.row("<i>No checker</i>")).to_be_visible()
 
 
+def test_a_scenario_adds_a_ship_without_changing_the_records(open_as, harbour):
+    desk = open_as(harbour, "simulation")
+    desk.press("Add a scenario")
+    desk.fill({"Name": "One more ship"})
+    desk.press("An extra shift")
+    desk.fill({"Vessel": "<b>Diana</b>", "driver": "7"})
+    desk.fill({"Shift starts": f"{TUESDAY}T06:00", "Shift ends": f"{TUESDAY}T05:00"})
+    desk.press("Add")
+    expect(desk.dialog).to_contain_text("The shift must end after it starts")
+    desk.fill({"Shift ends": f"{TUESDAY}T14:00"})
+    desk.submit("Add")
+    desk.submit()
+
+    desk.press("One more ship")
+    expect(desk.dialog).to_contain_text("<b>Diana</b>, Tue 15 Jun 2027 06:00–14:00, 7 seats")
+    desk.submit()
+    desk.press("Run simulation")
+
+    # Tuesday morning now needs eight drivers, and four of the five are rested.
+    expect(desk.row("One more ship").get_by_role("cell").nth(1)).to_have_text("(+4) 4")
+    assert len(harbour.rows("shifts")) == 3
+
+
 def test_leave_requests_get_a_verdict_and_are_granted_or_denied(open_as, harbour):
     harbour.post("leave-requests", {"employee": AWKWARD_ID, "start": MONDAY, "end": MONDAY})
     desk = open_as(harbour, "absences?view=leave")

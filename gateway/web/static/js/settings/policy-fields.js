@@ -4,7 +4,7 @@ import { field, numberInput } from "../ui/fields.js";
 
 const POLICY = {
   regular_weekly_hours: ["Regular week (h)", "Work above it is overtime."],
-  max_weekly_overtime_hours: ["Most overtime a week (h)", "For one person."],
+  max_weekly_overtime_hours: ["Overtime cap (h/week)", "For one person."],
   max_daily_hours: ["Most work a day (h)", "Both halves of a double count."],
   min_rest_hours: ["Rest between days (h)", "From the end of one to the next."],
   night_rest_hours: ["Rest after a night (h)", "Before the next shift."],

@@ -1,9 +1,13 @@
-// The form for one scenario: more or less work, other limits, new hires, people gone or away.
+// The form for one scenario: more or less work, extra shifts, other limits, new hires, people gone or away.
 
 import { h, redraw } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
 import { nameOf, terminal } from "../core/terminal.js";
+import { hoursBetween } from "../core/time.js";
+import { counted } from "../core/words.js";
 import { periodInputs, periodName } from "../absences/period.js";
+import { hoursInputs, needsInputs } from "../plan/shift-inputs.js";
+import { seatsOf } from "../plan/shifts.js";
 import { policyFields } from "../settings/policy-fields.js";
 import { button, chip } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
@@ -48,6 +52,27 @@ function askForAbsence({ from, to }) {
   });
 }
 
+function askForExtraShift({ from }) {
+  const vessel = textInput("", { required: true });
+  const [start, end] = hoursInputs(null, from);
+  const needs = needsInputs({});
+  function save() {
+    const hours = { start: start.read(), end: end.read() };
+    if (hoursBetween(hours.start, hours.end) <= 0) throw new Refusal("The shift must end after it starts.");
+    return { vessel: vessel.value.trim(), ...hours, needs: needs.read() };
+  }
+  return formDialog({
+    title: "An extra shift",
+    submit: "Add",
+    wide: true,
+    content: [
+      fieldRow(field("Vessel", vessel), field("Shift starts", start), field("Shift ends", end)),
+      fieldGroup("People needed", needs),
+    ],
+    save,
+  });
+}
+
 function hires(count, skills) {
   if (count && !skills.length) throw new Refusal("Tick the skills that the new people hold.");
   return Array.from({ length: count }, (_, index) => ({ id: `New hire ${index + 1}`, skills }));
@@ -60,6 +85,7 @@ export function scenarioForm(scenario, period, taken) {
     add_employees: hired = [],
     remove_employees: gone = [],
     absences = [],
+    add_shifts: added = [],
   } = scenario ?? {};
   const name = textInput(scenario?.name, {
     required: true,
@@ -81,6 +107,8 @@ export function scenarioForm(scenario, period, taken) {
   const leavers = chipList(gone, nameOf, "Without someone", askForLeaver);
   const awayWords = (absence) => `${nameOf(absence.employee)}, ${periodName(absence)}`;
   const away = chipList(absences, awayWords, "Someone away", () => askForAbsence(period));
+  const shiftWords = (shift) => `${shift.vessel}, ${periodName(shift)}, ${counted(seatsOf(shift), "seat")}`;
+  const extras = chipList(added, shiftWords, "An extra shift", () => askForExtraShift(period));
 
   function save() {
     if (taken.includes(name.value.trim())) throw new Refusal("Another scenario has this name.");
@@ -91,6 +119,7 @@ export function scenarioForm(scenario, period, taken) {
       add_employees: hires(hireCount.valueAsNumber || 0, hireSkills.read()),
       remove_employees: leavers.read(),
       absences: away.read(),
+      add_shifts: extras.read().map((shift, index) => ({ ...shift, id: `Extra shift ${index + 1}` })),
     };
   }
 
@@ -100,10 +129,11 @@ export function scenarioForm(scenario, period, taken) {
     content: [
       fieldRow(
         field("Name", name),
-        field("Demand (% of the seats now asked for)", demand),
+        field("Demand (% of planned seats)", demand),
         field("New people to hire", hireCount),
       ),
       hiring,
+      fieldGroup("More ships", extras),
       fieldGroup("People missing", h("div.row.wrap", leavers, away)),
       h("div.field-grid", policy.fields),
       h("small", "A limit that is left empty stays as in the terminal's policy."),
