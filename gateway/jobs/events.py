@@ -8,24 +8,32 @@ from gateway.auth.caller import Caller
 from gateway.auth.tokens import Token
 from gateway.errors import NotFoundError, StorageError
 from gateway.jobs.desk import Desk
+from gateway.jobs.listeners import Audience
 from gateway.jobs.schemas import describe
 from gateway.jobs.tables import Job
 from shared.documents import Document
 
 # Writing is how a stream learns that its reader has gone, and how a proxy learns that it has not.
 KEEP_ALIVE_SECONDS = 4
-KEEP_ALIVE = ": still here\n\n"
+KEEP_ALIVE = b": still here\n\n"
+# The server copies what it is given to send, once for each stream.
+PIECE_BYTES = 64 * 1024
 
 
-def job_events(desk: Desk, job: Job, caller: Caller) -> Iterator[str]:
+def job_events(desk: Desk, job: Job, caller: Caller) -> Iterator[bytes]:
     """`progress` at each change, then `end` with the whole job. It outlasts an outage of the database."""
+    with desk.listeners.listening(job.id) as (audience, _):
+        yield from _events(desk, job, caller, audience)
+
+
+def _events(desk: Desk, job: Job, caller: Caller, audience: Audience) -> Iterator[bytes]:
     told: Document | None = None
     while True:
         try:
             for latest in desk.follow(job, KEEP_ALIVE_SECONDS):
                 if latest.ended:
                     if _is_signed_in(desk, caller):
-                        yield _event("end", describe(latest) | {"result": desk.result(latest)})
+                        yield from _ending(desk, latest, audience)
                     return
                 if (news := describe(latest)) != told:
                     told = news
@@ -39,6 +47,12 @@ def job_events(desk: Desk, job: Job, caller: Caller) -> Iterator[str]:
         yield KEEP_ALIVE
 
 
+def _ending(desk: Desk, job: Job, audience: Audience) -> Iterator[bytes]:
+    event = audience.ending(lambda: _event("end", describe(job) | {"result": desk.result(job)}))
+    for start in range(0, len(event), PIECE_BYTES):
+        yield event[start : start + PIECE_BYTES]
+
+
 def _is_signed_in(desk: Desk, caller: Caller) -> bool:
     """A stream can outlive its token."""
     with desk.store.database.reading() as session:
@@ -46,5 +60,5 @@ def _is_signed_in(desk: Desk, caller: Caller) -> bool:
         return token is not None and token.revoked_at is None
 
 
-def _event(name: str, data: Document) -> str:
-    return f"event: {name}\ndata: {json.dumps(data, separators=(',', ':'))}\n\n"
+def _event(name: str, data: Document) -> bytes:
+    return f"event: {name}\ndata: {json.dumps(data, separators=(',', ':'))}\n\n".encode()

@@ -23,6 +23,7 @@ class Audience:
         self._job: Job | None = None
         self._fresh_until = 0.0
         self._changed = False
+        self._ending: bytes | None = None
 
     def latest(self, read: Callable[[], Job | None]) -> Job | None:
         with self._reading:
@@ -31,6 +32,13 @@ class Audience:
                 self._job = read()
                 self._fresh_until = time.monotonic() + FRESH_FOR_SECONDS
             return self._job
+
+    def ending(self, write: Callable[[], bytes]) -> bytes:
+        """The last event holds the result, which can be megabytes."""
+        with self._reading:
+            if self._ending is None:
+                self._ending = write()
+            return self._ending
 
     def wake(self) -> None:
         self._changed = True

@@ -1,5 +1,6 @@
 """The dispatcher on real records and a real Redis. The test plays the workers, one move at a time."""
 
+import json
 from collections import Counter
 from datetime import timedelta
 
@@ -7,9 +8,11 @@ import pytest
 from sqlalchemy import func, select, update
 
 from gateway.auth.caller import PLANNER, Caller
+from gateway.auth.tokens import caller_for, issue_token
 from gateway.database import now
 from gateway.errors import ApiError
 from gateway.jobs.desk import Desk
+from gateway.jobs.events import PIECE_BYTES, job_events
 from gateway.jobs.settings import JobSettings
 from gateway.jobs.tables import Job, JobDocument
 from gateway.jobs.turns import lane_for
@@ -94,6 +97,27 @@ def test_a_solve_goes_through_the_solver_and_then_the_explainer(port):
     port.finish(explaining, {"a": "result"})
     assert (port[job].state, port[job].progress) == ("succeeded", 1)
     assert port.desk.result(port[job]) == {"a": "result"}
+
+
+def test_streams_of_one_job_each_get_the_whole_result_from_one_reading(port, monkeypatch):
+    with port.database.writing() as session:
+        caller = caller_for(session, issue_token(session, "Quay", PLANNER, None)[1])
+    job, result = port.submit(CHECK), {"long": "é" * PIECE_BYTES}
+    streams = [job_events(port.desk, job, caller) for _ in range(3)]
+    assert all(next(stream).startswith(b"event: progress") for stream in streams)
+    port.finish(port.take(EXPLAINER), result)
+
+    readings, read = [], port.desk.result
+    monkeypatch.setattr(port.desk, "result", lambda ended: readings.append(ended.id) or read(ended))
+    for stream in streams:
+        pieces = list(stream)
+        assert max(map(len, pieces)) <= PIECE_BYTES
+        assert json.loads(b"".join(pieces).partition(b"event: end\ndata: ")[2])["result"] == result
+    assert readings == [job.id]
+
+    # The copy is let go with the last stream, so a latecomer reads afresh.
+    list(job_events(port.desk, job, caller))
+    assert readings == [job.id, job.id]
 
 
 def test_offices_take_turns_however_many_jobs_one_has_sent(port):
