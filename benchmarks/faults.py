@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 import psutil
 
 from benchmarks.client import eventually
-from benchmarks.stack import Stack, is_alive, kill_all
+from benchmarks.stack import REDIS, Stack, is_alive, kill_all
 from shared.documents import Document
 from shared.queue.broker import connect
 
@@ -70,11 +70,11 @@ def freeze_worker(stack: Stack, job_id: str) -> None:
 
 
 def restart_redis(stack: Stack, _job_id: str) -> None:
-    kill_all([stack.process("valkey")])
+    kill_all([stack.process(REDIS)])
 
 
 def freeze_redis(stack: Stack, _job_id: str) -> None:
-    with frozen(stack.process("valkey")):
+    with frozen(stack.process(REDIS)):
         time.sleep(FROZEN_SECONDS)
 
 

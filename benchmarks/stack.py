@@ -18,6 +18,8 @@ from gateway.settings import Settings
 
 QUAYCREW = [sys.executable, "-m", "cli"]
 ROOT = Path(__file__).parent.parent
+# Finds the process of redis-server and of valkey-server alike.
+REDIS = "-server"
 
 
 def clean_environment() -> dict[str, str]:

@@ -8,7 +8,7 @@ import pytest
 
 from benchmarks import faults
 from benchmarks.client import eventually
-from benchmarks.stack import Stack, kill_all
+from benchmarks.stack import REDIS, Stack, kill_all
 from tests.services.problems import FORTNIGHT, ONE_DAY, QUARTER, fortnight_result, solved_here
 
 TRIES = 2
@@ -56,7 +56,7 @@ def test_while_redis_is_frozen_requests_are_answered_and_jobs_are_accepted(stack
     client, accepted = stack.client(), []
 
     def freeze_redis(_, job_id):
-        with faults.frozen(stack.process("valkey")):
+        with faults.frozen(stack.process(REDIS)):
             assert client.get("/readyz").json()["missing"] == ["redis"]
             accepted.append(client.submit("solve", ONE_DAY))
             assert client.job(accepted[0], wait=faults.FROZEN_SECONDS)["state"] == "queued"
@@ -87,7 +87,7 @@ def test_a_worker_that_is_shut_down_gives_its_job_back_at_no_cost(stack):
 
 
 def test_redis_starts_empty_when_its_file_is_damaged(stack):
-    redis = stack.process("valkey")
+    redis = stack.process(REDIS)
     with faults.frozen(redis):
         for file in (stack.data / "redis" / "appendonlydir").glob("*.aof"):
             file.write_bytes(b"*9\r\n$not a command\r\n")

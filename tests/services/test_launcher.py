@@ -8,7 +8,7 @@ import pytest
 import requests
 
 from benchmarks.client import eventually
-from benchmarks.stack import QUAYCREW, Stack, clean_environment, is_alive, kill_all
+from benchmarks.stack import QUAYCREW, REDIS, Stack, clean_environment, is_alive, kill_all
 from tests.services.problems import ONE_DAY
 
 
@@ -47,7 +47,7 @@ def test_it_prints_a_token_that_lasts_and_leaves_nothing_running_however_it_ends
 
 def test_an_outside_redis_takes_the_place_of_the_embedded_one(start_stack, redis_url):
     stack = start_stack(QUAYCREW_REDIS_URL=f"{redis_url}?db=3")
-    assert stack.processes("valkey") == []
+    assert stack.processes(REDIS) == []
     assert stack.client().run("solve", ONE_DAY)["assignments"]
 
 

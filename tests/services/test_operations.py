@@ -7,6 +7,7 @@ import requests
 from prometheus_client.parser import text_string_to_metric_families
 
 from benchmarks.client import eventually
+from benchmarks.stack import REDIS
 from gateway.app import create_app
 from gateway.settings import Settings
 from shared.queue.broker import connect
@@ -73,6 +74,6 @@ def test_every_service_logs_the_job_id_and_none_logs_a_token(stack):
 
 
 def test_the_embedded_redis_is_closed_to_other_users(stack):
-    assert stack.process("valkey").net_connections("inet") == []
+    assert stack.process(REDIS).net_connections("inet") == []
     socket = Path(stack.redis_url.removeprefix("unix://"))
     assert [stat.S_IMODE(path.stat().st_mode) for path in (socket, socket.parent)] == [0o600, 0o700]
