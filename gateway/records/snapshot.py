@@ -78,7 +78,10 @@ def problem_for(
         "timezone": terminal.timezone,
         "policy": terminal.policy,
         "skills": [skill.document for skill in records(SKILLS)],
-        "employees": [{key: person.document[key] for key in EMPLOYEE_KEYS} for person in staff.values()],
+        "employees": [
+            {key: person.document[key] for key in EMPLOYEE_KEYS if key in person.document}
+            for person in staff.values()
+        ],
         "absences": absences + _departures(staff.values(), last),
         "history": [row.as_history(zone) for row in history],
         "shifts": rows,
@@ -86,7 +89,7 @@ def problem_for(
 
 
 def _shift_row(shift: ShiftRecord, worked: Team | None) -> Document:
-    row = {key: shift.document[key] for key in SHIFT_KEYS}
+    row = {key: shift.document[key] for key in SHIFT_KEYS if key in shift.document}
     if worked is None:
         return row
     # A worked half cannot be history while its other half is planned, so its team is pinned instead.

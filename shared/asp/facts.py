@@ -2,7 +2,6 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import asdict
 from datetime import date
 from functools import lru_cache
 from typing import Generic, TypeVar
@@ -54,7 +53,9 @@ class Facts:
         self.shifts = Numbering(problem.shifts)
         self.spans = Numbering[Span](dict.fromkeys(shift.span for shift in problem.shifts.values()))
         self.duties = Numbering[Duty]()
-        policy = "".join(f"policy({name},{value})." for name, value in asdict(problem.policy).items())
+        policy = "".join(
+            f"policy({name},{value})." for name, value in vars(problem.policy).items() if type(value) is int
+        )
         self.reach = _reach(self.rulebook.hard, policy)
         self._terminal = policy + "".join(self._skill_facts())
         self._people = {key: "".join(self._person_facts(person)) for key, person in problem.employees.items()}

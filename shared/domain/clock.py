@@ -10,16 +10,20 @@ DUSK, DAWN = time(22), time(6)
 
 
 class Span(NamedTuple):
-    """A stretch of work, the day that it counts for, and its minutes between dusk and dawn."""
+    """A stretch of work, the day that it counts for, and its minutes between dusk and dawn.
+
+    `minutes` are those worked: the unpaid break is left out.
+    """
 
     start: int
     end: int
     day: date
     night_minutes: int
+    break_minutes: int = 0
 
     @property
     def minutes(self) -> int:
-        return self.end - self.start
+        return self.end - self.start - self.break_minutes
 
 
 def minute_of(moment: datetime, zone: ZoneInfo) -> int:
@@ -38,12 +42,12 @@ def minute_of(moment: datetime, zone: ZoneInfo) -> int:
 
 def first_minute(bound: date | datetime, zone: ZoneInfo) -> int:
     """Where a period starts that a moment or a whole day opens."""
-    return minute_of(bound, zone) if isinstance(bound, datetime) else _at(bound, time(0), zone)
+    return minute_of(bound, zone) if isinstance(bound, datetime) else minute_at(bound, time(0), zone)
 
 
 def end_minute(bound: date | datetime, zone: ZoneInfo) -> int:
     """Where a period ends that a moment or a whole day closes."""
-    return minute_of(bound, zone) if isinstance(bound, datetime) else _at(bound + DAY, time(0), zone)
+    return minute_of(bound, zone) if isinstance(bound, datetime) else minute_at(bound + DAY, time(0), zone)
 
 
 def local_time(minute: int, zone: ZoneInfo) -> datetime:
@@ -62,7 +66,7 @@ def span_between(start: int, end: int, zone: ZoneInfo) -> Span:
     day = local_time(start, zone).date()
     evenings = (day + offset * DAY for offset in range(-1, (end - start) // 1440 + 2))
     night_minutes = sum(
-        max(0, min(end, _at(evening + DAY, DAWN, zone)) - max(start, _at(evening, DUSK, zone)))
+        max(0, min(end, minute_at(evening + DAY, DAWN, zone)) - max(start, minute_at(evening, DUSK, zone)))
         for evening in evenings
     )
     return Span(start, end, day, night_minutes)
@@ -72,10 +76,15 @@ def monday_of(day: date) -> date:
     return day - day.weekday() * DAY
 
 
+def year_of_week(monday: date) -> int:
+    """A week counts for the year of its Thursday."""
+    return monday.isocalendar().year
+
+
 def hours(minutes: float) -> float:
     """Minutes as documents report them: hours to two decimals."""
     return round(minutes / 60, 2)
 
 
-def _at(day: date, clock: time, zone: ZoneInfo) -> int:
+def minute_at(day: date, clock: time, zone: ZoneInfo) -> int:
     return int(datetime.combine(day, clock, zone).timestamp()) // 60

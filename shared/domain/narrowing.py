@@ -45,5 +45,6 @@ def narrowed(
         shifts=kept,
         absences=tuple(row for row in absences if row.employee in among),
         history=tuple(row for row in history if row.employee in among),
+        wishes=tuple(row for row in problem.wishes if row.employee in among),
         previous=tuple(row for row in problem.previous if row.shift in kept and row.employee in among),
     )

@@ -2,12 +2,21 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, time
 from functools import cached_property
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from shared.domain.clock import Span
+from shared.domain.working_time import WorkingTime
+
+
+class RuleUse(NamedTuple):
+    """A rule of the catalogue, turned on. With no weight it is hard."""
+
+    rule: str
+    weight: int | None
+    parameters: tuple[tuple[str, str | int], ...]
 
 
 @dataclass(frozen=True)
@@ -19,6 +28,17 @@ class Policy:
     min_rest_minutes: int
     night_rest_minutes: int
     max_consecutive_days: int
+    working_days_a_week: int = 5
+    credit_absences: bool = False
+    # Each of these three rules is off while it is None.
+    weekly_rest_minutes: int | None = None
+    max_consecutive_nights: int | None = None
+    max_yearly_overtime_minutes: int | None = None
+    # By soft rule, where it is not that of the rule's file.
+    weights: tuple[tuple[str, int], ...] = ()
+    rules: tuple[RuleUse, ...] = ()
+    # By skill: how many people the port's pool supplies to a shift that does not say.
+    pool: tuple[tuple[str, int], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -28,9 +48,25 @@ class Skill:
     crucial: bool = False
 
 
+class Contract(NamedTuple):
+    start: date
+    regular_minutes: int
+
+
+class Unavailable(NamedTuple):
+    """Every week. Monday is 0, and an end that is not after the start is on the next day."""
+
+    weekday: int
+    start: time
+    end: time
+
+
 @dataclass(frozen=True)
 class Employee:
-    """`name` falls back on the id. `tags` mean nothing except to a site's own rules."""
+    """`name` falls back on the id. `tags` mean nothing except to a terminal's or a site's own rules.
+
+    `regular_minutes` hold until the first of the `contracts`. What a week is due, ask `WorkingTime`.
+    """
 
     id: str
     name: str
@@ -39,6 +75,20 @@ class Employee:
     regular_minutes: int
     no_nights: bool
     tags: frozenset[str]
+    first_day: date | None = None
+    last_day: date | None = None
+    contracts: tuple[Contract, ...] = ()
+    max_overtime_minutes: int | None = None
+    unavailable: tuple[Unavailable, ...] = ()
+    # By year: the minutes of overtime that the history does not show.
+    overtime_before: Mapping[int, int] = field(default_factory=dict)
+
+    def regular_on(self, day: date) -> int:
+        in_force = (row.regular_minutes for row in reversed(self.contracts) if row.start <= day)
+        return next(in_force, self.regular_minutes)
+
+    def is_employed_on(self, day: date) -> bool:
+        return (self.first_day or day) <= day <= (self.last_day or day)
 
 
 class Absence(NamedTuple):
@@ -46,6 +96,25 @@ class Absence(NamedTuple):
     start: int
     end: int
     reason: str | None = None
+
+    @property
+    def paid(self) -> bool:
+        return not isinstance(self, UnpaidAbsence)
+
+
+class UnpaidAbsence(Absence):
+    """A class and not a field, since programs unpack an Absence into four."""
+
+    __slots__ = ()
+
+
+class Wish(NamedTuple):
+    """To have some shift, or none, between two moments."""
+
+    employee: str
+    start: int
+    end: int
+    to_work: bool
 
 
 class Worked(NamedTuple):
@@ -70,6 +139,15 @@ class Shift:
     include: tuple[Pin, ...]
     exclude: frozenset[str]
     continues: str | None
+    # By skill, where they are stated.
+    minimum: Mapping[str, int] = field(default_factory=dict)
+    priority: int = 0
+    # By skill: how many of the seats the port's pool could fill, where that is not the policy's number.
+    pool: Mapping[str, int] = field(default_factory=dict)
+
+    def least(self, skill: str) -> int:
+        """How many people a role must have for the shift to work."""
+        return self.minimum.get(skill, min(1, self.needs.get(skill, 0)))
 
     @property
     def seats(self) -> int:
@@ -88,6 +166,9 @@ class Assignment(NamedTuple):
 class Options:
     look_ahead: bool
     time_limit_seconds: float
+    anticipate: bool = False
+    notice_days: int | None = None
+    advise: bool = False
 
 
 @dataclass(frozen=True)
@@ -103,6 +184,26 @@ class Problem:
     history: tuple[Worked, ...]
     previous: tuple[Assignment, ...]
     options: Options = field(compare=False)
+    wishes: tuple[Wish, ...] = ()
+    holidays: frozenset[date] = frozenset()
+    # The whole policy from each date on, earliest first. `policy` holds before them.
+    policy_changes: tuple[tuple[date, Policy], ...] = ()
+
+    def policy_on(self, day: date) -> Policy:
+        return next((policy for start, policy in reversed(self.policy_changes) if start <= day), self.policy)
+
+    def from_pool(self, shift: Shift, skill: str) -> int:
+        """How many of a role's seats the port's pool could fill."""
+        usual = dict(self.policy_on(shift.span.day).pool).get(skill, 0)
+        return min(shift.pool.get(skill, usual), shift.needs.get(skill, 0))
+
+    @property
+    def policies(self) -> list[Policy]:
+        return [self.policy, *(policy for _, policy in self.policy_changes)]
+
+    @cached_property
+    def working_time(self) -> WorkingTime:
+        return WorkingTime(self)
 
     @cached_property
     def days(self) -> Mapping[date, list[Shift]]:

@@ -116,6 +116,35 @@ class Day(fields.String):
         return value
 
 
+class TimeOfDay(fields.String):
+    """Hours and minutes, kept as written. As an `end`, 24:00 will do."""
+
+    def __init__(self, end: bool = False, **options: Any) -> None:
+        self.end = end
+        super().__init__(metadata={"example": "14:00"}, **options)
+
+    def _deserialize(self, value: Any, *_: Any, **__: Any) -> str:
+        is_time = isinstance(value, str) and re.fullmatch("([01][0-9]|2[0-3]):[0-5][0-9]", value)
+        if not (is_time or (self.end and value == "24:00")):
+            raise ValidationError(f"{quoted(value)} is not a time of day like 14:00")
+        return value
+
+
+class Year(fields.String):
+    """A key of an object, so it is text."""
+
+    def _deserialize(self, value: Any, *_: Any, **__: Any) -> str:
+        is_year = isinstance(value, str) and re.fullmatch("[0-9]{4}", value)
+        if not (is_year and limits.FIRST_YEAR <= int(value) <= limits.LAST_YEAR):
+            raise ValidationError(f"must be a year from {limits.FIRST_YEAR} to {limits.LAST_YEAR}")
+        return value
+
+
+class TextOrCount(fields.Field):
+    def _deserialize(self, value: Any, *_: Any, **__: Any) -> str | int:
+        return (Text() if isinstance(value, str) else Count(0, limits.PARAMETER_NUMBER)).deserialize(value)
+
+
 class Timezone(Id):
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> str:
         if super()._deserialize(value) not in _timezones():
@@ -150,16 +179,24 @@ class Rows(fields.List):
         return items
 
 
-class BySkill(fields.Dict):
+class Keyed(fields.Dict):
+    """An object whose size is checked before its entries are read. `noun` is what its keys are."""
+
+    def __init__(self, key: fields.Field, value: fields.Field, most: int, noun: str, **options: Any) -> None:
+        self.most, self.noun = most, noun
+        super().__init__(keys=key, values=value, **options)
+
+    def _deserialize(self, value: Any, attr: Any, data: Any, **options: Any) -> dict[str, Any]:
+        if isinstance(value, dict) and len(value) > self.most:
+            raise ValidationError(f"has {len(value):,} {self.noun}; the limit is {self.most:,}")
+        return super()._deserialize(value, attr, data, **options)
+
+
+class BySkill(Keyed):
     """An object with a value for each of some skills."""
 
     def __init__(self, value: fields.Field, **options: Any) -> None:
-        super().__init__(keys=Id(), values=value, **options)
-
-    def _deserialize(self, value: Any, attr: Any, data: Any, **options: Any) -> dict[str, Any]:
-        if isinstance(value, dict) and len(value) > limits.SKILLS:
-            raise ValidationError(f"has {len(value):,} skills; the limit is {limits.SKILLS:,}")
-        return super()._deserialize(value, attr, data, **options)
+        super().__init__(Id(), value, limits.SKILLS, "skills", **options)
 
 
 def parse_moment(text: Any) -> date | datetime:

@@ -1,6 +1,5 @@
 """From documents to domain types: every id known, every time real."""
 
-import math
 from collections.abc import Callable, Container, Iterable, Sequence
 from dataclasses import replace
 from datetime import date
@@ -21,10 +20,14 @@ from shared.domain.problem import (
     Problem,
     Shift,
     Skill,
+    UnpaidAbsence,
+    Wish,
     Worked,
 )
 from shared.errors import InputError, quoted
+from shared.schemas.employment import read_contracts, read_days_employed, read_unavailable
 from shared.schemas.fields import parse_moment
+from shared.schemas.policy import at_least, at_most, check_rules, dated_policies, read_policy
 from shared.schemas.problem import DEFAULT_OPTIONS, DEFAULT_POLICY, PlanSchema, ProblemSchema
 from shared.schemas.shape import row_path, shaped
 from shared.schemas.size import check_size
@@ -47,10 +50,14 @@ def build_problem(document: Document) -> Problem:
     """Like `read_problem`, for a document whose shape is known to be right."""
     zone = ZoneInfo(document["timezone"])
     policy = read_policy(DEFAULT_POLICY | document.get("policy", {}))
+    changes = tuple((day, read_policy(changed)) for day, changed in dated_policies(document))
     skills = _by_id("skills", document["skills"], lambda row: Skill(**row))
     employees = _by_id(
-        "employees", document["employees"], lambda row: read_employee(row, zone, policy, skills)
+        "employees", document["employees"], lambda row: read_employee(row, zone, policy, skills, changes)
     )
+    check_rules("policy", document.get("policy", {}), employees, skills)
+    for index, change in enumerate(document.get("policy_changes", [])):
+        check_rules(f"policy_changes[{index}].policy", change["policy"], employees, skills)
     shifts = _by_id("shifts", document["shifts"], lambda row: read_shift(row, zone, employees, skills))
     shifts = join_doubles(shifts)
     history = each_row(
@@ -66,6 +73,11 @@ def build_problem(document: Document) -> Problem:
         history=tuple(history),
         previous=(),
         options=Options(**DEFAULT_OPTIONS | document.get("options", {})),
+        wishes=tuple(
+            each_row("wishes", document.get("wishes", []), lambda row: read_wish(row, zone, employees))
+        ),
+        holidays=frozenset(map(date.fromisoformat, document.get("holidays", []))),
+        policy_changes=changes,
     )
     check_size(problem)
     return replace(
@@ -88,7 +100,8 @@ def read_absences(
 ) -> list[Absence]:
     def absence(row: Document) -> Absence:
         require_known("employee", [row["employee"]], employees)
-        return Absence(row["employee"], *read_period(row, zone), row.get("reason"))
+        kind = Absence if row.get("paid", True) else UnpaidAbsence
+        return kind(row["employee"], *read_period(row, zone), row.get("reason"))
 
     return each_row(path, rows, absence)
 
@@ -112,7 +125,10 @@ def read_span(row: Document, zone: ZoneInfo) -> Span:
     start, end = read_period(row, zone)
     if end - start > 60 * limits.SHIFT_HOURS:
         raise ValueError(f"{row['start']} to {row['end']} is longer than {limits.SHIFT_HOURS} hours")
-    return span_between(start, end, zone)
+    span, unpaid = span_between(start, end, zone), row.get("break_minutes") or 0
+    if unpaid >= end - start:
+        raise ValueError(f"break_minutes, {unpaid}, must be less than the {end - start} from start to end")
+    return span._replace(break_minutes=unpaid) if unpaid else span
 
 
 def require_known(kind: str, ids: Iterable[str | None], known: Container[str]) -> None:
@@ -147,49 +163,47 @@ def _by_id(path: str, rows: list[Document], build: Callable[[Document], Item]) -
     return dict(sorted(items.items()))
 
 
-def _at_most(hours: float) -> int:
-    """Whole minutes, rounded so that no limit is passed; 4.1 * 60 falls just short of 246."""
-    return math.floor(round(hours * 60, 6))
-
-
-def _at_least(hours: float) -> int:
-    return math.ceil(round(hours * 60, 6))
-
-
-def read_policy(policy: Document) -> Policy:
-    return Policy(
-        regular_weekly_minutes=_at_most(policy["regular_weekly_hours"]),
-        max_weekly_overtime_minutes=_at_most(policy["max_weekly_overtime_hours"]),
-        max_daily_minutes=_at_most(policy["max_daily_hours"]),
-        fair_gap_minutes=_at_most(policy["fair_gap_hours"]),
-        min_rest_minutes=_at_least(policy["min_rest_hours"]),
-        night_rest_minutes=_at_least(policy["night_rest_hours"]),
-        max_consecutive_days=policy["max_consecutive_days"],
-    )
-
-
-def read_employee(row: Document, zone: ZoneInfo, policy: Policy, skills: Container[str]) -> Employee:
-    expires = row.get("expires", {})
+def read_employee(
+    row: Document,
+    zone: ZoneInfo,
+    policy: Policy,
+    skills: Container[str],
+    policy_changes: Sequence[tuple[date, Policy]] = (),
+) -> Employee:
+    expires, most_overtime = row.get("expires", {}), row.get("max_weekly_overtime_hours")
     require_known("skill", [*row["skills"], *expires], skills)
-    regular_hours = row.get("regular_weekly_hours")
+    first_day, last_day = read_days_employed(row)
+    regular_minutes, contracts = read_contracts(row, policy, policy_changes)
     return Employee(
         id=row["id"],
         name=row.get("name") or row["id"],
         skills=frozenset(row["skills"]),
         expires={skill: end_minute(parse_moment(text), zone) for skill, text in sorted(expires.items())},
-        regular_minutes=_at_most(regular_hours) if regular_hours else policy.regular_weekly_minutes,
+        regular_minutes=regular_minutes,
         no_nights=row.get("no_nights", False),
         tags=frozenset(row.get("tags", [])),
+        first_day=first_day,
+        last_day=last_day,
+        contracts=contracts,
+        max_overtime_minutes=None if most_overtime is None else at_most(most_overtime),
+        unavailable=read_unavailable(row),
+        overtime_before={
+            int(year): at_least(h) for year, h in sorted(row.get("overtime_before", {}).items())
+        },
     )
 
 
 def read_shift(row: Document, zone: ZoneInfo, employees: Container[str], skills: Container[str]) -> Shift:
     pins = {Pin(pin["employee"], pin.get("skill")) for pin in row.get("include", [])}
     include = tuple(sorted(pins, key=lambda pin: (pin.employee, pin.skill or "")))
-    require_known("skill in needs:", row["needs"], skills)
+    for key in ("needs", "minimum", "pool"):
+        require_known(f"skill in {key}:", row.get(key, {}), skills)
     require_known("employee in include:", (pin.employee for pin in include), employees)
     require_known("skill in include:", (pin.skill for pin in include), skills)
     require_known("employee in exclude:", row.get("exclude", []), employees)
+    for skill, least in row.get("minimum", {}).items():
+        if least > (need := row["needs"].get(skill, 0)):
+            raise ValueError(f"the minimum of {least} for {quoted(skill)} is above the need of {need}")
     return Shift(
         id=row["id"],
         vessel=row.get("vessel") or None,
@@ -198,7 +212,16 @@ def read_shift(row: Document, zone: ZoneInfo, employees: Container[str], skills:
         include=include,
         exclude=frozenset(row.get("exclude", [])),
         continues=row.get("continues"),
+        minimum=dict(sorted(row.get("minimum", {}).items())),
+        priority=row.get("priority", 0),
+        pool=dict(sorted(row.get("pool", {}).items())),
     )
+
+
+def read_wish(row: Document, zone: ZoneInfo, employees: Container[str]) -> Wish:
+    """Raises ValueError."""
+    require_known("employee", [row["employee"]], employees)
+    return Wish(row["employee"], *read_period(row, zone), row["want"] == "work")
 
 
 def join_doubles(shifts: dict[str, Shift]) -> dict[str, Shift]:

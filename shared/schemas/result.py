@@ -112,6 +112,7 @@ class GroupSchema(Schema):
 class TotalsSchema(Schema):
     seats = fields.Integer()
     open_seats = fields.Integer()
+    below_minimum = fields.Integer(metadata={"description": "Seats missing from the shifts' minimums."})
     hours = fields.Float()
     overtime_hours = fields.Float()
     heavy_repeats = fields.Integer()

@@ -4,6 +4,7 @@ from collections import Counter
 
 from shared.documents import Document
 from shared.errors import InputError
+from shared.schemas.policy import merged_policy, with_rules_about
 from shared.schemas.reading import build_problem, each_row, require_known
 from shared.schemas.shape import row_path
 
@@ -37,9 +38,18 @@ def _applied(document: Document, scenario: Document) -> Document:
         for shift in _scaled(document["shifts"], scenario.get("demand_factor", 1))
     ]
     employees = [employee for employee in document["employees"] if employee["id"] not in gone]
+    employees = _trained(employees + scenario.get("add_employees", []), scenario.get("add_skills", []))
+
+    def changed(policy: Document) -> Document:
+        return merged_policy(with_rules_about(policy, known - gone), scenario.get("policy", {}))
+
     return document | {
-        "policy": document.get("policy", {}) | scenario.get("policy", {}),
-        "employees": employees + scenario.get("add_employees", []),
+        "policy": changed(document.get("policy", {})),
+        "policy_changes": [
+            row | {"policy": changed(row["policy"])} for row in document.get("policy_changes", [])
+        ],
+        "employees": employees,
+        "wishes": staying(document.get("wishes", [])),
         "absences": staying(scenario.get("absences", []) + document.get("absences", [])),
         "history": staying(document.get("history", [])),
         "shifts": shifts + scenario.get("add_shifts", []),
@@ -47,6 +57,23 @@ def _applied(document: Document, scenario: Document) -> Document:
         "scenarios": [],
         "leave_requests": [],
     }
+
+
+def _trained(employees: list[Document], added: list[Document]) -> list[Document]:
+    """A skill that is added is held for good, though it had an expiry."""
+    by_id = {employee["id"]: employee for employee in employees}
+
+    def train(row: Document) -> None:
+        require_known("employee", [row["employee"]], by_id)
+        employee = by_id[row["employee"]]
+        expires = {skill: end for skill, end in employee.get("expires", {}).items() if skill != row["skill"]}
+        by_id[row["employee"]] = employee | {
+            "skills": [*employee["skills"], row["skill"]],
+            "expires": expires,
+        }
+
+    each_row("add_skills", added, train)
+    return [by_id[employee["id"]] for employee in employees]
 
 
 def _scaled(shifts: list[Document], factor: float) -> list[Document]:
@@ -58,5 +85,8 @@ def _scaled(shifts: list[Document], factor: float) -> list[Document]:
         asked.update(shift["needs"])
         needs = {skill: int(asked[skill] * factor + 0.5) - given[skill] for skill in shift["needs"]}
         given.update(needs)
-        scaled.append(shift | {"needs": needs})
+        minimum = {
+            skill: min(least, needs.get(skill, 0)) for skill, least in shift.get("minimum", {}).items()
+        }
+        scaled.append(shift | {"needs": needs, "minimum": minimum})
     return scaled

@@ -1,0 +1,9 @@
+%*
+title = "A tag for a vessel"
+about = "Only people with the tag, such as a permit, work the vessel."
+message = "{employee} lacks the tag {tag}, which {shift} asks for"
+parameters = [
+    { name = "tag", type = "tag", label = "Tag" },
+    { name = "vessel", type = "vessel", label = "Vessel" },
+]
+*%

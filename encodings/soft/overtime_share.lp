@@ -1,0 +1,6 @@
+%*
+title = "Overtime goes round"
+about = "Share overtime evenly, the last four weeks included."
+message = "{employee} has had more overtime than others lately, and works {shift}"
+weight = 0
+*%
