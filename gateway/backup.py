@@ -15,7 +15,7 @@ from sqlalchemy.orm import Session
 from gateway.auth.tokens import Token
 from gateway.database import Database
 from gateway.migrations import known_revisions, migrate, revision_of
-from gateway.records.terminal import Terminal
+from gateway.terminal import Terminal
 from shared.errors import InputError
 
 ROWS_AT_ONCE = 500

@@ -14,8 +14,8 @@ from gateway.auth.failures import FailedSignIns
 from gateway.auth.tokens import caller_for
 from gateway.database import current_database
 from gateway.errors import ApiError
-from gateway.records.terminal import no_such_terminal
 from gateway.routing import API_PREFIX
+from gateway.terminal import no_such_terminal
 
 View = TypeVar("View", bound=Callable[..., Any])
 CHALLENGE = {"WWW-Authenticate": "Bearer"}

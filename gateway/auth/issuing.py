@@ -3,12 +3,12 @@
 from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
 
+from gateway.auth.audit import AuditEntry, signature
 from gateway.auth.caller import Caller
 from gateway.auth.tokens import Token, issue_token
 from gateway.database import Database, now, utc_stamp
 from gateway.errors import NotFoundError
-from gateway.records.changes import audited
-from gateway.records.terminal import find_terminal
+from gateway.terminal import find_terminal
 from shared.documents import Document
 
 
@@ -54,7 +54,8 @@ def show_token(token: Token) -> Document:
 
 def _note(session: Session, caller: Caller, action: str, token: Token) -> None:
     if token.terminal_id is not None:
-        with audited(session, find_terminal(session, token.terminal_id, lock=True), caller) as change:
-            change.note(
-                action, "tokens", token.key, token.office, after={"role": token.role, "name": token.name}
-            )
+        terminal = find_terminal(session, token.terminal_id, lock=True)
+        terminal.revision += 1
+        what = {"action": action, "kind": "tokens", "record": token.key, "label": token.office}
+        after = {"role": token.role, "name": token.name}
+        session.add(AuditEntry(**signature(terminal, caller, now()), **what, after=after))

@@ -6,8 +6,8 @@ from gateway.auth.issuing import create_token, revoke_token, select_tokens, show
 from gateway.auth.schemas import IssuedTokenSchema, MeSchema, NewTokenSchema, TokenQuerySchema, TokenSchema
 from gateway.database import current_database
 from gateway.paging import page_of, page_schema
-from gateway.records.terminal import select_terminals
 from gateway.routing import API_PREFIX, Blueprint
+from gateway.terminal import select_terminals
 from shared.documents import Document
 from shared.errors import InputError
 

@@ -3,9 +3,8 @@
 from marshmallow import Schema, fields
 
 from gateway.auth.caller import ROLES
+from gateway.fields import TerminalId, choice, many
 from gateway.paging import PageQuerySchema
-from gateway.records.schemas.parts import choice, many
-from gateway.records.schemas.records import TerminalId
 from shared.schemas.fields import Id, StrictSchema
 
 

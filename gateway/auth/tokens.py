@@ -11,7 +11,7 @@ from sqlalchemy.orm import Mapped, Session, mapped_column
 
 from gateway.auth.caller import ADMIN, Caller
 from gateway.database import Base, Database, Key, now
-from gateway.records.terminal import Terminal
+from gateway.terminal import Terminal
 from shared.errors import InputError
 
 FIRST_OFFICE = "Administration"

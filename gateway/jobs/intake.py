@@ -9,8 +9,8 @@ from sqlalchemy.exc import IntegrityError
 from gateway.auth.caller import Caller
 from gateway.jobs.desk import Desk
 from gateway.jobs.tables import Job
-from gateway.records.job_requests import snapshot
-from gateway.records.terminal import no_such_terminal
+from gateway.records.checks.job_requests import snapshot
+from gateway.terminal import no_such_terminal
 from shared.documents import Document
 from shared.errors import InputError
 

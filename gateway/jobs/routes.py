@@ -20,7 +20,7 @@ from gateway.jobs.schemas import (
 )
 from gateway.jobs.tables import Job
 from gateway.paging import page_schema
-from gateway.records.job_requests import TerminalJobSchema
+from gateway.records.checks.job_requests import TerminalJobSchema
 from gateway.routing import API_PREFIX, Blueprint, json_body
 from shared.documents import Document
 from shared.schemas.request import RequestSchema

@@ -4,10 +4,10 @@ from datetime import datetime
 
 from marshmallow import Schema, fields, validate
 
+from gateway.fields import TerminalId
 from gateway.jobs.settings import LONGEST_WAIT_SECONDS
 from gateway.jobs.tables import STATES, Job
 from gateway.paging import PageQuerySchema
-from gateway.records.schemas.records import TerminalId
 from shared import limits
 from shared.documents import Document
 from shared.schemas.fields import Id, StrictSchema

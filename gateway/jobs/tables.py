@@ -7,7 +7,7 @@ from sqlalchemy import BigInteger, ForeignKey, Index, LargeBinary, text
 from sqlalchemy.orm import Mapped, mapped_column
 
 from gateway.database import Base, Key, now
-from gateway.records.terminal import Terminal
+from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.queue.names import Queue
 

@@ -8,10 +8,10 @@ from datetime import datetime
 from sqlalchemy import insert
 from sqlalchemy.orm import Session
 
+from gateway.auth.audit import AuditEntry, signature
 from gateway.auth.caller import Caller
 from gateway.database import Database, now
-from gateway.records.models import AuditEntry
-from gateway.records.terminal import Terminal, find_terminal
+from gateway.terminal import Terminal, find_terminal
 from shared.documents import Document
 
 
@@ -36,8 +36,7 @@ class Change:
         if not self.entries:
             self.terminal.revision += 1
         self.entries.append(
-            {"terminal_id": self.terminal.id, "at": self.at}
-            | {"office": self.caller.office, "name": self.caller.name, "token": self.caller.token}
+            signature(self.terminal, self.caller, self.at)
             | {"action": action, "kind": kind, "record": record, "label": label}
             | {"before": before, "after": after, "reason": reason}
         )

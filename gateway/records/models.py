@@ -4,14 +4,14 @@ A record's `document` is its row as in a problem document. The other columns rep
 what follows from it, so that the database can search and enforce them. Moments are minutes since the epoch.
 """
 
-from datetime import date, datetime
+from datetime import date
 from typing import Any
 
-from sqlalchemy import JSON, ForeignKey, ForeignKeyConstraint, Index, Text, UniqueConstraint
+from sqlalchemy import ForeignKey, ForeignKeyConstraint, Index, Text, UniqueConstraint
 from sqlalchemy.orm import Mapped, declared_attr, mapped_column
 
-from gateway.database import Base, Key
-from gateway.records.terminal import Terminal
+from gateway.database import Key
+from gateway.terminal import FRESH_KEYS, OptionalJson, Owned
 from shared.documents import Document
 
 NO_PLAN, DRAFT, APPROVED, WORKED = PLAN_STATES = ("none", "draft", "approved", "worked")
@@ -19,20 +19,10 @@ PENDING, GRANTED, DENIED = LEAVE_STATES = ("pending", "granted", "denied")
 
 # Ids sort alike on both databases, whatever the server's language.
 Name = Text().with_variant(Text(collation="C"), "postgresql")
-OptionalJson = JSON(none_as_null=True)
-# A deleted record's key is never given to another.
-FRESH_KEYS = {"sqlite_autoincrement": True}
 
 
 def _names_an_employee() -> ForeignKeyConstraint:
     return ForeignKeyConstraint(["terminal_id", "employee"], ["employees.terminal_id", "employees.id"])
-
-
-class Owned(Base):
-    __abstract__ = True
-
-    key: Mapped[int] = mapped_column(Key, primary_key=True)
-    terminal_id: Mapped[str] = mapped_column(ForeignKey(Terminal.id))
 
 
 class Record(Owned):
@@ -146,26 +136,3 @@ class Booking(Owned):
     start_minute: Mapped[int]
     end_minute: Mapped[int]
     day: Mapped[date]
-
-
-class AuditEntry(Owned):
-    """Who changed what and when. It names its record and its token by value, and so outlives both."""
-
-    __tablename__ = "audit"
-    __table_args__ = (
-        Index(None, "terminal_id", "key"),
-        Index(None, "terminal_id", "kind", "record"),
-        FRESH_KEYS,
-    )
-
-    at: Mapped[datetime]
-    office: Mapped[str]
-    name: Mapped[str | None]
-    token: Mapped[int | None] = mapped_column(Key)
-    action: Mapped[str]
-    kind: Mapped[str]
-    record: Mapped[int | None] = mapped_column(Key)
-    label: Mapped[str]
-    before: Mapped[Document | None] = mapped_column(OptionalJson)
-    after: Mapped[Document | None] = mapped_column(OptionalJson)
-    reason: Mapped[str | None]

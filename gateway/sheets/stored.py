@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from sqlalchemy.orm import Session
 
-from gateway.records.kinds import Kind
-from gateway.records.listing import select_records
-from gateway.records.terminal import Terminal
+from gateway.records.store.kinds import Kind
+from gateway.records.store.listing import select_records
+from gateway.terminal import Terminal
 from shared.documents import Document
 
 

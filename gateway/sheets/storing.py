@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from gateway.auth.caller import Caller
 from gateway.database import Database
 from gateway.errors import ConflictError
-from gateway.records.bulk import RowFaults, upsert_records
-from gateway.records.kinds import EMPLOYEES, SHIFTS, SKILLS
-from gateway.records.terminal import find_terminal
+from gateway.records.store.bulk import RowFaults, upsert_records
+from gateway.records.store.kinds import EMPLOYEES, SHIFTS, SKILLS
 from gateway.sheets.files.opening import Upload
 from gateway.sheets.findings import Finding, ImportRefusedError
 from gateway.sheets.reading.importing import import_sheets
 from gateway.sheets.reading.options import Options
 from gateway.sheets.stored import stored_records
+from gateway.terminal import find_terminal
 from shared.documents import Document
 
 ATTEMPTS = 3

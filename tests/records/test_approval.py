@@ -8,7 +8,7 @@ import pytest
 
 from gateway.auth.caller import OPERATOR
 from gateway.errors import ConflictError
-from gateway.records.approval import approve
+from gateway.records.plans.approval import approve
 from tests.records.offices import Office, names, running_gateway, team
 from tests.support.builders import away, day, person, problem, shift, worked
 

@@ -3,8 +3,8 @@
 import pytest
 
 from gateway.auth.caller import OPERATOR
-from gateway.records.bulk import upsert_records
-from gateway.records.matching import RowFaults
+from gateway.records.store.bulk import upsert_records
+from gateway.records.store.matching import RowFaults
 from shared import limits
 from shared.demo import make_terminal
 from tests.records.offices import names

@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 from gateway.auth.access import current_caller
 from gateway.database import current_database
 from gateway.records.changes import Change, changing
-from gateway.records.terminal import Terminal, find_terminal
+from gateway.terminal import Terminal, find_terminal
 
 
 @contextmanager

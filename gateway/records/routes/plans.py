@@ -8,11 +8,11 @@ from marshmallow import Schema
 from gateway.auth.access import current_caller
 from gateway.database import current_database
 from gateway.errors import ConflictError, NotFoundError
-from gateway.jobs.desk import current_desk
-from gateway.records import approval, correcting, plans
 from gateway.records.changes import Change
+from gateway.records.checks.workers import current_workers
 from gateway.records.models import ShiftRecord
-from gateway.records.roster import show_shifts
+from gateway.records.plans import approval, correcting, steps
+from gateway.records.plans.roster import show_shifts
 from gateway.records.routes import edit
 from gateway.records.schemas.answers import ShiftListSchema
 from gateway.records.schemas.plans import (
@@ -45,18 +45,18 @@ def step(path: str, body: type[Schema]) -> Callable[[Callable[..., Document]], A
 def draft(body: Document, terminal: str) -> Document:
     """Save teams as drafts, or drop drafts"""
     with edit(terminal) as change:
-        return _listed(change, plans.save_drafts(change, body["shifts"]))
+        return _listed(change, steps.save_drafts(change, body["shifts"]))
 
 
 @step("/from-job", FromJobSchema)
 def from_job(body: Document, terminal: str) -> Document:
     """Save the result of a solve as drafts"""
-    job = current_desk().find(body["job"], current_caller())
+    job = current_workers().find(body["job"], current_caller())
     if job.terminal_id != terminal:
         raise NotFoundError(f"job {quoted(body['job'])} of this terminal")
     if job.kind != "solve" or not job.origin:
         raise InputError("job: must be a solve that named this terminal in place of a problem")
-    result = current_desk().result(job)
+    result = current_workers().result(job)
     if result is None:
         raise ConflictError("state", f"the job has no plan to save: its state is {job.state}")
     rows = {shift["id"]: shift | {"team": []} for shift in job.origin["shifts"]}
@@ -66,8 +66,8 @@ def from_job(body: Document, terminal: str) -> Document:
     with edit(terminal) as change:
         teams = list(rows.values())
         if result.get("stopped"):
-            teams = plans.without_losses(change, teams)
-        return _listed(change, plans.save_drafts(change, teams))
+            teams = steps.without_losses(change, teams)
+        return _listed(change, steps.save_drafts(change, teams))
 
 
 @step("/approve", ApproveSchema)
@@ -76,7 +76,7 @@ def approve(body: Document, terminal: str) -> Document:
     caller = current_caller()
 
     def check(request: Document) -> Document:
-        return current_desk().run_check(request, caller, terminal)
+        return current_workers().run_check(request, caller, terminal)
 
     return {"items": approval.approve(current_database(), terminal, caller, body, check)}
 
@@ -85,7 +85,7 @@ def approve(body: Document, terminal: str) -> Document:
 def withdraw(body: Document, terminal: str) -> Document:
     """Turn approved plans back into drafts"""
     with edit(terminal) as change:
-        return _listed(change, plans.withdraw(change, body["shifts"], body.get("reason")))
+        return _listed(change, steps.withdraw(change, body["shifts"], body.get("reason")))
 
 
 @step("/correct", CorrectSchema)

@@ -2,17 +2,17 @@
 
 from marshmallow import Schema
 
+from gateway.fields import variant, version_field
 from gateway.paging import page_of, page_schema
-from gateway.records.copying import copy_shifts
-from gateway.records.deleting import delete_record
-from gateway.records.kinds import ABSENCES, EMPLOYEES, HISTORY, LEAVE_REQUESTS, SHIFTS, SKILLS, Kind
-from gateway.records.leave import decide
-from gateway.records.listing import find_record, select_records, show_record, show_records
+from gateway.records.people.leave import decide
 from gateway.records.routes import edit, read
 from gateway.records.schemas import answers, queries
-from gateway.records.schemas.parts import variant, version_field
 from gateway.records.schemas.records import CallSchema, CopySchema, DecisionSchema
-from gateway.records.store import create_record, record_at_version, update_record
+from gateway.records.shifts.copying import copy_shifts
+from gateway.records.store.deleting import delete_record
+from gateway.records.store.kinds import ABSENCES, EMPLOYEES, HISTORY, LEAVE_REQUESTS, SHIFTS, SKILLS, Kind
+from gateway.records.store.listing import find_record, select_records, show_record, show_records
+from gateway.records.store.saving import create_record, record_at_version, update_record
 from gateway.routing import TERMINAL_PREFIX, Blueprint
 from shared.documents import Document
 

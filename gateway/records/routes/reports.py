@@ -2,14 +2,14 @@
 
 from sqlalchemy import select
 
+from gateway.auth.audit import AuditEntry
 from gateway.database import utc_stamp
 from gateway.paging import page_of, page_of_list, page_schema
-from gateway.records.hours import hours_between
-from gateway.records.models import AuditEntry
 from gateway.records.routes import read
 from gateway.records.schemas.answers import AuditEntrySchema, HoursSchema, WorkSchema
 from gateway.records.schemas.queries import AuditQuerySchema, WorkQuerySchema
-from gateway.records.work import work_between
+from gateway.records.work.hours import hours_between
+from gateway.records.work.ledger import work_between
 from gateway.routing import TERMINAL_PREFIX, Blueprint
 from shared.documents import Document
 

@@ -4,14 +4,13 @@ from gateway.auth.access import current_caller, require_installation, requires
 from gateway.auth.caller import ADMIN
 from gateway.database import current_database
 from gateway.paging import PageQuerySchema, page_of, page_schema
-from gateway.records.bulk import read_records, upsert_records
 from gateway.records.routes import edit, read
 from gateway.records.schemas.answers import BatchReportSchema, TerminalSchema
 from gateway.records.schemas.queries import BatchQuerySchema, ConfirmQuerySchema
 from gateway.records.schemas.records import BatchSchema, NewTerminalSchema, TerminalChangeSchema
-from gateway.records.store import stale
-from gateway.records.terminal import select_terminals
-from gateway.records.terminals import (
+from gateway.records.store.bulk import read_records, upsert_records
+from gateway.records.store.saving import stale
+from gateway.records.terminals.lifecycle import (
     add_terminal,
     delete_terminal,
     new_terminal,
@@ -19,6 +18,7 @@ from gateway.records.terminals import (
     update_terminal,
 )
 from gateway.routing import API_PREFIX, TERMINAL_PREFIX, Blueprint, json_body
+from gateway.terminal import select_terminals
 from shared.documents import Document
 from shared.errors import InputError, quoted
 

@@ -2,8 +2,8 @@
 
 from marshmallow import Schema, fields
 
+from gateway.fields import choice, many
 from gateway.records.models import LEAVE_STATES, PLAN_STATES
-from gateway.records.schemas.parts import choice, many
 from gateway.records.schemas.plans import MemberSchema, TimedMemberSchema
 from gateway.records.schemas.records import CallSchema, StaffSchema
 from shared.schemas.problem import AbsenceSchema, PolicySchema, SkillSchema, WorkedSchema

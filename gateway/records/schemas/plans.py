@@ -2,7 +2,7 @@
 
 from marshmallow import Schema, validate
 
-from gateway.records.schemas.parts import Reason, version_field
+from gateway.fields import Reason, version_field
 from shared import limits
 from shared.schemas.fields import Id, Moment, Rows, StrictSchema
 

@@ -4,10 +4,10 @@ from typing import Any
 
 from marshmallow import ValidationError, fields, validate, validates_schema
 
+from gateway.fields import LARGEST_VERSION, Date, choice
 from gateway.paging import PageQuerySchema
-from gateway.records.kinds import KINDS
 from gateway.records.models import LEAVE_STATES, PLAN_STATES
-from gateway.records.schemas.parts import LARGEST_VERSION, Date, choice
+from gateway.records.store.kinds import KINDS
 from gateway.routing import LARGEST_KEY
 from shared import limits
 from shared.documents import Document

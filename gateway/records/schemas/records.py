@@ -1,12 +1,9 @@
 """Records as they are sent: a problem document's rows, and what only the records need."""
 
-from typing import Any
-
 from marshmallow import fields, validate
 
+from gateway.fields import Date, TerminalId, choice, variant, version_field
 from gateway.records.models import LEAVE_STATES
-from gateway.records.schemas.parts import Date, choice, variant, version_field
-from gateway.routing import TERMINAL_ID
 from shared import limits
 from shared.schemas.fields import Day, Flag, Id, Moment, Rows, StrictSchema, Text, Timezone
 from shared.schemas.problem import (
@@ -30,12 +27,6 @@ class CallSchema(ShiftSchema):
     arrival = Moment(allow_none=True)
     departure = Moment(allow_none=True)
     notes = Text(allow_none=True)
-
-
-class TerminalId(Text):
-    def __init__(self, **options: Any) -> None:
-        error = "must be up to 63 letters, digits, '-' and '_', and start with a letter or a digit"
-        super().__init__(validate=validate.Regexp(f"^{TERMINAL_ID}$", error=error), **options)
 
 
 class NewTerminalSchema(StrictSchema):

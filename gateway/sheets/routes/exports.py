@@ -10,13 +10,12 @@ from flask import Response, send_file
 from sqlalchemy.orm import Session
 
 from gateway.errors import NotFoundError
-from gateway.records.doubles import shifts_by_id
-from gateway.records.hours import hours_between
-from gateway.records.kinds import ABSENCES, EMPLOYEES, HISTORY, SHIFTS, SKILLS
-from gateway.records.roster import shifts_between
+from gateway.records.plans.roster import shifts_between
 from gateway.records.routes import read
-from gateway.records.terminal import Terminal
-from gateway.records.work import work_between
+from gateway.records.shifts.doubles import shifts_by_id
+from gateway.records.store.kinds import ABSENCES, EMPLOYEES, HISTORY, SHIFTS, SKILLS
+from gateway.records.work.hours import hours_between
+from gateway.records.work.ledger import work_between
 from gateway.routing import TERMINAL_PREFIX, Blueprint
 from gateway.sheets.cells import folded
 from gateway.sheets.reading.options import KINDS
@@ -29,6 +28,7 @@ from gateway.sheets.writing.records import records_sheet, template_sheet
 from gateway.sheets.writing.roster import Names, roster_by_person, roster_by_shift, roster_grid
 from gateway.sheets.writing.sheet import Sheet
 from gateway.sheets.writing.workbook import write_workbook
+from gateway.terminal import Terminal
 from shared import limits
 from shared.documents import Document
 from shared.errors import InputError, quoted

@@ -4,8 +4,8 @@ from flask_smorest.fields import Upload
 from marshmallow import Schema, fields, validate
 
 from gateway.errors import ErrorSchema
+from gateway.fields import Date, choice, many
 from gateway.records.schemas.answers import HitSchema, RowChangeSchema
-from gateway.records.schemas.parts import Date, choice, many
 from gateway.records.schemas.queries import BoundedDatesSchema, DatesSchema
 from gateway.routing import LARGEST_KEY
 from gateway.sheets.reading.options import DATE_ORDERS, HIGHEST_LEVEL, KINDS

@@ -7,8 +7,8 @@ from hashlib import sha256
 
 from icalendar import Calendar, Event
 
-from gateway.records.terminal import Terminal
-from gateway.records.work import Work
+from gateway.records.work.ledger import Work
+from gateway.terminal import Terminal
 
 
 def write_calendar(

@@ -7,12 +7,12 @@ from sqlalchemy import select
 
 from gateway.errors import ConflictError
 from gateway.records.changes import Change
-from gateway.records.doubles import second_halves
-from gateway.records.kinds import ABSENCES, EMPLOYEES, LEAVE_REQUESTS, SHIFTS, SKILLS, Kind
-from gateway.records.listing import select_records
 from gateway.records.models import ShiftRecord
-from gateway.records.store import update_record
-from gateway.records.work import WORK_TABLES
+from gateway.records.shifts.doubles import second_halves
+from gateway.records.store.kinds import ABSENCES, EMPLOYEES, LEAVE_REQUESTS, SHIFTS, SKILLS, Kind
+from gateway.records.store.listing import select_records
+from gateway.records.store.saving import update_record
+from gateway.records.work.ledger import WORK_TABLES
 from shared.documents import Document
 
 

@@ -8,10 +8,10 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from gateway.database import in_batches
-from gateway.records.doubles import second_halves
-from gateway.records.flags import flags_by_shift
+from gateway.records.checks.flags import flags_by_shift
 from gateway.records.models import Booking, ShiftRecord
-from gateway.records.terminal import Terminal
+from gateway.records.shifts.doubles import second_halves
+from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.domain.clock import stamp
 

@@ -7,17 +7,16 @@ from sqlalchemy.orm import Session
 
 from gateway.auth.access import require_terminal
 from gateway.database import current_database
-from gateway.records.doubles import with_other_halves
-from gateway.records.kinds import LEAVE_REQUESTS
-from gateway.records.listing import select_records
+from gateway.fields import TerminalId, choice
+from gateway.records.checks.snapshot import assignments_of, problem_for
 from gateway.records.models import PENDING, WORKED, ShiftRecord
-from gateway.records.plans import named_shifts
-from gateway.records.roster import approved_teams, current_team, shift_records_between
-from gateway.records.schemas.parts import choice
+from gateway.records.plans.roster import approved_teams, current_team, shift_records_between
+from gateway.records.plans.steps import named_shifts
 from gateway.records.schemas.queries import BoundedDatesSchema
-from gateway.records.schemas.records import TerminalId
-from gateway.records.snapshot import assignments_of, problem_for
-from gateway.records.terminal import Terminal, find_terminal
+from gateway.records.shifts.doubles import with_other_halves
+from gateway.records.store.kinds import LEAVE_REQUESTS
+from gateway.records.store.listing import select_records
+from gateway.terminal import Terminal, find_terminal
 from shared import limits
 from shared.documents import Document
 from shared.errors import InputError

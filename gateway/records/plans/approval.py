@@ -18,15 +18,15 @@ from gateway.auth.caller import Caller
 from gateway.database import Database, utc_stamp
 from gateway.errors import ConflictError
 from gateway.records.changes import Change, changing
-from gateway.records.clashes import behind_violations, describe_clashes, overlaps
-from gateway.records.doubles import with_other_halves
-from gateway.records.kinds import Known
+from gateway.records.checks.snapshot import assignments_of, problem_for
 from gateway.records.models import APPROVED, ShiftRecord
-from gateway.records.plans import book, check_teams, require_not_worked, shifts_at_versions
-from gateway.records.roster import Team, approved_teams, plain, show_shifts
-from gateway.records.snapshot import assignments_of, problem_for
-from gateway.records.terminal import Terminal, find_terminal
-from gateway.records.work import work_on
+from gateway.records.plans.clashes import behind_violations, describe_clashes, overlaps
+from gateway.records.plans.roster import Team, approved_teams, plain, show_shifts
+from gateway.records.plans.steps import book, check_teams, require_not_worked, shifts_at_versions
+from gateway.records.shifts.doubles import with_other_halves
+from gateway.records.store.kinds import Known
+from gateway.records.work.ledger import work_on
+from gateway.terminal import Terminal, find_terminal
 from shared.documents import Document
 from shared.errors import InputError, quoted
 

@@ -9,8 +9,8 @@ from sqlalchemy.orm import Session
 
 from gateway.database import in_batches
 from gateway.records.models import AbsenceRecord, Booking, EmployeeRecord, ShiftRecord
-from gateway.records.terminal import Terminal
-from gateway.records.work import work_overlapping
+from gateway.records.work.ledger import work_overlapping
+from gateway.terminal import Terminal
 from shared.documents import Document
 
 

@@ -6,10 +6,10 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from gateway.database import in_batches
-from gateway.records.edits import Edit
-from gateway.records.kinds import SHIFTS, Known
 from gateway.records.models import ShiftRecord
-from gateway.records.terminal import Terminal
+from gateway.records.store.edits import Edit
+from gateway.records.store.kinds import SHIFTS, Known
+from gateway.terminal import Terminal
 from shared.errors import InputError
 from shared.schemas.reading import join_doubles, read_shift
 

@@ -7,9 +7,9 @@ from zoneinfo import ZoneInfo
 from gateway.auth.caller import ADMIN, Caller
 from gateway.database import Database
 from gateway.errors import ConflictError
-from gateway.records.bulk import fill_terminal
 from gateway.records.changes import audited
-from gateway.records.terminals import add_terminal, new_terminal
+from gateway.records.store.bulk import fill_terminal
+from gateway.records.terminals.lifecycle import add_terminal, new_terminal
 from shared.demo import make_terminal
 from shared.documents import Document
 from shared.domain.clock import DAY, monday_of

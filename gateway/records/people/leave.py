@@ -1,10 +1,10 @@
 """Deciding a leave request. A granted one is an absence like any other."""
 
 from gateway.records.changes import Change
-from gateway.records.deleting import delete_record
-from gateway.records.kinds import ABSENCES, LEAVE_REQUESTS
 from gateway.records.models import GRANTED, AbsenceRecord, LeaveRecord
-from gateway.records.store import create_record, twin_of
+from gateway.records.store.deleting import delete_record
+from gateway.records.store.kinds import ABSENCES, LEAVE_REQUESTS
+from gateway.records.store.saving import create_record, twin_of
 
 
 def decide(change: Change, request: LeaveRecord, state: str, note: str | None) -> None:

@@ -7,12 +7,12 @@ from functools import cache, partial
 from marshmallow import ValidationError
 
 from gateway.records.changes import Change
-from gateway.records.doubles import with_other_halves
-from gateway.records.edits import Edit
-from gateway.records.kinds import SHIFTS, Known
 from gateway.records.models import ShiftRecord
-from gateway.records.plans import named_shifts
-from gateway.records.store import free_shift_ids, save
+from gateway.records.plans.steps import named_shifts
+from gateway.records.shifts.doubles import with_other_halves
+from gateway.records.store.edits import Edit
+from gateway.records.store.kinds import SHIFTS, Known
+from gateway.records.store.saving import free_shift_ids, save
 from shared.documents import Document
 from shared.errors import InputError, quoted
 

@@ -5,11 +5,11 @@ from zoneinfo import ZoneInfo
 
 from gateway.errors import ConflictError
 from gateway.records.changes import Change
-from gateway.records.clashes import describe_clashes, overlaps
-from gateway.records.kinds import Known, local
 from gateway.records.models import WORKED, ShiftRecord
-from gateway.records.plans import book, check_teams, require_approved, shifts_at_versions
-from gateway.records.work import Work, work_on
+from gateway.records.plans.clashes import describe_clashes, overlaps
+from gateway.records.plans.steps import book, check_teams, require_approved, shifts_at_versions
+from gateway.records.store.kinds import Known, local
+from gateway.records.work.ledger import Work, work_on
 from shared.documents import Document
 from shared.errors import quoted
 from shared.schemas.reading import each_row, read_span

@@ -8,9 +8,9 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from gateway.records.changes import Change
-from gateway.records.kinds import LEAVE_REQUESTS, SHIFTS, Columns, Kind
 from gateway.records.models import PENDING
-from gateway.records.terminal import Terminal
+from gateway.records.store.kinds import LEAVE_REQUESTS, SHIFTS, Columns, Kind
+from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.errors import TooLargeError
 

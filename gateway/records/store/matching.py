@@ -8,11 +8,11 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from gateway.database import in_batches
-from gateway.records.doubles import settle_doubles
-from gateway.records.edits import Edit, require_room
-from gateway.records.kinds import ABSENCES, EMPLOYEES, KINDS, SHIFTS, SKILLS, Kind, Known
 from gateway.records.schemas.records import BatchSchema
-from gateway.records.terminal import Terminal
+from gateway.records.shifts.doubles import settle_doubles
+from gateway.records.store.edits import Edit, require_room
+from gateway.records.store.kinds import ABSENCES, EMPLOYEES, KINDS, SHIFTS, SKILLS, Kind, Known
+from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.errors import InputError
 from shared.schemas.reading import read_period

@@ -2,13 +2,17 @@
 
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import BigInteger, Select, select
+from sqlalchemy import JSON, BigInteger, ForeignKey, Select, select
 from sqlalchemy.orm import Mapped, Session, mapped_column
 
-from gateway.database import Base
+from gateway.database import Base, Key
 from gateway.errors import NotFoundError
 from shared.documents import Document
 from shared.errors import quoted
+
+OptionalJson = JSON(none_as_null=True)
+# A deleted record's key is never given to another.
+FRESH_KEYS = {"sqlite_autoincrement": True}
 
 
 class Terminal(Base):
@@ -42,3 +46,12 @@ def no_such_terminal(terminal_id: str) -> NotFoundError:
 def select_terminals(only: str | None) -> Select[Terminal]:
     terminals = select(Terminal).order_by(Terminal.id)
     return terminals if only is None else terminals.filter_by(id=only)
+
+
+class Owned(Base):
+    """A row that goes when its terminal does."""
+
+    __abstract__ = True
+
+    key: Mapped[int] = mapped_column(Key, primary_key=True)
+    terminal_id: Mapped[str] = mapped_column(ForeignKey(Terminal.id))

@@ -7,10 +7,10 @@ from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
 
 from gateway.errors import NotFoundError
-from gateway.records.flags import hits_of, is_flagged
-from gateway.records.kinds import ABSENCES, HISTORY, LEAVE_REQUESTS, SHIFTS, Kind
-from gateway.records.roster import show_shifts
-from gateway.records.terminal import Terminal
+from gateway.records.checks.flags import hits_of, is_flagged
+from gateway.records.plans.roster import show_shifts
+from gateway.records.store.kinds import ABSENCES, HISTORY, LEAVE_REQUESTS, SHIFTS, Kind
+from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.domain.clock import end_minute, first_minute
 

@@ -6,12 +6,12 @@ from datetime import date
 
 from sqlalchemy.orm import Session
 
-from gateway.records.kinds import ABSENCES, EMPLOYEES, SKILLS, Kind
-from gateway.records.listing import select_records
 from gateway.records.models import WORKED, EmployeeRecord, ShiftRecord
-from gateway.records.roster import Team, approved_teams, plain
-from gateway.records.terminal import Terminal
-from gateway.records.work import counted_once, drafts_between, last_heavy_turns, work_between
+from gateway.records.plans.roster import Team, approved_teams, plain
+from gateway.records.store.kinds import ABSENCES, EMPLOYEES, SKILLS, Kind
+from gateway.records.store.listing import select_records
+from gateway.records.work.ledger import counted_once, drafts_between, last_heavy_turns, work_between
+from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.domain.clock import DAY, first_minute, local_time, monday_of
 from shared.schemas.problem import EmployeeSchema, ShiftSchema

@@ -12,7 +12,7 @@ from sqlalchemy import ColumnElement, case, func, select
 from sqlalchemy.orm import Session
 
 from gateway.records.models import APPROVED, DRAFT, WORKED, Booking, HistoryRecord, ShiftRecord, SkillRecord
-from gateway.records.terminal import Terminal
+from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.domain.clock import DAY, hours, local_time, stamp
 

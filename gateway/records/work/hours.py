@@ -7,10 +7,10 @@ from datetime import date
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from gateway.records.kinds import Known
 from gateway.records.models import EmployeeRecord
-from gateway.records.terminal import Terminal
-from gateway.records.work import Work, heavy_skills, last_heavy_turns, work_between
+from gateway.records.store.kinds import Known
+from gateway.records.work.ledger import Work, heavy_skills, last_heavy_turns, work_between
+from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.domain.clock import first_minute, hours, monday_of
 from shared.domain.problem import Employee

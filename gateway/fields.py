@@ -1,4 +1,4 @@
-"""Fields and helpers that the records' schemas share."""
+"""Fields and helpers that the API's schemas share."""
 
 from collections.abc import Container, Sequence
 from copy import copy
@@ -7,6 +7,7 @@ from typing import Any
 
 from marshmallow import Schema, fields, validate
 
+from gateway.routing import TERMINAL_ID
 from shared.schemas.fields import Count, Day, StrictSchema, Text
 
 LARGEST_VERSION = 2**31 - 1
@@ -45,3 +46,9 @@ def variant(
     for key, field in copies.items():
         field.required = key in required
     return StrictSchema.from_dict(copies | more, name=f"{name}Schema")
+
+
+class TerminalId(Text):
+    def __init__(self, **options: Any) -> None:
+        error = "must be up to 63 letters, digits, '-' and '_', and start with a letter or a digit"
+        super().__init__(validate=validate.Regexp(f"^{TERMINAL_ID}$", error=error), **options)

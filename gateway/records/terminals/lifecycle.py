@@ -8,12 +8,12 @@ from gateway.auth.caller import Caller
 from gateway.database import Base
 from gateway.errors import ConflictError
 from gateway.records.changes import Change, audited
-from gateway.records.edits import Edit, count_of, write
-from gateway.records.kinds import EMPLOYEES, KINDS, SKILLS, Known
-from gateway.records.listing import select_records
-from gateway.records.models import Owned, ShiftRecord
-from gateway.records.store import read_row
-from gateway.records.terminal import Terminal
+from gateway.records.models import ShiftRecord
+from gateway.records.store.edits import Edit, count_of, write
+from gateway.records.store.kinds import EMPLOYEES, KINDS, SKILLS, Known
+from gateway.records.store.listing import select_records
+from gateway.records.store.saving import read_row
+from gateway.terminal import Owned, Terminal
 from shared.documents import Document
 from shared.errors import quoted
 from shared.schemas.problem import DEFAULT_POLICY

@@ -11,17 +11,17 @@ from gateway.auth.caller import ADMIN, Caller
 from gateway.database import Database
 from gateway.errors import ApiError, ConflictError
 from gateway.records.changes import Change, audited
-from gateway.records.doubles import shifts_by_id
-from gateway.records.edits import ACTIONS, CREATED, UNCHANGED, Edit, write
-from gateway.records.flags import hits_of
-from gateway.records.kinds import ABSENCES, KINDS, LEAVE_REQUESTS, SHIFTS, Kind, Known
-from gateway.records.listing import select_records
-from gateway.records.matching import RowFaults, match_rows, read_batch
+from gateway.records.checks.flags import hits_of
 from gateway.records.models import PENDING
-from gateway.records.plans import check_team, require_not_worked, save_drafts
-from gateway.records.roster import Team
-from gateway.records.terminal import Terminal, find_terminal
-from gateway.records.terminals import add_terminal, new_terminal, update_terminal
+from gateway.records.plans.roster import Team
+from gateway.records.plans.steps import check_team, require_not_worked, save_drafts
+from gateway.records.shifts.doubles import shifts_by_id
+from gateway.records.store.edits import ACTIONS, CREATED, UNCHANGED, Edit, write
+from gateway.records.store.kinds import ABSENCES, KINDS, LEAVE_REQUESTS, SHIFTS, Kind, Known
+from gateway.records.store.listing import select_records
+from gateway.records.store.matching import RowFaults, match_rows, read_batch
+from gateway.records.terminals.lifecycle import add_terminal, new_terminal, update_terminal
+from gateway.terminal import Terminal, find_terminal
 from shared.documents import Document
 from shared.errors import InputError, quoted
 from shared.schemas.reading import require_known

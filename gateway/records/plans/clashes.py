@@ -7,11 +7,11 @@ from itertools import pairwise
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from gateway.records.doubles import shifts_by_id
+from gateway.records.checks.snapshot import days_in_reach
 from gateway.records.models import DRAFT, EmployeeRecord
-from gateway.records.snapshot import days_in_reach
-from gateway.records.terminal import Terminal
-from gateway.records.work import Work, work_between, work_overlapping
+from gateway.records.shifts.doubles import shifts_by_id
+from gateway.records.work.ledger import Work, work_between, work_overlapping
+from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.domain.clock import monday_of, stamp
 from shared.domain.problem import Policy

@@ -24,7 +24,7 @@ from gateway.records.models import (
     SkillRecord,
 )
 from gateway.records.schemas.records import CallSchema, StaffSchema
-from gateway.records.terminal import Terminal
+from gateway.terminal import Terminal
 from shared import limits
 from shared.documents import Document
 from shared.domain.clock import end_minute, first_minute, minute_of, stamp

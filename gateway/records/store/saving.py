@@ -9,11 +9,11 @@ from sqlalchemy import select
 
 from gateway.errors import ConflictError
 from gateway.records.changes import Change
-from gateway.records.doubles import settle_doubles
-from gateway.records.edits import Edit, require_room, write
-from gateway.records.kinds import SHIFTS, Columns, Kind, Known
-from gateway.records.listing import find_record, show_record
 from gateway.records.models import ShiftRecord
+from gateway.records.shifts.doubles import settle_doubles
+from gateway.records.store.edits import Edit, require_room, write
+from gateway.records.store.kinds import SHIFTS, Columns, Kind, Known
+from gateway.records.store.listing import find_record, show_record
 from shared.documents import Document
 from shared.errors import InputError
 

@@ -8,13 +8,13 @@ from sqlalchemy.orm import Session
 
 from gateway.errors import ConflictError
 from gateway.records.changes import Change
-from gateway.records.doubles import shifts_by_id
-from gateway.records.kinds import SHIFTS, Known
 from gateway.records.models import APPROVED, DRAFT, NO_PLAN, WORKED, Booking, ShiftRecord
-from gateway.records.roster import Team, approved_teams, current_team, plain, show_shifts
-from gateway.records.store import stale
-from gateway.records.terminal import Terminal
-from gateway.records.work import Work
+from gateway.records.plans.roster import Team, approved_teams, current_team, plain, show_shifts
+from gateway.records.shifts.doubles import shifts_by_id
+from gateway.records.store.kinds import SHIFTS, Known
+from gateway.records.store.saving import stale
+from gateway.records.work.ledger import Work
+from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.errors import quoted
 from shared.schemas.reading import each_row, require_known

@@ -1,0 +1,40 @@
+"""The audit trail of a terminal."""
+
+from datetime import datetime
+
+from sqlalchemy import Index
+from sqlalchemy.orm import Mapped, mapped_column
+
+from gateway.auth.caller import Caller
+from gateway.database import Key
+from gateway.terminal import FRESH_KEYS, OptionalJson, Owned, Terminal
+from shared.documents import Document
+
+
+class AuditEntry(Owned):
+    """Who changed what and when. It names its record and its token by value, and so outlives both."""
+
+    __tablename__ = "audit"
+    __table_args__ = (
+        Index(None, "terminal_id", "key"),
+        Index(None, "terminal_id", "kind", "record"),
+        FRESH_KEYS,
+    )
+
+    at: Mapped[datetime]
+    office: Mapped[str]
+    name: Mapped[str | None]
+    token: Mapped[int | None] = mapped_column(Key)
+    action: Mapped[str]
+    kind: Mapped[str]
+    record: Mapped[int | None] = mapped_column(Key)
+    label: Mapped[str]
+    before: Mapped[Document | None] = mapped_column(OptionalJson)
+    after: Mapped[Document | None] = mapped_column(OptionalJson)
+    reason: Mapped[str | None]
+
+
+def signature(terminal: Terminal, caller: Caller, at: datetime) -> Document:
+    """The columns of an entry that say where, who and when."""
+    who = {"office": caller.office, "name": caller.name, "token": caller.token}
+    return {"terminal_id": terminal.id, "at": at} | who

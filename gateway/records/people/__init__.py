@@ -1,0 +1,1 @@
+"""What is particular to people: contracts, leave and personal data."""

@@ -1,0 +1,1 @@
+"""The team of a shift: drafted, approved, withdrawn or corrected."""

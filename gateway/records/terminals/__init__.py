@@ -1,0 +1,1 @@
+"""A terminal itself: its making, its policy and its holidays."""

@@ -1,0 +1,1 @@
+"""Who worked when, and the hours that follow from it."""
