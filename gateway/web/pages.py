@@ -1,5 +1,7 @@
 """The pages and their files. They hold no data, so they need no sign-in."""
 
+from pathlib import Path
+
 from flask import Blueprint, Response, make_response, render_template, send_from_directory
 from swagger_ui_bundle import swagger_ui_path
 
@@ -7,15 +9,24 @@ from gateway.web.headers import REFERENCE_POLICY
 
 blueprint = Blueprint("pages", __name__, static_folder="static", template_folder="templates")
 
+SHARED_STYLES = ["tokens", "base", "controls", "surfaces", "tables", "shell"]
+# These adapt all the others, so they come last.
+MEDIA_STYLES = ["phone", "print"]
+
+
+def _workbench_styles() -> list[str]:
+    found = {sheet.stem for sheet in (Path(__file__).parent / "static" / "css").glob("*.css")}
+    return SHARED_STYLES + sorted(found - {*SHARED_STYLES, *MEDIA_STYLES}) + MEDIA_STYLES
+
 
 @blueprint.get("/")
 def workbench() -> str:
-    return render_template("workbench.html")
+    return render_template("workbench.html", styles=_workbench_styles())
 
 
 @blueprint.get("/sign-in")
 def sign_in() -> str:
-    return render_template("sign-in.html")
+    return render_template("sign-in.html", styles=SHARED_STYLES)
 
 
 @blueprint.get("/api/docs")

@@ -9,7 +9,28 @@ export const hours = (value) => `${number(value)}\u00a0h`;
 export const signed = (value) => (value > 0 ? "+" : value < 0 ? "−" : "") + number(Math.abs(value));
 export const listed = (items) => lists.format(items);
 export const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-export const ruleName = (rule) => capitalized(rule.replaceAll("_", " "));
+
+// Any other rule, a site's own included, reads well enough by its name.
+const RULE_NAMES = {
+  availability: "Not available",
+  consecutive_days: "Days in a row",
+  consecutive_nights: "Nights in a row",
+  crucial: "Crucial skill",
+  employed: "Not employed",
+  fairness: "Fair hours",
+  most_nights: "Too many nights",
+  most_sundays: "Too many Sundays",
+  night_rest: "Rest after a night",
+  night_share: "Share of nights",
+  overtime_share: "Share of overtime",
+  sunday_share: "Share of Sundays",
+  tag_beside_role: "Must not work alone",
+  tag_for_vessel: "Not for this vessel",
+};
+
+export function ruleName(rule) {
+  return Object.hasOwn(RULE_NAMES, rule) ? RULE_NAMES[rule] : capitalized(rule.replaceAll("_", " "));
+}
 
 export function counted(count, one, many = `${one}s`) {
   return `${number(count)} ${count === 1 ? one : many}`;
