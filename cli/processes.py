@@ -12,9 +12,9 @@ from multiprocessing.synchronize import Event
 
 from shared.asp.door import running_on
 from shared.documents import Document
+from shared.spread import Spread
 from shared.watch import Watch
 from solver_worker.jobs import in_turn, run_piece
-from solver_worker.spread import Spread
 
 # Each child grounds a program of its own, and so adds to the memory that a large terminal takes.
 MOST_BY_DEFAULT = 3

@@ -1,8 +1,10 @@
 """How long work reports its progress and learns that it should stop."""
 
+from shared.documents import Document
+
 
 class Watch:
-    """Watches nothing. The command line and the workers override both methods."""
+    """Watches nothing. The command line and the workers override what they need."""
 
     def report(self, done: float, stage: str) -> None:
         """`done` rises from 0 to 1; `stage` is a few words for the user. Called often."""
@@ -10,6 +12,12 @@ class Watch:
     def cancelled(self) -> bool:
         """Whether to stop now and hand in the best so far. Called often."""
         return False
+
+    def show(self, partial: Document) -> None:
+        """A few figures that are ready before the result is. Each call replaces the last."""
+
+    def piece_ended(self, answer: Document) -> None:
+        """A `Spread` tells the watch that it was given of each answer as it comes."""
 
 
 class Stretch(Watch):
@@ -23,3 +31,6 @@ class Stretch(Watch):
 
     def cancelled(self) -> bool:
         return self.whole.cancelled()
+
+    def show(self, partial: Document) -> None:
+        self.whole.show(partial)

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from shared.documents import Document
 from shared.schemas.reading import build_problem
 from shared.schemas.request import Request
-from shared.watch import Stretch, Watch
+from shared.spread import Spread, one_by_one
+from shared.watch import Watch
 from solver_worker.deadline import Deadline
 from solver_worker.draft import draft_of
 from solver_worker.planner import build_plan
 from solver_worker.simulation.run import run_variant, simulate
-from solver_worker.spread import Spread
 from solver_worker.weeks import run_week
 
 
@@ -35,9 +35,4 @@ def run_piece(piece: Document, watch: Watch, spread: Spread | None = None) -> Do
 
 def in_turn(pieces: Sequence[Document], watch: Watch, stage: str) -> list[Document]:
     """The `Spread` that runs every piece in this process."""
-    answers = []
-    for number, piece in enumerate(pieces):
-        stretch = Stretch(watch, number / len(pieces), (number + 1) / len(pieces))
-        stretch.report(0, stage)
-        answers.append(run_piece(piece, stretch))
-    return answers
+    return one_by_one(run_piece)(pieces, watch, stage)

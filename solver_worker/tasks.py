@@ -6,11 +6,11 @@ from shared.documents import Document
 from shared.queue.order_watch import OrderWatch
 from shared.queue.orders import Order
 from shared.queue.packing import unpack
+from shared.queue.redis_spread import RedisSpread, add_help_task
 from shared.queue.worker import Worker
 from shared.schemas.request import build_request
 from shared.watch import Watch
 from solver_worker.jobs import run_piece, run_solver
-from solver_worker.redis_spread import HELP_TASK, RedisSpread, lend_a_hand
 
 
 def add_tasks(worker: Worker) -> None:
@@ -18,9 +18,7 @@ def add_tasks(worker: Worker) -> None:
     def solve(ticket: str) -> None:
         worker.carry_out(ticket, partial(_solve, worker))
 
-    @worker.app.task(name=HELP_TASK)
-    def help_with(job: str, ticket: str, batch: str) -> None:
-        lend_a_hand(worker, run_piece, job, ticket, batch)
+    add_help_task(worker, run_piece)
 
 
 def _solve(worker: Worker, order: Order, watch: OrderWatch) -> Document:

@@ -10,10 +10,10 @@ from shared.domain.narrowing import narrowed
 from shared.domain.problem import Absence, Assignment, Problem
 from shared.domain.totals import added_overtime, open_seats
 from shared.schemas.reading import read_absences
+from shared.spread import Spread
 from shared.watch import Stretch
 from solver_worker.deadline import Deadline
 from solver_worker.planner import build_plan
-from solver_worker.spread import Spread
 
 
 def verdicts(

@@ -6,13 +6,13 @@ from shared.domain.totals import totals
 from shared.schemas.reading import build_problem
 from shared.schemas.request import Request
 from shared.schemas.scenarios import scenario_documents
+from shared.spread import Spread, slowest_first
 from shared.watch import Stretch
 from solver_worker.deadline import Deadline
 from solver_worker.draft import draft_of
 from solver_worker.planner import build_plan
 from solver_worker.simulation.leave import verdicts
 from solver_worker.simulation.report import report
-from solver_worker.spread import Spread, slowest_first
 
 
 def simulate(request: Request, deadline: Deadline, spread: Spread, in_turn: Spread) -> Document:

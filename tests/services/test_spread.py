@@ -4,11 +4,12 @@ import pytest
 
 from shared.queue.names import Queue
 from shared.queue.orders import Order
+from shared.queue.packing import pack
 from shared.queue.pulses import Pulse, Pulses
+from shared.queue.redis_spread import Batch, RedisSpread, lend_a_hand
 from shared.queue.settings import JobLimits
 from shared.queue.worker import Worker
 from shared.watch import Watch
-from solver_worker.redis_spread import Batch, RedisSpread, lend_a_hand
 
 pytestmark = pytest.mark.usefixtures("hasty_roll_call")
 
@@ -19,7 +20,10 @@ PIECES = [{"number": number} for number in range(4)]
 
 class Recorder(Watch):
     def __init__(self):
-        self.reports = []
+        self.reports, self.ended = [], []
+
+    def piece_ended(self, answer):
+        self.ended.append(answer["number"])
 
     def report(self, done, stage):
         self.reports.append((done, stage))
@@ -62,8 +66,27 @@ def test_a_helper_runs_one_piece_and_queues_up_again(worker):
     assert by == ["owner", "helper", "owner", "owner"]
     assert worker.redis.llen(str(LONG)) == 2
     assert watch.reports == sorted(watch.reports)
+    assert watch.ended == [0, 1, 2, 3]
     assert watch.reports[-1] == (1, "Weeks")
     assert worker.redis.keys("quaycrew:pieces:*") == worker.redis.keys("quaycrew:answers:*") == []
+
+
+def test_what_all_pieces_share_is_kept_in_redis_once(worker):
+    batch, large = Batch(worker.redis, "name"), [str(number**3) for number in range(5_000)]
+    batch.lay_out([{"problem": large, "run": run} for run in range(100)])
+    assert sum(map(len, worker.redis.hvals(batch.pieces))) < 2 * len(pack(large))
+    assert [batch.claim("a run") for _ in range(2)] == [
+        (run, {"problem": large, "run": run}) for run in (0, 1)
+    ]
+
+
+def test_an_explainer_calls_on_explainers(redis_url):
+    explainers = Queue("explainer", "long")
+    worker = Worker(explainers, redis_url, JobLimits())
+    for name in ("this", "other"):
+        Pulses(worker.redis).beat(name, Pulse(explainers, None, "here"))
+    assert spread(worker, helping(worker, lambda piece, _: piece | {"by": "helper"}))[1] == "helper"
+    assert (worker.redis.llen(str(explainers)), worker.redis.llen(str(LONG))) == (2, 0)
 
 
 def test_nobody_waits_for_help_that_does_not_come(worker):

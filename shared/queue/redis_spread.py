@@ -1,4 +1,4 @@
-"""A job's pieces, spread over the solver workers.
+"""A job's pieces, spread over the long-lane workers of its service.
 
 The worker that has the job lays the pieces out in Redis, calls the others for help, and works through
 them itself. It never waits for a piece that nobody has begun, so one worker alone cannot deadlock, and
@@ -16,17 +16,15 @@ from redis import Redis
 from shared.documents import Document
 from shared.queue.broker import BROKER_ERRORS
 from shared.queue.memory import memory_cap
-from shared.queue.names import LONG, SOLVER, Queue
+from shared.queue.names import LONG, Queue
 from shared.queue.order_watch import StopWatch
 from shared.queue.orders import KEPT_SECONDS, Order
 from shared.queue.packing import pack, unpack
 from shared.queue.pulses import Pulses, RollCall
 from shared.queue.worker import Worker
+from shared.spread import PieceRunner
 from shared.watch import Watch
-from solver_worker.spread import PieceRunner
 
-HELP_TASK = "quaycrew.solver.help"
-HELPERS = Queue(SOLVER, LONG)
 WAIT_SECONDS = 0.25
 
 _CLAIM = """
@@ -35,7 +33,7 @@ if not count then return nil end
 local index = redis.call('HINCRBY', KEYS[1], 'claimed', 1) - 1
 if index >= count then return nil end
 redis.call('HSET', KEYS[1], 'run:' .. index, ARGV[1])
-return {index, redis.call('HGET', KEYS[1], 'piece:' .. index)}
+return {index, redis.call('HGET', KEYS[1], 'common'), redis.call('HGET', KEYS[1], 'piece:' .. index)}
 """
 _ANSWER = """
 if redis.call('EXISTS', KEYS[1]) == 0 then return end
@@ -54,8 +52,14 @@ class Batch:
         self.pieces, self.answers = f"quaycrew:pieces:{name}", f"quaycrew:answers:{name}"
 
     def lay_out(self, pieces: Sequence[Document]) -> None:
-        fields: dict[Any, Any] = {f"piece:{index}": pack(piece) for index, piece in enumerate(pieces)}
-        fields["count"] = len(pieces)
+        common = {
+            key: value
+            for key, value in pieces[0].items()
+            if all(key in piece and piece[key] is value for piece in pieces)
+        }
+        fields: dict[Any, Any] = {"count": len(pieces), "common": pack(common)}
+        for index, piece in enumerate(pieces):
+            fields[f"piece:{index}"] = pack({key: value for key, value in piece.items() if key not in common})
         both = self.redis.pipeline()
         both.hset(self.pieces, mapping=fields)
         both.expire(self.pieces, KEPT_SECONDS)
@@ -63,7 +67,7 @@ class Batch:
 
     def claim(self, run: str) -> tuple[int, Document] | None:
         claimed: Any = self.redis.eval(_CLAIM, 1, self.pieces, run)
-        return (claimed[0], unpack(claimed[1])) if claimed else None
+        return (claimed[0], unpack(claimed[1]) | unpack(claimed[2])) if claimed else None
 
     def runs(self, indexes: Sequence[int]) -> dict[int, str | None]:
         """Who claimed each of these pieces."""
@@ -100,7 +104,10 @@ class _Gathering(Watch):
         self.add({index: self.run_piece(self.pieces[index], self)})
 
     def add(self, answers: dict[int, Document]) -> None:
-        self.answers |= answers
+        for index, answer in answers.items():
+            if index not in self.answers:
+                self.answers[index] = answer
+                self.whole.piece_ended(answer)
         self.report(0, self.stage)
 
     def report(self, done: float, stage: str) -> None:
@@ -127,7 +134,8 @@ class RedisSpread:
         return [gathering.answers[index] for index in range(len(pieces))]
 
     def _share(self, gathering: _Gathering) -> None:
-        others = sum(pulse.queue == HELPERS for pulse in self.pulses.read()) - (self.worker.queue == HELPERS)
+        helpers = _helpers(self.worker)
+        others = sum(pulse.queue == helpers for pulse in self.pulses.read()) - (self.worker.queue == helpers)
         if others < 1:
             return
         batch = Batch(self.worker.redis, uuid.uuid4().hex)
@@ -158,6 +166,12 @@ class RedisSpread:
             gathering.cancelled()
 
 
+def add_help_task(worker: Worker, run_piece: PieceRunner) -> None:
+    @worker.app.task(name=_help_task(worker))
+    def help_with(job: str, ticket: str, batch: str) -> None:
+        lend_a_hand(worker, run_piece, job, ticket, batch)
+
+
 def lend_a_hand(worker: Worker, run_piece: PieceRunner, job: str, ticket: str, batch_name: str) -> None:
     """Run one piece, then queue up again, so that a job waiting for this worker gets its turn."""
     batch, run = Batch(worker.redis, batch_name), uuid.uuid4().hex
@@ -176,4 +190,12 @@ def lend_a_hand(worker: Worker, run_piece: PieceRunner, job: str, ticket: str, b
 
 
 def _call_for_help(worker: Worker, job: str, ticket: str, batch: Batch) -> None:
-    worker.app.send_task(HELP_TASK, [job, ticket, batch.name], queue=str(HELPERS))
+    worker.app.send_task(_help_task(worker), [job, ticket, batch.name], queue=str(_helpers(worker)))
+
+
+def _helpers(worker: Worker) -> Queue:
+    return Queue(worker.queue.service, LONG)
+
+
+def _help_task(worker: Worker) -> str:
+    return f"{worker.queue.task}.help"
