@@ -28,7 +28,11 @@ def only(problem: Document, shifts: Collection[str], plan: Iterable[Document] = 
     by_id = {shift["id"]: shift for shift in problem["shifts"]}
     worked = [
         {"employee": row["employee"], "skill": row["skill"]}
-        | {edge: by_id[row["shift"]][edge] for edge in ("start", "end")}
+        | {
+            key: value
+            for key, value in by_id[row["shift"]].items()
+            if key in ("start", "end", "break_minutes")
+        }
         | {"counts_for": str(date.fromordinal(terminal.shifts[row["shift"]].day))}
         for row in plan
         if row["shift"] not in shifts

@@ -18,7 +18,8 @@ from ortools.sat.python import cp_model
 from benchmarks.baselines.cp_sat_model import RosterModel
 from benchmarks.baselines.roster import Roster
 from benchmarks.checker import Row, Score, Terminal
-from benchmarks.checker.terminal import Document, week_of
+from benchmarks.checker.policy import Document
+from benchmarks.checker.terminal import week_of
 
 THREADS = 2
 
@@ -37,7 +38,7 @@ def solve(problem: Document, seconds: float) -> Document:
 
 def _cost(terminal: Terminal, rows: list[Row]) -> tuple:
     score = Score(terminal, rows)
-    return *score.rank, score.heavy_repeats
+    return score.unkept_pins, score.open_seats, score.changes, score.overtime_minutes, score.heavy_repeats
 
 
 def _day_by_day(terminal: Terminal, deadline: float) -> list[Row]:

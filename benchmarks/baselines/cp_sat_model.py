@@ -1,6 +1,6 @@
 """The hard rules and the order of plans as a CP-SAT model, for some days given all other work.
 
-It is spared the preferences, which compare every pair of people: that can only make its task easier.
+It is spared the sharing of a shortage, the soft rules and the preferences, which only makes its task easier.
 """
 
 import math
@@ -12,8 +12,9 @@ from ortools.sat.python.cp_model import CpModel, IntVar, LinearExpr
 
 from benchmarks.baselines.roster import Roster
 from benchmarks.checker import Row
-from benchmarks.checker.hard_rules import rest_bars, week_minutes
-from benchmarks.checker.terminal import week_of
+from benchmarks.checker.hard_rules import rest_bars
+from benchmarks.checker.terminal import days_of, week_of
+from benchmarks.checker.working_time import due, longest_week, week_minutes
 
 # What each is worth against a minute of overtime or one heavy repeat.
 PIN, SEAT, UNCHANGED = 10_000_000, 100_000, 5_000
@@ -68,14 +69,15 @@ class RosterModel:
             self.seats |= roles
 
     def _add_weeks(self, employee: str, takes: dict[Duty, IntVar]) -> None:
-        shifts, regular = self.terminal.shifts, self.terminal.people[employee].regular
+        shifts = self.terminal.shifts
         for week in sorted({week_of(day) for day in self.days}):
             duties = [duty for duty in takes if shifts[duty[0]].week == week]
             if not duties:
                 continue
             lengths = [sum(shifts[shift].length for shift in duty) for duty in duties]
             given = week_minutes(self.roster.work[employee], week)
-            free, most = int(max(0, regular - given)), int(regular + self.terminal.most_overtime - given)
+            free = max(0, due(self.terminal, employee, week) - given)
+            most = longest_week(self.terminal, employee, days_of(week)[0]) - given
             # Counting in whole hours, where the data allow it, tightens the bounds.
             unit = math.gcd(free, *lengths)
             overtime = self.model.new_int_var(0, (most - free) // unit, "")
@@ -84,7 +86,7 @@ class RosterModel:
             self._costs.append(unit * overtime)
 
     def _add_runs(self, employee: str, by_day: dict[int, list[IntVar]]) -> None:
-        longest = self.terminal.longest_run
+        longest = self.terminal.policy.longest_run
         given = {stint.day for stint in self.roster.work[employee]}
         for start in range(self.days[0] - longest, self.days[-1] + 1):
             window = set(range(start, start + longest + 1)) - given

@@ -17,7 +17,8 @@ import clingo
 
 from benchmarks.baselines.roster import Roster
 from benchmarks.checker import Row, Terminal
-from benchmarks.checker.terminal import Document
+from benchmarks.checker.policy import Document
+from benchmarks.checker.working_time import due
 
 RULES = Path(__file__).with_suffix(".lp")
 # Proving that a shift is short of people is the pigeonhole problem, which clingo would never finish.
@@ -62,12 +63,13 @@ def _answer(facts: str, level: str) -> list[list[int]] | None:
 
 
 def _facts(roster: Roster, crew: Sequence[str], people: list[str], skills: list[str]) -> Iterator[tuple]:
-    terminal = roster.terminal
-    longest_week = max((person.regular for person in terminal.people.values()), default=0)
-    yield "week_limit", longest_week + terminal.most_overtime
-    yield "day_limit", terminal.longest_day
-    yield "overtime_limit", terminal.most_overtime
-    yield "fair_gap", terminal.fair_gap
+    terminal, first = roster.terminal, roster.terminal.shifts[crew[0]]
+    policy = terminal.policy_on(first.day)
+    longest_week = max((due(terminal, employee, first.week) for employee in people), default=0)
+    yield "week_limit", longest_week + policy.most_overtime
+    yield "day_limit", policy.longest_day
+    yield "overtime_limit", policy.most_overtime
+    yield "fair_gap", policy.fair_gap
     yield from (("heavy", number) for number, skill in enumerate(skills) if skill in terminal.heavy)
     for number, shift in enumerate(crew):
         yield "shift", number, terminal.shifts[shift].length
@@ -88,7 +90,7 @@ def _personal_facts(roster: Roster, crew: Sequence[str], employee: str, skills: 
         "day_so_far",
         sum(stint.length for stint in roster.work[employee] if stint.day == shifts[crew[0]].day),
     )
-    yield "overtime_so_far", max(0, week - person.regular)
+    yield "overtime_so_far", max(0, week - due(roster.terminal, employee, shifts[crew[0]].week))
     yield "crucial_skills", person.crucial_skills
     for number, skill in enumerate(skills):
         if person.licensed_until.get(skill, 0) >= max(shifts[shift].end for shift in crew):

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Sequence
 
 from benchmarks.checker import Row, Terminal
-from benchmarks.checker.hard_rules import bars, week_minutes
+from benchmarks.checker.hard_rules import bars
 from benchmarks.checker.terminal import Stint
+from benchmarks.checker.working_time import due, regular, week_minutes
 
 
 class Roster:
@@ -81,7 +82,8 @@ class Roster:
     def _place(self, employee: str, stint: Stint) -> tuple[float, ...]:
         person, shift = self.terminal.people[employee], str(stint.shift)
         so_far = self.week_so_far(employee, shift)
-        overtime = min(stint.length, max(0, so_far + stint.length - int(person.regular)))
+        overtime = min(stint.length, max(0, so_far + stint.length - due(self.terminal, employee, stint.week)))
         heavy = stint.skill in self.terminal.heavy
         turn = self.last_days(employee, shift).get(stint.skill, 0) if heavy else 0
-        return overtime, turn, so_far / float(person.regular), person.crucial_skills
+        own_week = max(1, regular(self.terminal, employee, stint.day))
+        return overtime, turn, so_far / own_week, person.crucial_skills

@@ -1,10 +1,12 @@
-"""The hard rules, each by its name."""
+"""The hard rules, each by its name. A planned stint is judged by the policy of its own day."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence, Set
 from typing import NamedTuple
 
-from benchmarks.checker.terminal import Minutes, Row, Stint, Terminal
+from benchmarks.checker import working_time
+from benchmarks.checker.catalogue import Planned, flagged, is_hard
+from benchmarks.checker.terminal import Row, Stint, Terminal
 
 
 class Breach(NamedTuple):
@@ -21,6 +23,13 @@ def team_breaches(terminal: Terminal, rows: Set[Row]) -> Iterator[Breach]:
             yield Breach("headcount", None, shift)
     for shift, employee, _ in unkept_pins(terminal, rows):
         yield Breach("included", employee, shift)
+
+
+def own_rule_breaches(terminal: Terminal, planned: Planned) -> Iterator[Breach]:
+    for employee, stints in planned.items():
+        for stint in stints:
+            uses = flagged(terminal, planned, employee, stint)
+            yield from (Breach(use["rule"], employee, str(stint.shift)) for use in uses if is_hard(use))
 
 
 def unkept_pins(terminal: Terminal, rows: Set[Row]) -> set[tuple[str, str, str | None]]:
@@ -41,10 +50,23 @@ def bars(terminal: Terminal, employee: str, stint: Stint, work: Sequence[Stint])
     yield from _same_day_bars(terminal, stint, [other for other in work if other.day == stint.day])
     for other in work:
         yield from rest_bars(terminal, stint, other)
-    if week_minutes(work, stint.week) > terminal.people[employee].regular + terminal.most_overtime:
+    policy = terminal.policy_on(stint.day)
+    if working_time.week_minutes(work, stint.week) > working_time.longest_week(terminal, employee, stint.day):
         yield "weekly_hours"
-    if _run_through(stint.day, {other.day for other in work}) > terminal.longest_run:
+    if _run_through(stint.day, {other.day for other in work}) > policy.longest_run:
         yield "consecutive_days"
+    if policy.longest_night_run and stint.night:
+        nights = {other.day for other in work if other.night}
+        if _run_through(stint.day, nights) > policy.longest_night_run:
+            yield "consecutive_nights"
+    if policy.weekly_rest and _days_without_a_break(stint, work, policy.weekly_rest) > policy.longest_run:
+        yield "weekly_rest"
+    if policy.most_yearly_overtime is not None and working_time.adds_overtime(
+        terminal, employee, work, stint.week
+    ):
+        year = working_time.year_of(stint.week)
+        if working_time.year_overtime(terminal, employee, work, year) > policy.most_yearly_overtime:
+            yield "yearly_overtime"
 
 
 def seat_bars(terminal: Terminal, employee: str, stint: Stint) -> Iterator[str]:
@@ -52,35 +74,28 @@ def seat_bars(terminal: Terminal, employee: str, stint: Stint) -> Iterator[str]:
     person = terminal.people[employee]
     if person.licensed_until.get(str(stint.skill), 0) < stint.end:
         yield "skill"
-    if any(start < stint.end and stint.start < end for start, end in person.absences):
+    if any(map(stint.overlaps, person.absences)):
         yield "absence"
     if (stint.shift, employee) in terminal.excluded:
         yield "excluded"
     if person.no_nights and stint.night:
         yield "no_nights"
+    if stint.day not in person.employed:
+        yield "employed"
+    if any(map(stint.overlaps, terminal.unavailable_around(employee, stint.day))):
+        yield "availability"
 
 
 def rest_bars(terminal: Terminal, one: Stint, other: Stint) -> Iterator[str]:
     """One gap has one name: `night_rest` is for a gap that would do after any other shift."""
     if one.day != other.day:
+        policy = terminal.policy_on(one.day)
         earlier, later = (one, other) if one.day < other.day else (other, one)
-        if later.start - earlier.end < terminal.rest:
+        in_a_run = policy.longest_night_run and later.night and later.day == earlier.day + 1
+        if later.start - earlier.end < policy.rest:
             yield "rest"
-        elif earlier.night and later.start - earlier.end < terminal.night_rest:
+        elif earlier.night and not in_a_run and later.start - earlier.end < policy.night_rest:
             yield "night_rest"
-
-
-def week_minutes(work: Sequence[Stint], week: int) -> int:
-    return sum(stint.length for stint in work if stint.week == week)
-
-
-def added_overtime(terminal: Terminal, employee: str, planned: Sequence[Stint]) -> Minutes:
-    person = terminal.people[employee]
-    added: Minutes = 0
-    for week in {stint.week for stint in planned}:
-        given = week_minutes(person.history, week)
-        added += max(0, given + week_minutes(planned, week) - max(given, person.regular))
-    return added
 
 
 def _same_day_bars(terminal: Terminal, stint: Stint, today: list[Stint]) -> Iterator[str]:
@@ -91,7 +106,7 @@ def _same_day_bars(terminal: Terminal, stint: Stint, today: list[Stint]) -> Iter
         yield "one_role"
     if any(other.shift != shift and other not in on_twin for other in today):
         yield "one_shift_a_day"
-    if sum(other.length for other in today) > terminal.longest_day:
+    if sum(other.length for other in today) > terminal.policy_on(stint.day).longest_day:
         yield "daily_hours"
     if stint.skill in terminal.heavy and any(other.skill == stint.skill for other in on_twin):
         yield "double_rotation"
@@ -108,3 +123,17 @@ def _run_through(day: int, working_days: Set[int]) -> int:
     while after in working_days:
         after += 1
     return after - before - 1
+
+
+def _days_without_a_break(stint: Stint, work: Sequence[Stint], long_break: int) -> int:
+    """From the first day to the last of the work that hangs together with this stint."""
+    start, end, days = stint.start, stint.end, [stint.day]
+    for other in sorted(work, key=lambda other: other.start):
+        if other.end > stint.start and other.start - end < long_break:
+            start, end = min(start, other.start), max(end, other.end)
+            days.append(other.day)
+    for other in sorted(work, key=lambda other: -other.end):
+        if other.end <= stint.start and start - other.end < long_break:
+            start = min(start, other.start)
+            days.append(other.day)
+    return max(days) - min(days) + 1

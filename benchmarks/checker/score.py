@@ -2,19 +2,37 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from fractions import Fraction
 from functools import cached_property
+from typing import NamedTuple
 
+from benchmarks.checker.catalogue import own_rules_penalty
 from benchmarks.checker.hard_rules import (
     Breach,
-    added_overtime,
+    own_rule_breaches,
     personal_breaches,
     team_breaches,
     unkept_pins,
 )
+from benchmarks.checker.policy import Document
 from benchmarks.checker.preferences import Finding, findings
-from benchmarks.checker.terminal import Document, Minutes, Row, Stint, Terminal
+from benchmarks.checker.soft_rules import missed_wishes, personal_penalty
+from benchmarks.checker.terminal import Row, Stint, Terminal
+from benchmarks.checker.working_time import added_overtime
 
 LEVELS = ("strict", "prioritized", "relaxed")
+
+
+class Rank(NamedTuple):
+    """What makes a legal plan better, ahead of the preferences. Lower is better."""
+
+    unkept_pins: int
+    open_seats: int
+    below_minimum: int
+    changes: int
+    shortage: tuple[int | Fraction, ...]
+    overtime_minutes: int
+    penalty: int
 
 
 class Score:
@@ -23,14 +41,15 @@ class Score:
     def __init__(self, problem: Document | Terminal, rows: Iterable[Document | Sequence[str]]) -> None:
         self.terminal = problem if isinstance(problem, Terminal) else Terminal(problem)
         self.rows = {Row(**row) if isinstance(row, dict) else Row(*row) for row in rows}
-        self._planned: dict[str, list[Stint]] = {employee: [] for employee in self.terminal.people}
+        self.planned: dict[str, list[Stint]] = {employee: [] for employee in self.terminal.people}
         for shift, employee, skill in self.rows:
-            self._planned[employee].append(self.terminal.stint_of(shift, skill))
+            self.planned[employee].append(self.terminal.stint_of(shift, skill))
 
     @cached_property
     def breaches(self) -> set[Breach]:
         return set(team_breaches(self.terminal, self.rows)).union(
-            *(personal_breaches(self.terminal, employee, work) for employee, work in self._planned.items())
+            own_rule_breaches(self.terminal, self.planned),
+            *(personal_breaches(self.terminal, employee, work) for employee, work in self.planned.items()),
         )
 
     @property
@@ -58,17 +77,53 @@ class Score:
         return sum(self.missing.values())
 
     @property
+    def below_minimum(self) -> int:
+        short = 0
+        for (shift, skill), missing in self.missing.items():
+            least = self.terminal.shift_rows[shift].get("minimum", {}).get(skill, 1)
+            short += max(0, least - (self.terminal.needs[shift][skill] - missing))
+        return short
+
+    @property
+    def shortage(self) -> tuple[int | Fraction, ...]:
+        """The seats open at each priority from the highest down, and then how unevenly roles lack them."""
+        priority = {shift: row.get("priority", 0) for shift, row in self.terminal.shift_rows.items()}
+        lacking = dict.fromkeys(sorted(priority.values(), reverse=True), 0)
+        uneven = Fraction(0)
+        for (shift, skill), missing in self.missing.items():
+            lacking[priority[shift]] += missing
+            uneven += Fraction(missing**2, self.terminal.needs[shift][skill])
+        return *lacking.values(), uneven
+
+    @property
+    def emptiest_shift(self) -> float:
+        """The least share of its seats that any shift has filled."""
+        lacking: Counter[str] = Counter()
+        for (shift, _), missing in self.missing.items():
+            lacking[shift] += missing
+        return min((1 - count / self.terminal.seats(shift) for shift, count in lacking.items()), default=1)
+
+    @property
     def changes(self) -> int:
         """The assignments of `previous` that are gone."""
         return len(self.terminal.previous - self.rows)
 
     @cached_property
-    def overtime_minutes(self) -> Minutes:
-        return sum(added_overtime(self.terminal, employee, work) for employee, work in self._planned.items())
+    def overtime_minutes(self) -> int:
+        return sum(added_overtime(self.terminal, employee, work) for employee, work in self.planned.items())
 
     @property
     def overtime_hours(self) -> float:
-        return round(float(self.overtime_minutes) / 60, 2)
+        return round(self.overtime_minutes / 60, 2)
+
+    @property
+    def wishes_missed(self) -> int:
+        return sum(len(missed_wishes(self.terminal, who, work)) for who, work in self.planned.items())
+
+    @property
+    def penalty(self) -> int:
+        personal = sum(personal_penalty(self.terminal, who, work) for who, work in self.planned.items())
+        return personal + own_rules_penalty(self.terminal, self.planned)
 
     @property
     def heavy_repeats(self) -> int:
@@ -84,15 +139,15 @@ class Score:
         return {
             "seats": sum(map(self.terminal.seats, self.terminal.shifts)),
             "open_seats": self.open_seats,
+            "below_minimum": self.below_minimum,
             "hours": round(sum(self.terminal.shifts[row.shift].length for row in self.rows) / 60, 2),
             "overtime_hours": self.overtime_hours,
             "heavy_repeats": self.heavy_repeats,
         }
 
     @property
-    def rank(self) -> tuple[int, int, int, Minutes]:
-        """What makes a legal plan better, ahead of the preferences. Lower is better."""
-        return self.unkept_pins, self.open_seats, self.changes, self.overtime_minutes
+    def rank(self) -> Rank:
+        return Rank(*(getattr(self, aim) for aim in Rank._fields))
 
     @property
     def passed_over(self) -> set[tuple[str, str, str]]:
@@ -110,4 +165,4 @@ class Score:
 
     @cached_property
     def _findings(self) -> set[Finding]:
-        return set(findings(self.terminal, self._planned))
+        return set(findings(self.terminal, self.planned))

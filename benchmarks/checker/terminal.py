@@ -1,24 +1,15 @@
-"""A clean problem document as the checker reads it. Moments and lengths are minutes."""
+"""A clean problem document as the checker reads it. Moments and lengths are minutes, and days ordinals."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
-from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
-Document = dict[str, Any]
-Minutes = int | Fraction
+from benchmarks.checker.policy import Document, Policy, minutes, ordinal, policies
 
-DEFAULTS = {
-    "regular_weekly_hours": 36,
-    "max_weekly_overtime_hours": 12,
-    "max_daily_hours": 12,
-    "fair_gap_hours": 8,
-    "min_rest_hours": 11,
-    "night_rest_hours": 24,
-    "max_consecutive_days": 6,
-}
+WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 
 
 class Row(NamedTuple):
@@ -27,33 +18,57 @@ class Row(NamedTuple):
     skill: str
 
 
+class Period(NamedTuple):
+    start: int
+    end: int
+
+
 class Stint(NamedTuple):
-    """A stretch of work. Days are ordinals; history has no `shift`."""
+    """A stretch of work. History has no `shift`."""
 
     start: int
     end: int
     day: int
     night: bool
+    unpaid: int
     shift: str | None = None
     skill: str | None = None
 
     @property
     def length(self) -> int:
-        return self.end - self.start
+        return self.end - self.start - self.unpaid
 
     @property
     def week(self) -> int:
         return week_of(self.day)
 
+    @property
+    def sunday(self) -> bool:
+        return self.day % 7 == 0
+
+    def overlaps(self, period: Period) -> bool:
+        return period.start < self.end and self.start < period.end
+
 
 @dataclass
 class Person:
+    """`contracts` are by first day, earliest first. None, there and in `most_overtime`, is the policy's."""
+
     licensed_until: dict[str, float]
-    regular: Minutes
+    contracts: dict[int, int | None]
+    employed: range
+    most_overtime: int | None
+    overtime_before: dict[int, int]
+    unavailable: list[Document]
     crucial_skills: int
     no_nights: bool
-    absences: list[tuple[int, int]]
-    history: list[Stint]
+    tags: set[str]
+    absences: list[Period] = field(default_factory=list)
+    paid_absences: list[Period] = field(default_factory=list)
+    wishes: set[tuple[Period, str]] = field(default_factory=set)
+    history: list[Stint] = field(default_factory=list)
+    # By week, as `working_time` works them out.
+    due: dict[int, int] = field(default_factory=dict)
 
 
 def week_of(day: int) -> int:
@@ -61,36 +76,36 @@ def week_of(day: int) -> int:
     return (day - 1) // 7
 
 
-def _minutes(hours: float) -> Minutes:
-    exact = Fraction(str(hours)) * 60
-    return int(exact) if exact.denominator == 1 else exact
+def days_of(week: int) -> range:
+    return range(7 * week + 1, 7 * week + 8)
 
 
 class Terminal:
+    """`policy` is the one before any change."""
+
     def __init__(self, document: Document) -> None:
         self.zone = ZoneInfo(document["timezone"])
-        policy = DEFAULTS | document.get("policy", {})
-        self.regular = _minutes(policy["regular_weekly_hours"])
-        self.most_overtime = _minutes(policy["max_weekly_overtime_hours"])
-        self.longest_day = _minutes(policy["max_daily_hours"])
-        self.fair_gap = _minutes(policy["fair_gap_hours"])
-        self.rest = _minutes(policy["min_rest_hours"])
-        self.night_rest = _minutes(policy["night_rest_hours"])
-        self.longest_run = policy["max_consecutive_days"]
+        self.policies = policies(document)
+        self.policy = self.policies[0]
+        self.holidays = set(map(ordinal, document.get("holidays", [])))
         self.heavy = {skill["id"] for skill in document["skills"] if skill.get("heavy")}
         self.crucial = {skill["id"] for skill in document["skills"] if skill.get("crucial")}
 
         self.people = {row["id"]: self._person(row) for row in document["employees"]}
         for row in document.get("absences", []):
-            period = self._minute(row["start"]), self._minute(row["end"], closing=True)
-            self.people[row["employee"]].absences.append(period)
+            self.people[row["employee"]].absences.append(self._period(row))
+            if row.get("paid", True):
+                self.people[row["employee"]].paid_absences.append(self._period(row))
+        for row in document.get("wishes", []):
+            self.people[row["employee"]].wishes.add((self._period(row), row["want"]))
         for row in document.get("history", []):
             stint = self._stint(row)._replace(skill=row.get("skill"))
             if row.get("counts_for"):
-                stint = stint._replace(day=date.fromisoformat(row["counts_for"]).toordinal())
+                stint = stint._replace(day=ordinal(row["counts_for"]))
             self.people[row["employee"]].history.append(stint)
 
         shifts = {row["id"]: row for row in document["shifts"]}
+        self.shift_rows: dict[str, Document] = shifts
         self.needs: dict[str, dict[str, int]] = {key: row["needs"] for key, row in shifts.items()}
         self.excluded = {(key, who) for key, row in shifts.items() for who in row.get("exclude", [])}
         self.pins: set[tuple[str, str, str | None]] = {
@@ -108,6 +123,9 @@ class Terminal:
             self.days[self.shifts[key].day].append(key)
         self.previous = {Row(**row) for row in document.get("previous", [])}
 
+    def policy_on(self, day: int) -> Policy:
+        return next(policy for start, policy in reversed(self.policies.items()) if start <= day)
+
     def seats(self, shift: str) -> int:
         return sum(self.needs[shift].values())
 
@@ -117,17 +135,36 @@ class Terminal:
     def stint_of(self, shift: str, skill: str) -> Stint:
         return self.shifts[shift]._replace(skill=skill)
 
+    def whole_day(self, day: int) -> Period:
+        return self._period(dict.fromkeys(("start", "end"), str(date.fromordinal(day))))
+
+    def unavailable_around(self, employee: str, day: int) -> Iterator[Period]:
+        """The person's weekly times off that work of this day could meet."""
+        for row in self.people[employee].unavailable:
+            start, end = row.get("start") or "00:00", (row.get("end") or "24:00").replace("24:", "00:")
+            for near in map(date.fromordinal, range(day - 1, day + 4)):
+                if WEEKDAYS[near.weekday()] == row["weekday"]:
+                    last = near if start < end else near + timedelta(days=1)
+                    yield self._period({"start": f"{near}T{start}", "end": f"{last}T{end}"})
+
     def _person(self, row: Document) -> Person:
         expires = {skill: self._minute(text, closing=True) for skill, text in row.get("expires", {}).items()}
-        own_hours = row.get("regular_weekly_hours")
+        dated = {0: row} | {ordinal(contract["from"]): contract for contract in row.get("contracts", [])}
+        first, last = row.get("first_day") or str(date.min), row.get("last_day") or str(date.max)
         return Person(
             licensed_until={skill: expires.get(skill, float("inf")) for skill in row["skills"]},
-            regular=_minutes(own_hours) if own_hours else self.regular,
+            contracts={day: _own(dated[day], "regular_weekly_hours") for day in sorted(dated)},
+            employed=range(ordinal(first), ordinal(last) + 1),
+            most_overtime=_own(row, "max_weekly_overtime_hours"),
+            overtime_before={int(year): minutes(n) for year, n in row.get("overtime_before", {}).items()},
+            unavailable=row.get("unavailable", []),
             crucial_skills=len(self.crucial.intersection(row["skills"])),
             no_nights=row.get("no_nights", False),
-            absences=[],
-            history=[],
+            tags=set(row.get("tags", [])),
         )
+
+    def _period(self, row: Document) -> Period:
+        return Period(self._minute(row["start"]), self._minute(row["end"], closing=True))
 
     def _minute(self, text: str, closing: bool = False) -> int:
         moment = datetime.fromisoformat(text)
@@ -143,4 +180,8 @@ class Terminal:
             dusk = self._minute(f"{date.fromordinal(morning - 1)}T22:00")
             dawn = self._minute(f"{date.fromordinal(morning)}T06:00")
             dark += max(0, min(dawn, end) - max(dusk, start))
-        return Stint(start, end, day, night=dark >= 3 * 60)
+        return Stint(start, end, day, night=dark >= 3 * 60, unpaid=row.get("break_minutes", 0))
+
+
+def _own(row: Document, key: str) -> int | None:
+    return None if row.get(key) is None else minutes(row[key])

@@ -10,11 +10,11 @@ import pytest
 
 from benchmarks import contenders
 from benchmarks.baselines import pairwise
-from benchmarks.checker import Score
+from benchmarks.checker import Score, Terminal
 from benchmarks.stack import ROOT
 from shared.demo import make_terminal
 from tests.support.builders import person, problem, rows_of, shift, worked
-from tests.support.exhaustive import best_plan
+from tests.support.exhaustive import legal_plans
 from tests.support.strategies import random_problem
 
 DRIVING = [shift("s", "Fri 14-20")]
@@ -74,6 +74,11 @@ def test_the_pairwise_baseline_staffs_nearly_all_of_a_calm_week():
     assert totals["open_seats"] < 0.05 * totals["seats"]
 
 
+def aims(score):
+    """Those that the CP-SAT model has."""
+    return score.unkept_pins, score.open_seats, score.changes, score.overtime_minutes
+
+
 @needs_ortools
 def test_the_cp_sat_model_has_the_optimum_that_exhaustive_search_finds():
     documents = [
@@ -89,8 +94,10 @@ def test_the_cp_sat_model_has_the_optimum_that_exhaustive_search_finds():
     )
     assert done.returncode == 0, done.stderr
     for document, rows in zip(documents, json.loads(done.stdout), strict=True):
-        score = Score(document, rows)
-        assert (score.legal, score.rank) == (True, best_plan(document).rank)
+        terminal = Terminal(document)
+        score = Score(terminal, rows)
+        assert score.legal
+        assert aims(score) == min(aims(Score(terminal, plan)) for plan in legal_plans(terminal))
 
 
 @needs_ortools

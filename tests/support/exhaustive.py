@@ -4,18 +4,18 @@ from collections import Counter
 from itertools import product
 from typing import NamedTuple
 
-from benchmarks.checker import LEVELS, Row, Score, Terminal
-from benchmarks.checker.hard_rules import personal_breaches
+from benchmarks.checker import LEVELS, Rank, Row, Score, Terminal
+from benchmarks.checker.hard_rules import own_rule_breaches, personal_breaches
 
 
 class Best(NamedTuple):
-    """`rank` is as in `Score.rank`, and `preferences` the best level among the plans of that rank.
+    """`preferences` is the best level among the plans of the best `rank`.
 
     `floor` is the least (open seats, overtime hours) of the plans that keep the most pins, whatever they
     change. It is what `proven` and `bound` speak of.
     """
 
-    rank: tuple
+    rank: Rank
     preferences: str
     rows: set
     floor: tuple
@@ -26,10 +26,12 @@ def best_plan(document):
     scores = [Score(terminal, rows) for rows in legal_plans(terminal)]
     ranks = [score.rank for score in scores]
     rank = min(ranks)
-    _, open_seats, overtime = min((pins, seats, minutes) for pins, seats, _, minutes in ranks)
+    _, open_seats, overtime = min(
+        (each.unkept_pins, each.open_seats, each.overtime_minutes) for each in ranks
+    )
     equals = (score for score, its_rank in zip(scores, ranks, strict=True) if its_rank == rank)
     best = min(equals, key=lambda score: LEVELS.index(score.preferences))
-    return Best(rank, best.preferences, best.rows, (open_seats, round(float(overtime) / 60, 2)))
+    return Best(rank, best.preferences, best.rows, (open_seats, round(overtime / 60, 2)))
 
 
 def legal_plans(terminal):
@@ -38,7 +40,7 @@ def legal_plans(terminal):
     for employee in terminal.people:
         schedules = list(_legal_schedules(terminal, employee))
         plans = [plan + own for plan in plans for own in schedules if _has_room(terminal, plan, own)]
-    return plans
+    return [plan for plan in plans if not any(own_rule_breaches(terminal, Score(terminal, plan).planned))]
 
 
 def _has_room(terminal, plan, schedule):
