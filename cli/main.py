@@ -3,9 +3,11 @@
 import os
 import sys
 from importlib import import_module
+from typing import Any
 
 import click
 
+from cli.streams import tolerate_any_encoding
 from shared.errors import InputError
 
 # Nothing here multiplies large matrices, and idle BLAS threads cost start-up time and address space.
@@ -29,6 +31,10 @@ MODULES = {
 
 
 class Commands(click.Group):
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        tolerate_any_encoding()
+        return super().main(*arguments, **options)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(MODULES)
 
