@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from redis import RedisError
 
+from shared.documents import Document
 from shared.queue.orders import Orders
 from shared.watch import Watch
 
@@ -52,6 +53,10 @@ class OrderWatch(StopWatch):
                 self._next_report = time.monotonic() + REPORT_EVERY_SECONDS
             except RedisError:
                 self._next_report = time.monotonic() + REST_AFTER_FAULT_SECONDS
+
+    def show(self, partial: Document) -> None:
+        with suppress(RedisError):
+            self.orders.show(self.ticket, partial)
 
     def _look(self) -> bool:
         if time.monotonic() < self._deadline:

@@ -5,11 +5,14 @@ sent again without harm. Whatever a worker has to say it writes on the order, wh
 gateway reads it; the bell only makes the gateway look sooner.
 """
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from redis import Redis
+
+from shared.documents import Document
 
 BELL = "quaycrew:bell"
 KEPT_SECONDS = 24 * 3600
@@ -45,6 +48,7 @@ class Standing:
     done: float
     stage: str | None
     outcome: str | None
+    partial: Document | None = None
 
     @property
     def waiting(self) -> bool:
@@ -76,6 +80,9 @@ class Orders:
 
     def report(self, ticket: str, done: float, stage: str) -> None:
         self._write(ticket, {"done": done, "stage": stage})
+
+    def show(self, ticket: str, partial: Document) -> None:
+        self._write(ticket, {"partial": json.dumps(partial)})
 
     def finish(self, ticket: str, answer: bytes) -> None:
         self._write(ticket, {"outcome": DONE, "answer": answer})
@@ -117,10 +124,18 @@ class Orders:
     def standings(self, tickets: Sequence[str]) -> list[Standing]:
         batch = self.redis.pipeline(transaction=False)
         for ticket in tickets:
-            batch.hmget(_key(ticket), ["job", "taker", "stop", "done", "stage", "outcome"])
+            batch.hmget(_key(ticket), ["job", "taker", "stop", "done", "stage", "outcome", "partial"])
         return [
-            Standing(bool(job), bool(taker), bool(stop), float(done or 0), _text(stage), _text(outcome))
-            for job, taker, stop, done, stage, outcome in batch.execute()
+            Standing(
+                bool(job),
+                bool(taker),
+                bool(stop),
+                float(done or 0),
+                _text(stage),
+                _text(outcome),
+                json.loads(partial or "null"),
+            )
+            for job, taker, stop, done, stage, outcome, partial in batch.execute()
         ]
 
     def _write(self, ticket: str, fields: dict[Any, Any], ring: bool = True) -> None:
