@@ -3,6 +3,8 @@ name: quaycrew
 
 x-redis-url: &redis-url redis://:${QUAYCREW_REDIS_PASSWORD:?set it to a random hex string}@redis:6379/0
 
+x-rules: &rules ${QUAYCREW_RULES_DIR:-./site-rules}:/rules:ro
+
 x-confined: &confined
   restart: unless-stopped
   cap_drop: [ALL]
@@ -28,7 +30,7 @@ x-worker: &worker
     QUAYCREW_JOB_MEMORY_MB: ${QUAYCREW_JOB_MEMORY_MB:-}
     QUAYCREW_LOG_LEVEL: ${QUAYCREW_LOG_LEVEL:-}
   volumes:
-    - ${QUAYCREW_RULES_DIR:-./site-rules}:/rules:ro
+    - *rules
   depends_on:
     redis: {condition: service_healthy}
 
@@ -46,6 +48,7 @@ services:
       QUAYCREW_ADMIN_TOKEN: ${QUAYCREW_ADMIN_TOKEN:?set it to a random hex string}
       QUAYCREW_DATABASE_URL: postgresql://quaycrew:${QUAYCREW_DATABASE_PASSWORD:?set it to a random hex string}@postgres:5432/quaycrew
       QUAYCREW_REDIS_URL: *redis-url
+      QUAYCREW_RULES_DIR: /rules
       QUAYCREW_PROXIES: ${QUAYCREW_PROXIES:-}
       QUAYCREW_FAILED_SIGN_INS_A_MINUTE: ${QUAYCREW_FAILED_SIGN_INS_A_MINUTE:-}
       QUAYCREW_JOBS_PER_OFFICE: ${QUAYCREW_JOBS_PER_OFFICE:-}
@@ -57,6 +60,7 @@ services:
     networks: [inside, outside]
     volumes:
       - backups:/data
+      - *rules
     depends_on:
       postgres: {condition: service_healthy}
       redis: {condition: service_healthy}

@@ -108,3 +108,9 @@ def test_its_commands_make_a_healthy_service_that_builds_a_plan(on_this_machine)
             process.terminate()
             assert process.wait(60) == 0
             assert not any(map(is_alive, children))
+
+
+def test_the_gateway_and_the_workers_see_the_same_site_rules():
+    ours = [service for service in services(dict.fromkeys(SECRETS, "x")).values() if "build" in service]
+    assert [service["environment"]["QUAYCREW_RULES_DIR"] for service in ours] == ["/rules"] * 3
+    assert all("./site-rules:/rules:ro" in service["volumes"] for service in ours)
