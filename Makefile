@@ -1,7 +1,8 @@
-# Needs only Python 3.11 or later. Everything is installed into .venv.
+# Needs only Python 3.11 or later, and Node.js for lint. Everything else is installed into .venv.
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
+BIOME := npx --yes --cache .venv/npm @biomejs/biome@2.6.11
 
 .PHONY: run install test lint benchmark
 .PRECIOUS: .venv/with-%
@@ -12,13 +13,14 @@ run: install
 install: .venv/installed
 
 test: .venv/with-test
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses auto $(ARGS)
 
 lint: .venv/with-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIOME) lint --error-on-warnings
 
 benchmark: .venv/with-benchmark
 	$(BIN)/python -m benchmarks $(ARGS)

@@ -3,11 +3,28 @@
 They import late, so that tests of the rules do not pay for loading the gateway.
 """
 
+import os
 from contextlib import ExitStack
 
 import pytest
 
 from tests.support.postgres import postgres_server, postgres_url  # noqa: F401
+
+SLOWEST_FIRST = ["services", "install", "browser", "properties"]
+MOST_PROCESSES = 6
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, since the tests of faults mostly wait."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(cores + 1, MOST_PROCESSES)
+
+
+def pytest_collection_modifyitems(items):
+    """The quick files come last, where they fill the gaps, so that the processes end together."""
+    ranks = {folder: rank for rank, folder in enumerate(SLOWEST_FIRST)}
+    items.sort(key=lambda item: ranks.get(item.path.parent.name, len(ranks)))
 
 
 @pytest.fixture(scope="session")
