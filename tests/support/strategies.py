@@ -48,22 +48,25 @@ def dice():
     return st.integers(0, 2**64).map(Random)
 
 
-def problems(days=1, previous=False):
-    """Problem documents of up to `days` days. With `previous`, each has a plan to keep to."""
-    return dice().map(lambda dice: _noted(random_problem(dice, days, previous)))
+def problems(days=1, previous=False, having=()):
+    """Problem documents of up to `days` days. With `previous`, each has a plan to keep to.
+
+    `having` are functions of `terms`, each of which adds something to the document.
+    """
+    return dice().map(lambda dice: _noted(random_problem(dice, days, previous, having)))
 
 
-def problems_with_plans(days=1, legal=False):
+def problems_with_plans(days=1, legal=False, having=()):
     """Pairs of a problem and a list of (shift, employee, skill)."""
 
     def build(dice):
-        document = random_problem(dice, days)
+        document = random_problem(dice, days, having=having)
         return _noted(document), _noted(random_plan(dice, document, legal))
 
     return dice().map(build)
 
 
-def random_problem(dice, days=1, previous=False):
+def random_problem(dice, days=1, previous=False, having=()):
     first = dice.choice(MONDAYS) + timedelta(dice.randrange(7))
     calendar = [first + timedelta(offset) for offset in range(dice.randint(min(2, days), days))]
     # Problems with no obstacles and people to spare leave the preferences something to decide.
@@ -85,6 +88,8 @@ def random_problem(dice, days=1, previous=False):
         "history": [row for who in people for row in _history(dice, who, calendar, skills, trouble)],
         "shifts": shifts,
     }
+    for add in having:
+        add(dice, document, calendar)
     if previous:
         document["previous"] = assignments(random_plan(dice, document, legal=dice.random() < 0.5))
     return document
@@ -114,7 +119,7 @@ def _noted(value):
     return value
 
 
-def _times(day, start, length):
+def times(day, start, length):
     midnight = datetime(day.year, day.month, day.day)
     edges = {"start": start, "end": start + length}
     return {
@@ -129,7 +134,7 @@ def _shifts(dice, day, skills, most):
         roles = dice.sample(skills, dice.choice([1, 1, 2]))
         row = {"id": f"{day:%a}{number}", "needs": {role: dice.choice([1, 1, 1, 2]) for role in roles}}
         link = {"continues": f"{day:%a}0"} if halves and number == 1 else {}
-        yield row | _times(day, *hours) | link
+        yield row | times(day, *hours) | link
 
 
 def _pin(dice, who, shift):
@@ -152,7 +157,7 @@ def _employee(dice, who, calendar, trouble):
 def _absence(dice, who, calendar):
     day = dice.choice(calendar) + timedelta(dice.randrange(2))
     whole_day = {"start": str(day), "end": str(day)}
-    return {"employee": who} | dice.choice([whole_day, _times(day, *dice.choice(HOURS))])
+    return {"employee": who} | dice.choice([whole_day, times(day, *dice.choice(HOURS))])
 
 
 def _history(dice, who, calendar, skills, trouble):
@@ -163,4 +168,4 @@ def _history(dice, who, calendar, skills, trouble):
         if dice.random() < chance:
             hours = dice.choice(HOURS) if dice.random() < trouble else (6, dice.choice([4, 6, 8]))
             role = {"skill": dice.choice(skills)} if dice.random() < 0.85 else {}
-            yield {"employee": who} | role | _times(calendar[0] + timedelta(offset), *hours)
+            yield {"employee": who} | role | times(calendar[0] + timedelta(offset), *hours)
