@@ -9,10 +9,10 @@ from rich.text import Text
 from shared.documents import Document
 
 # How many findings stand under each rule's line, by severity.
-MOST_SHOWN = {"hard": 8, "open_seat": 8, "preference": 2, "overruled": 1}
+MOST_SHOWN = {"below_minimum": 12, "hard": 8, "open_seat": 8, "preference": 2, "overruled": 1}
 MOST_CAUSES_SHOWN = 4
-STYLES = {"hard": "bold red", "open_seat": "bold yellow", "preference": "bold", "overruled": "bold"}
-HEADINGS = {"hard": "broken", "open_seat": "open", "preference": "preference", "overruled": "overruled"}
+STYLES = {"below_minimum": "bold red", "hard": "bold red", "open_seat": "bold yellow"}
+HEADINGS = {"below_minimum": "stopped", "hard": "broken", "open_seat": "open"}
 AT_WORK = ("one_role", "one_shift_a_day")
 
 
@@ -22,7 +22,13 @@ def print_findings(console: Console, result: Document, everything: bool = False)
     for group in result["summary"]:
         severity = group["severity"]
         console.print()
-        print_line(console, 0, f"[{HEADINGS[severity]}] ", group["message"], STYLES[severity])
+        print_line(
+            console,
+            0,
+            f"[{HEADINGS.get(severity, 'preference')}] ",
+            group["message"],
+            STYLES.get(severity, "bold"),
+        )
         findings = _findings(result, group)
         shown = findings if everything else findings[: MOST_SHOWN[severity]]
         for finding in shown:
@@ -49,7 +55,9 @@ def print_findings(console: Console, result: Document, everything: bool = False)
 def _print_verdict(console: Console, result: Document) -> None:
     totals = result["totals"]
     broken = sum(group["count"] for group in result["summary"] if group["severity"] == "hard")
-    figures = (
+    stopped = sum(not row["can_work"] for row in result["staffing"])
+    figures = f"{stopped} shift{'s' * (stopped > 1)} cannot work. " if stopped else ""
+    figures += (
         f"{totals['seats'] - totals['open_seats']} of {totals['seats']} seats filled, "
         f"{broken or 'no'} hard violation{'s' * (broken > 1)}, {totals['hours']:.10g} h of work, "
         f"{totals['overtime_hours']:.10g} h of overtime. Preferences: {result['preferences']}."
@@ -57,21 +65,33 @@ def _print_verdict(console: Console, result: Document) -> None:
     if result["proven"] and (totals["open_seats"] or totals["overtime_hours"]):
         figures += " No plan has fewer open seats or, with as few, less overtime."
     elif not result["proven"] and (bound := result.get("bound")):
-        figures += (
-            f" Lower bound: {bound['open_seats']} open, then {bound['overtime_hours']:.10g} h of overtime."
-        )
+        figures += _at_best(bound)
     style = "bold green" if result["status"] == "complete" else "bold red"
     print_line(console, 0, f"{result['status'].capitalize()}: ", figures, style)
 
 
+def _at_best(bound: Document) -> str:
+    seats, hours = bound["open_seats"], bound["overtime_hours"]
+    if seats:
+        overtime = f", or with so few, less than {hours:.10g} h of overtime" if hours else ""
+        return f" No plan can have fewer than {seats} open seat{'s' * (seats > 1)}{overtime}."
+    return f" No plan can fill every seat with less than {hours:.10g} h of overtime." if hours else ""
+
+
 def _findings(result: Document, group: Document) -> list[Document]:
+    if group["severity"] == "below_minimum":
+        return [row for row in result["staffing"] if not row["can_work"]]
     if group["severity"] == "open_seat":
-        return result["open_seats"]
+        return sorted(
+            result["open_seats"], key=lambda row: (not row["below_minimum"], not row["better_shared"])
+        )
     if group["severity"] == "overruled":
         return [
             row for row in result["overruled"] if (row["rule"], row["by"]) == (group["rule"], group["by"])
         ]
-    return [row for row in result["violations"] if row["rule"] == group["rule"]]
+    kind = group["rule"], group["severity"]
+    own = [row for row in result["violations"] if (row["rule"], row["severity"]) == kind]
+    return sorted(own, key=lambda row: not row["suggestions"])
 
 
 def _print_finding(console: Console, finding: Document, everything: bool) -> None:

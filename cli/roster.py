@@ -15,10 +15,11 @@ def print_roster(console: Console, problem: Problem, result: Document) -> None:
     teams = defaultdict(list)
     for row in result["assignments"]:
         teams[row["shift"], row["skill"]].append(problem.employees[row["employee"]].name)
+    staffing = {row["shift"]: row for row in result["staffing"]}
     for day, shifts in problem.days.items():
         console.rule(Text(f"{day:%A %-d %B %Y}", style="bold"), align="left", style="dim")
         for shift in shifts:
-            console.print(_heading(problem, shift))
+            console.print(_heading(problem, shift, staffing.get(shift.id)))
             roles = Table.grid(padding=(0, 0, 0, 2), pad_edge=True)
             roles.add_column(style="dim", overflow="fold")
             roles.add_column(overflow="fold")
@@ -46,10 +47,14 @@ def print_changes(console: Console, problem: Problem, result: Document) -> None:
     console.print()
 
 
-def _heading(problem: Problem, shift: Shift) -> Text:
+def _heading(problem: Problem, shift: Shift, short: Document | None) -> Text:
     heading = Text(f"{_hours(problem, shift)}  {shift.vessel or shift.id}", style="bold")
     notes = [shift.id] * bool(shift.vessel) + [f"continues {shift.continues}"] * bool(shift.continues)
-    return heading.append(f"  ({', '.join(notes)})" if notes else "", style="not bold dim")
+    heading.append(f"  ({', '.join(notes)})" if notes else "", style="not bold dim")
+    if short:
+        verdict, style = ("", "yellow") if short["can_work"] else (": CANNOT WORK", "red")
+        heading.append(f"  {short['staffed']} of {short['seats']} people{verdict}", style=style)
+    return heading
 
 
 def _hours(problem: Problem, shift: Shift) -> str:

@@ -160,7 +160,8 @@ def _in_order(case: Case, candidates: list[Candidate]) -> list[Candidate]:
             case.names.person(row.person),
         ),
     )
-    return [by_person[person] for person in ranked(standings, case.problem.policy.fair_gap_minutes)] + barred
+    gap = case.problem.policy_on(case.days[0]).fair_gap_minutes
+    return [by_person[person] for person in ranked(standings, gap)] + barred
 
 
 def _document(case: Case, candidate: Candidate, rank: int) -> Document:
@@ -190,6 +191,7 @@ def _document(case: Case, candidate: Candidate, rank: int) -> Document:
         "rank": None if bars else rank,
         **worded(parts),
         "week_hours": week_hours,
+        "due_hours": hours(case.problem.working_time.due(person.id, monday_of(day))),
         "extra_overtime_hours": hours(standing.overtime_minutes) if standing else None,
         "last_heavy_day": last_span.day.isoformat() if last_span else None,
         "last_heavy_skill": last_skill,

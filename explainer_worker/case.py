@@ -10,7 +10,7 @@ from explainer_worker.wording.names import Names
 from shared.asp.facts import Duty, duties_of
 from shared.asp.review import Breach, Clash
 from shared.asp.rulebook import load_rulebook
-from shared.domain.clock import Span
+from shared.domain.clock import Span, monday_of
 from shared.domain.narrowing import narrowed
 from shared.domain.problem import Absence, Assignment, Problem, Worked
 from shared.domain.totals import open_seats, weekly_minutes
@@ -74,6 +74,11 @@ class Case:
         """Below zero for a role with too many people."""
         return self.seats(seat) - len(self.team(seat))
 
+    def minutes_left(self, person: str, day: date) -> int:
+        """Of those due in the day's week; below zero for someone with overtime."""
+        week = person, monday_of(day)
+        return self.problem.working_time.due(*week) - self.week_minutes[week]
+
     def pins(self, person: str, day: date) -> list[ShiftPin]:
         return self.all_pins.get((person, day), [])
 
@@ -114,6 +119,15 @@ class Case:
         days = set(self.days)
         missing = open_seats(self.problem, self.plan)
         return {seat: count for seat, count in missing.items() if self.day_of(seat[0]) in days}
+
+    @cached_property
+    def priorities(self) -> list[int]:
+        """The highest first."""
+        return sorted({shift.priority for shift in self.problem.shifts.values()}, reverse=True)
+
+    @cached_property
+    def previous(self) -> frozenset[Assignment]:
+        return frozenset(self.problem.previous)
 
     @cached_property
     def holders(self) -> defaultdict[str, list[str]]:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from itertools import islice
 
+from explainer_worker.aims import SHARING_AIMS
 from explainer_worker.case import Case
 from explainer_worker.causes import cause, questions
 from explainer_worker.judge import Judge
@@ -15,6 +16,7 @@ from explainer_worker.shortages import MOST_A_DAY, find_shortages
 from explainer_worker.unkept_pins import pin_causes, pin_of, pins_in_question
 from explainer_worker.violations import Violation, gather, violation_document
 from explainer_worker.wording.phrases import Parts, phrase
+from shared.asp.review import violations_on
 from shared.documents import Document
 from shared.watch import Watch
 
@@ -33,6 +35,15 @@ class Findings:
     shortages: list[Document] = field(default_factory=list)
     pin_conflicts: list[Document] = field(default_factory=list)
     notices: list[Parts] = field(default_factory=list)
+    has_preferences: bool = True
+
+
+def verdicts(case: Case) -> Findings:
+    """What is broken and what is open, and no more."""
+    judge = Judge(case)
+    broken = gather(case, violations_on(judge.facts, case.days, case.plan))
+    hard = [violation_document(case, row) for row in broken]
+    return Findings(hard, [], [], open_seat_documents(judge, []), has_preferences=False)
 
 
 def find(case: Case, watch: Watch) -> Findings:
@@ -95,6 +106,8 @@ def _repair(judge: Judge, openings: Openings, found: Findings, hard: dict[Violat
     suggestions = suggest(judge, openings, [target for target, _ in sought])
     for (_, document), own in zip(sought, suggestions, strict=True):
         document["suggestions"] = own
+        if own and own[0]["improves"] in SHARING_AIMS:
+            document["better_shared"] = own[0]["improves"]
     for kind, count in (("violations", len(hard)), ("open_seats", len(seats))):
         if count > MOST_REPAIRED:
             found.notices.append(phrase(f"notice.repairs_capped.{kind}", sought=MOST_REPAIRED, count=count))

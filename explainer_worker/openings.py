@@ -12,7 +12,6 @@ from explainer_worker.judge import Judge, Pair
 from explainer_worker.ranking import ranked
 from shared.asp.facts import Duty, Facts
 from shared.asp.roster import Roster
-from shared.domain.clock import monday_of
 
 # A day's table costs about this many times more when the days around it are turned into history.
 NARROWING_COST = 5
@@ -99,10 +98,10 @@ class DayOpenings:
             if (standing := self._judge.standing(person, duty))
         }
         if len(standings) == len(people):
-            return ranked(standings, self._case.problem.policy.fair_gap_minutes)
-        week, monday = self._case.week_minutes, monday_of(self._day)
+            return ranked(standings, self._case.problem.policy_on(self._day).fair_gap_minutes)
+        left = self._case.minutes_left
         return sorted(
-            people, key=lambda key: (self._cost(key, duty) - self._cost(key, own), week[key, monday])
+            people, key=lambda key: (self._cost(key, duty) - self._cost(key, own), -left(key, self._day))
         )
 
     @staticmethod

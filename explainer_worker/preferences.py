@@ -108,14 +108,14 @@ def overruled_documents(case: Case, overruled: list[Overruled]) -> list[Document
 
 def _figures(case: Case, found: PassedOver, passed: Standing, chosen: Standing) -> Parts:
     people = [case.problem.employees[key] for key in (found.employee, found.chosen)]
-    policy = case.problem.policy
+    policy = case.problem.policy_on(found.day)
     if found.rule == "overtime":
         return {"hours": hours(passed.overtime_minutes), "chosen_hours": hours(chosen.overtime_minutes)}
     if found.rule == "turnover":
         own = {"day": str(passed.last_turn)} if passed.last_turn else phrase("turnover.never")
         return own | {"chosen_day": str(chosen.last_turn)}
     if found.rule == "fairness":
-        scaled = any(person.regular_minutes != policy.regular_weekly_minutes for person in people)
+        scaled = any(person.regular_on(found.day) != policy.regular_weekly_minutes for person in people)
         return phrase(
             "fairness.scaled" if scaled else "fairness",
             hours=hours(passed.scaled_minutes),

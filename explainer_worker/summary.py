@@ -9,10 +9,15 @@ from shared.documents import Document
 
 
 def summarise(
-    violations: list[Document], open_seats: list[Document], overruled: list[Document]
+    staffing: list[Document],
+    violations: list[Document],
+    open_seats: list[Document],
+    overruled: list[Document],
 ) -> list[Document]:
     """The gravest kind first, and within a kind the most frequent."""
+    stopped = [row for row in staffing if not row["can_work"]]
     return [
+        *([_group("minimum", "below_minimum", len(stopped), stopped, {})] if stopped else []),
         *_by_rule(violations, "hard"),
         *_open_seats(open_seats),
         *_by_rule(violations, "preference"),
@@ -54,4 +59,5 @@ def _group(rule: str, severity: str, count: int, rows: list[Document], values: P
     days = sorted({row["day"] for row in rows})
     when = phrase("group.days", count=len(days), day=days[0])
     parts = phrase(f"group.{severity}", count=count, days=when, **values)
-    return {"rule": rule, "severity": severity, "count": count, "days": days, **worded(parts)}
+    figures = {"count": count, "mendable": sum(bool(row.get("suggestions")) for row in rows), "days": days}
+    return {"rule": rule, "severity": severity, **figures, **worded(parts)}

@@ -10,7 +10,6 @@ from explainer_worker.judge import Pair
 from explainer_worker.openings import Openings
 from explainer_worker.repairs.edits import Edit, Move
 from shared.asp.facts import Duty
-from shared.domain.clock import monday_of
 
 MOST_EXTRA_MOVES = 2
 MOST_STEPS = 600
@@ -156,7 +155,7 @@ class Chains:
                 bool(case.pins(other, day)),
                 len(case.duty(other, day)),
                 bool(own) and not self.openings.on(day).can(other, own),
-                case.problem.employees[other].regular_minutes - case.week_minutes[other, monday_of(day)],
+                case.minutes_left(other, day),
             ),
         )
 

@@ -51,10 +51,6 @@ def seats_opened(case: Case, edit: Edit) -> int:
     )
 
 
-def seats_filled(case: Case, edit: Edit) -> int:
-    return sum(max(0, min(change, case.room(seat))) for seat, change in seat_changes(case, edit).items())
-
-
 def extra_overtime(case: Case, edit: Edit) -> int:
     """In minutes; below zero for a saving."""
     added: Counter[tuple[str, date]] = Counter()
@@ -62,6 +58,6 @@ def extra_overtime(case: Case, edit: Edit) -> int:
         added[person, monday_of(day)] += case.minutes(new) - case.minutes(case.duty(person, day))
     extra = 0
     for (person, monday), minutes in added.items():
-        above = case.week_minutes[person, monday] - case.problem.employees[person].regular_minutes
+        above = -case.minutes_left(person, monday)
         extra += max(0, above + minutes) - max(0, above)
     return extra

@@ -12,7 +12,6 @@ from explainer_worker.repairs.decisions import Size, can_be_allowed, size
 from explainer_worker.repairs.edits import Edit
 from explainer_worker.repairs.starts import releases, releasing
 from shared.asp.facts import Duty
-from shared.domain.clock import monday_of
 
 MOST_BASES = 2
 MOST_PEOPLE_ASKED = 100
@@ -149,5 +148,5 @@ class LastResorts:
         return islice((edit for edit in edits if can_be_allowed(case, [], edit)), MOST_OF_A_KIND)
 
     def _least_worked(self, seat: Seat) -> list[str]:
-        monday = monday_of(self._case.day_of(seat[0]))
-        return sorted(self._case.holders[seat[1]], key=lambda key: self._case.week_minutes[key, monday])
+        day = self._case.day_of(seat[0])
+        return sorted(self._case.holders[seat[1]], key=lambda key: -self._case.minutes_left(key, day))

@@ -14,7 +14,6 @@ from explainer_worker.unkept_pins import pin_of
 from explainer_worker.violations import Violation
 from shared.asp.facts import Duty
 from shared.asp.review import Breach, Clash, Limit, Role
-from shared.domain.clock import monday_of
 
 MOST_WAYS = 3
 MOST_DAYS_TRIED = 7
@@ -165,7 +164,7 @@ def _thinning(judge: Judge, chains: Chains, seat: Seat) -> Iterator[Partial]:
             case.team(seat).count(person) < 2,
             bool(case.pins(person, day)),
             person not in at_fault,
-            case.problem.employees[person].regular_minutes - case.week_minutes[person, monday_of(day)],
+            case.minutes_left(person, day),
         ),
     )
     surplus = -case.room(seat)

@@ -5,13 +5,15 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
+from explainer_worker.aims import Effect, effect_of
 from explainer_worker.case import Case, Seat
 from explainer_worker.judge import Judge
 from explainer_worker.openings import Openings
 from explainer_worker.repairs.chains import Chains, Partial
 from explainer_worker.repairs.decisions import Size, can_be_allowed, size
-from explainer_worker.repairs.edits import Edit, extra_overtime, seat_changes, seats_filled, seats_opened
+from explainer_worker.repairs.edits import Edit, seat_changes, seats_opened
 from explainer_worker.repairs.last_resorts import LastResorts
+from explainer_worker.repairs.sharing import Sharing
 from explainer_worker.repairs.starts import seat_starts, violation_starts
 from explainer_worker.repairs.trials import Outcome, Trial, run_trials
 from explainer_worker.violations import Violation, gather
@@ -29,6 +31,7 @@ class Repair(NamedTuple):
     edit: Edit
     relax: list[Breach]
     opened: int
+    effect: Effect
 
     @property
     def is_plain(self) -> bool:
@@ -60,10 +63,17 @@ def suggest(judge: Judge, openings: Openings, targets: Sequence[Target]) -> list
     _try(judge, [(mending, [*mending.ready, *islice(search, FIRST_ROUND)]) for mending, search in searches])
     _try(judge, [(mending, islice(search, SECOND_ROUND)) for mending, search in searches if mending.is_stuck])
     stuck = [mending for mending in mendings if mending.is_stuck]
-    edits = LastResorts(judge, chains).edits([mending.starts for mending in stuck])
-    _try(judge, zip(stuck, edits, strict=True))
+    sharing, last_resorts = Sharing(judge, chains), LastResorts(judge, chains)
+    proposals = [
+        (mending, edits if isinstance(mending.target, Violation) else edits + sharing.edits(mending.target))
+        for mending, edits in zip(stuck, last_resorts.edits([row.starts for row in stuck]), strict=True)
+    ]
+    _try(judge, proposals)
     return [
-        [suggestion_document(case, repair.edit, repair.relax) for repair in _best(case, mending)]
+        [
+            suggestion_document(case, repair.edit, repair.relax, _improves(mending.target, repair))
+            for repair in _best(case, mending)
+        ]
         for mending in mendings
     ]
 
@@ -77,7 +87,7 @@ def as_repair(case: Case, edit: Edit, outcome: Outcome) -> Repair | None:
         for found in gather(case, outcome.breaks)
         for breach in {row.employee: row for row in (*found.breaches, found.told)}.values()
     ]
-    return Repair(edit, relax, seats_opened(case, edit))
+    return Repair(edit, relax, seats_opened(case, edit), effect_of(case, edit))
 
 
 def _starts(judge: Judge, chains: Chains, target: Target) -> list[Partial]:
@@ -104,19 +114,24 @@ def _try(judge: Judge, proposals: Iterable[tuple[Mending, Iterable[Edit]]]) -> N
 
 
 def _serves(case: Case, target: Target, edit: Edit) -> bool:
-    """An open seat is not mended by opening another."""
+    """An open seat is mended by opening another only where that makes the plan better."""
     return isinstance(target, Violation) or (
-        seat_changes(case, edit).get(target, 0) > 0 and not seats_opened(case, edit)
+        seat_changes(case, edit).get(target, 0) > 0
+        and (not seats_opened(case, edit) or effect_of(case, edit).is_better)
     )
 
 
-def _best(case: Case, mending: Mending) -> list[Repair]:
-    """Plain repairs if there are any; else a decision of each kind, and last an edit that opens a seat."""
+def _improves(target: Target, repair: Repair) -> str | None:
+    if isinstance(target, Violation):
+        return "pins" if target.told.rule == "included" else "rules"
+    return repair.effect._replace(pins=0).deciding_aim
 
-    def cost(repair: Repair) -> tuple[int, Size, tuple[int, int], int]:
-        moves, filled = len(repair.edit), seats_filled(case, repair.edit)
-        effort = (moves, -filled) if isinstance(mending.target, Violation) else (-filled, moves)
-        return repair.opened, size(case, repair.relax), effort, extra_overtime(case, repair.edit)
+
+def _best(case: Case, mending: Mending) -> list[Repair]:
+    """Plain repairs if there are any; else a decision of each kind, and one edit that opens a seat."""
+
+    def cost(repair: Repair) -> tuple[Size, Effect, int]:
+        return size(case, repair.relax), repair.effect, len(repair.edit)
 
     repairs = sorted(mending.repairs, key=cost)
     if not mending.is_stuck:
@@ -126,5 +141,8 @@ def _best(case: Case, mending: Mending) -> list[Repair]:
         rules = frozenset(breach.rule for breach in repair.relax)
         if not repair.opened and not any(kind <= rules for kind in kinds):
             kinds[rules] = repair
-    opening = [repair for repair in repairs if repair.opened][:1]
-    return list(kinds.values())[: MOST_OFFERED - len(opening)] + opening
+    opening = [repair for repair in repairs if repair.opened]
+    if isinstance(mending.target, Violation):
+        return list(kinds.values())[: MOST_OFFERED - len(opening[:1])] + opening[:1]
+    # Sharing the shortage better asks nothing of a manager, so it goes first.
+    return ([repair for repair in opening if not repair.relax][:1] + list(kinds.values()))[:MOST_OFFERED]

@@ -18,7 +18,6 @@ _NAMES: Phrases = {
     "name.day": "on {day}",
     "name.days": "from {first_day} to {last_day}",
     "name.times": "from {start} to {until_time}",
-    "name.with_reason": "{period} ({reason})",
     "name.pin": "{employee} on {shift}",
     "name.role_pin": "{employee} as {skill} on {shift}",
     "name.site_breach": "a breach of the site's rule {rule}",
@@ -77,6 +76,14 @@ _CAUSES: Phrases = {
 }
 
 _OPEN_SEATS: Phrases = {
+    "staffing": "{shift} can work, with {staffed} of its {count} people",
+    "staffing.nobody": (
+        "{shift} cannot work: its one seat is open",
+        "{shift} cannot work: all its {count} seats are open",
+    ),
+    "staffing.cannot_work": "{shift} cannot work: it has {roles}, with {staffed} of its {count} seats filled",
+    "staffing.none": "no {skill}",
+    "staffing.too_few": "only {staffed} as {skill} where it takes {minimum}",
     "open": (
         "{shift} has {seats} open. Of the 1 person with the skill, {tallies}",
         "{shift} has {seats} open. Of the {count} people with the skill, {tallies}",
@@ -124,12 +131,12 @@ _PREFERENCES: Phrases = {
     "after {hours} h, both scaled to a full week; the fair gap is {gap_hours} h",
     "crucial": "{chosen} works as {duty} and holds more crucial skills ({chosen_skills}) "
     "than {employee} ({skills}), who is off",
-    "overruled.fairness.turnover": "on {day} turnover overruled fairness: {employees} had worked less "
-    "that week, but had done the heavy work more lately than someone chosen for it",
-    "overruled.crucial.turnover": "on {day} turnover overruled crucial roles: {employees} would have kept "
-    "rarer skills free, but had done the heavy work more lately than someone chosen for it",
-    "overruled.crucial.fairness": "on {day} fairness overruled crucial roles: {employees} would have kept "
-    "rarer skills free, but had worked more that week than someone chosen",
+    "overruled.fairness.turnover": "on {day} {employees} had worked less that week, "
+    "but it was someone else's turn for the heavy work",
+    "overruled.crucial.turnover": "on {day} calling {employees} would have kept rarer skills free, "
+    "but it was someone else's turn for the heavy work",
+    "overruled.crucial.fairness": "on {day} calling {employees} would have kept rarer skills free, "
+    "but someone else had worked less that week",
 }
 
 _SUGGESTIONS: Phrases = {
@@ -144,6 +151,13 @@ _SUGGESTIONS: Phrases = {
     "step.swap": "swap {employee} and {other}: {employee} works as {duty}, and {other} as {old_duty}",
     "step.swap_roles": "swap the roles of {employee} ({old_skill}) and {other} ({skill}) on {shift}",
     "effect.opens": ("this leaves 1 seat open", "this leaves {count} seats open"),
+    "effect.opens_below_minimum": (
+        "this leaves 1 seat open, and too few for {shifts} to work",
+        "this leaves {count} seats open, and too few for {shifts} to work",
+    ),
+    "effect.shares.minimum": "no seat is gained, but fewer are missing from the shifts' minimums",
+    "effect.shares.priority": "no seat is gained, but the shift with the higher priority goes first",
+    "effect.shares.proportion": "no seat is gained, but the shortage is shared more evenly",
     "effect.more_overtime": "this adds {hours} h of overtime",
     "effect.less_overtime": "this saves {hours} h of overtime",
     "relax.absence": "recall {employee}, who is away {absence}",
@@ -198,23 +212,37 @@ _OVERVIEW: Phrases = {
     "rule.rest": "too little rest",
     "rule.skill": "a role without its skill",
     "rule.weekly_hours": "too many hours in a week",
-    "rule.overtime": "overtime",
-    "rule.turnover": "turnover",
-    "rule.fairness": "fairness",
-    "rule.crucial": "crucial roles",
+    "rule.overtime": "saving overtime",
+    "rule.turnover": "taking turns at heavy work",
+    "rule.fairness": "evening out the week's hours",
+    "rule.crucial": "keeping crucial skills free",
     "group.days": ("on {day}", "on {count} days"),
     "group.hard": ("{rule}: once, {days}", "{rule}: {count} times, {days}"),
+    "group.below_minimum": ("1 shift cannot work, {days}", "{count} shifts cannot work, {days}"),
     "group.open_seat": ("1 seat is open {days}: {skills}", "{count} seats are open {days}: {skills}"),
     "group.open_skill": "{count} as {skill}",
     "group.preference": (
         "{rule}: someone is passed over once, {days}",
         "{rule}: someone is passed over {count} times, {days}",
     ),
-    "group.overruled": ("{by} overruled {rule} once, {days}", "{by} overruled {rule} {count} times, {days}"),
+    "group.overruled": "{by} came before {rule}, {days}",
+    "notice.cannot_work": (
+        "{shifts} has too few people to work",
+        "{count} shifts have too few people to work: {shifts}",
+    ),
+    "notice.better_shared.minimum": "moving people would bring {shifts} nearer to the minimum, "
+    "though no seat is gained",
+    "notice.better_shared.priority": "people are missing from {shifts} while a shift of lower priority "
+    "could spare them",
+    "notice.better_shared.proportion": "more than a fair share of the shortage falls on {shifts}",
+    "notice.pool": (
+        "the port's pool could fill 1 open seat",
+        "the port's pool could fill {count} open seats",
+    ),
     "notice.time_limit": "the time limit ended the search; this is the best plan found until then",
     "notice.cancelled": "the search was stopped; this is the best plan found until then",
-    "notice.prioritized": "the preferences disagree, so they were applied in order: "
-    "turnover, then fairness, then crucial roles",
+    "notice.prioritized": "not every preference could be met at once: turns at heavy work came first, "
+    "then even hours, then keeping crucial skills free",
     "notice.relaxed": (
         "the preferences are relaxed: someone is passed over once",
         "the preferences are relaxed: someone is passed over {count} times",

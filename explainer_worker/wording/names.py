@@ -58,15 +58,14 @@ class Names:
         return phrase("name.role_pin", **parts, skill=skill) if skill else phrase("name.pin", **parts)
 
     def absence(self, absence: Absence) -> Parts:
+        """Never its reason: that is health data, and messages reach viewers and notice boards."""
         first, last = self._day(absence.start), self._day(absence.end - 1)
         if not (self._is_midnight(absence.start) and self._is_midnight(absence.end)):
             start, end = stamp(absence.start, self._zone), stamp(absence.end, self._zone)
-            period = phrase("name.times", start=start, until_time=end)
-        elif first == last:
-            period = phrase("name.day", day=first)
-        else:
-            period = phrase("name.days", first_day=first, last_day=last)
-        return phrase("name.with_reason", period=period, reason=absence.reason) if absence.reason else period
+            return phrase("name.times", start=start, until_time=end)
+        if first == last:
+            return phrase("name.day", day=first)
+        return phrase("name.days", first_day=first, last_day=last)
 
     def expiry(self, minute: int) -> Parts:
         if self._is_midnight(minute):

@@ -3,8 +3,16 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from explainer_worker.aims import SHARING_AIMS
 from explainer_worker.case import Case
-from explainer_worker.repairs.edits import Edit, Move, extra_overtime, rows_changed, seats_opened
+from explainer_worker.repairs.edits import (
+    Edit,
+    Move,
+    extra_overtime,
+    rows_changed,
+    seat_changes,
+    seats_opened,
+)
 from explainer_worker.wording.breaches import decision_parts
 from explainer_worker.wording.names import Names
 from explainer_worker.wording.phrases import Parts, clauses, phrase, some, worded
@@ -28,7 +36,10 @@ KINDS = {
 }
 
 
-def suggestion_document(case: Case, edit: Edit, relax: Sequence[Breach] = ()) -> Document:
+def suggestion_document(
+    case: Case, edit: Edit, relax: Sequence[Breach] = (), improves: str | None = None
+) -> Document:
+    """`improves` is the aim for whose sake the edit is offered."""
     remove, add = rows_changed(case, edit)
     steps = _together(list(_steps(case, edit)))
     duties = {(person, day): duty for person, day, duty in edit}
@@ -37,7 +48,7 @@ def suggestion_document(case: Case, edit: Edit, relax: Sequence[Breach] = ()) ->
         for breach in relax
     ]
     overtime, opened = extra_overtime(case, edit), seats_opened(case, edit)
-    effects = [phrase("effect.opens", count=opened)] if opened else []
+    effects = _on_seats(case, edit, opened, improves)
     if overtime:
         name = "effect.more_overtime" if overtime > 0 else "effect.less_overtime"
         effects.append(phrase(name, hours=hours(abs(overtime))))
@@ -48,6 +59,7 @@ def suggestion_document(case: Case, edit: Edit, relax: Sequence[Breach] = ()) ->
         "add": [row._asdict() for row in add],
         "extra_overtime_hours": hours(overtime),
         "opens_seats": opened,
+        "improves": improves,
     }
     if relax:
         document["relax"] = [
@@ -55,6 +67,20 @@ def suggestion_document(case: Case, edit: Edit, relax: Sequence[Breach] = ()) ->
             for breach, parts in zip(relax, decisions, strict=True)
         ]
     return document
+
+
+def _on_seats(case: Case, edit: Edit, opened: int, improves: str | None) -> list[Parts]:
+    if not opened:
+        return []
+    if improves in SHARING_AIMS:
+        return [phrase(f"effect.shares.{improves}")]
+    stopped = {
+        shift: case.names.shift(shift)
+        for (shift, skill), change in seat_changes(case, edit).items()
+        if len(case.team((shift, skill))) + change < case.problem.shifts[shift].least(skill) and change < 0
+    }
+    name = "effect.opens_below_minimum" if stopped else "effect.opens"
+    return [phrase(name, count=opened, **({"shifts": some(list(stopped.values()))} if stopped else {}))]
 
 
 def _kind(steps: list[Parts]) -> str:

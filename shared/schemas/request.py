@@ -10,7 +10,7 @@ from shared import limits
 from shared.documents import Document
 from shared.domain.problem import Assignment, Problem
 from shared.errors import InputError
-from shared.schemas.fields import Day, Id, Rows, StrictSchema
+from shared.schemas.fields import Day, Flag, Id, Rows, StrictSchema
 from shared.schemas.problem import PlanSchema, ProblemSchema
 from shared.schemas.reading import build_problem, each_row, read_absences, read_assignments, require_known
 from shared.schemas.scenarios import scenario_documents
@@ -34,6 +34,7 @@ class RequestSchema(StrictSchema):
     plan = fields.Nested(PlanSchema, allow_none=True, metadata={"description": "For check and candidates."})
     seat = fields.Nested(SeatSchema, metadata={"description": "For candidates."})
     days = Rows(Day(), limits.DAYS, metadata={"description": "For check: explain these days alone."})
+    hard_only = Flag(metadata={"description": "Give the hard rules' verdict, and explain nothing."})
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,7 @@ class Request:
     plan: list[Assignment]
     seat: Seat | None
     days: frozenset[date] | None
+    hard_only: bool = False
 
 
 def read_request(document: Any) -> Request:
@@ -73,13 +75,15 @@ def build_request(request: Document) -> Request:
         raise InputError("plan: is required for a check")
     if kind in SOLVER_KINDS and plan is not None:
         raise InputError(f"plan: is not for {kind}; to start from a plan, give it as problem.previous")
+    if kind == "candidates" and request.get("hard_only"):
+        raise InputError("hard_only: is not for candidates")
     if kind == "candidates" and "seat" not in request:
         raise InputError("seat: is required for candidates")
     problem = build_problem(request["problem"])
     rows = read_assignments("plan.assignments", plan["assignments"] if plan else [], problem)
     seat = _seat(problem, request["seat"]) if "seat" in request else None
     days = frozenset(each_row("days", request["days"], date.fromisoformat)) if "days" in request else None
-    return Request(kind, request["problem"], problem, rows, seat, days)
+    return Request(kind, request["problem"], problem, rows, seat, days, request.get("hard_only", False))
 
 
 def _seat(problem: Problem, row: Document) -> Seat:

@@ -3,6 +3,7 @@
 from marshmallow import Schema, fields, validate
 
 from shared.schemas.problem import AssignmentSchema
+from shared.schemas.simulation import ReportSchema, SimulationSchema
 
 
 def _text(about: str = "", **options: bool) -> fields.String:
@@ -12,6 +13,10 @@ def _text(about: str = "", **options: bool) -> fields.String:
 def _many(item: type[Schema] | fields.Field, about: str = "") -> fields.List:
     inner = item if isinstance(item, fields.Field) else fields.Nested(item)
     return fields.List(inner, metadata={"description": about} if about else {})
+
+
+def _count(about: str) -> fields.Integer:
+    return fields.Integer(metadata={"description": about})
 
 
 def _parts() -> fields.Dict:
@@ -36,6 +41,11 @@ class SuggestionSchema(Schema):
     message = _text()
     kind = _text("fill, remove, replace, move, swap, chain or decision")
     parts = _parts()
+    improves = _text(
+        "The aim that it is offered for: rules, pins, open_seats, minimum, changes, priority, proportion, "
+        "overtime, soft_rules or preferences.",
+        allow_none=True,
+    )
     opens_seats = fields.Integer()
     remove = _many(AssignmentSchema)
     add = _many(AssignmentSchema)
@@ -43,11 +53,36 @@ class SuggestionSchema(Schema):
     extra_overtime_hours = fields.Float()
 
 
+class LackSchema(Schema):
+    skill = _text()
+    staffed = fields.Integer()
+    minimum = fields.Integer()
+
+
+class StaffingSchema(Schema):
+    """A shift that lacks people."""
+
+    shift = _text()
+    day = _text()
+    seats = fields.Integer()
+    staffed = fields.Integer()
+    can_work = fields.Boolean()
+    below_minimum = _many(LackSchema, "The roles with too few people for the shift to work.")
+    parts = _parts()
+    message = _text()
+
+
 class OpenSeatSchema(Schema):
     shift = _text()
     skill = _text()
     day = _text()
     missing = fields.Integer()
+    below_minimum = _count("How many of them the shift cannot work without.")
+    from_pool = _count("How many of them the port's pool could fill.")
+    better_shared = _text(
+        "minimum, priority or proportion, if the first suggestion serves that aim by opening another seat.",
+        allow_none=True,
+    )
     parts = _parts()
     message = _text()
     causes = _many(CauseSchema, "Why each holder of the skill cannot take the seat.")
@@ -101,9 +136,10 @@ class PinConflictSchema(Schema):
 
 class GroupSchema(Schema):
     rule = _text()
-    severity = _text("hard, open_seat, preference or overruled")
+    severity = _text("below_minimum, hard, open_seat, preference or overruled")
     by = _text("For overruled: the preference that decided.")
     count = fields.Integer()
+    mendable = _count("How many of its findings have a suggestion.")
     days = _many(fields.String())
     parts = _parts()
     message = _text()
@@ -112,10 +148,11 @@ class GroupSchema(Schema):
 class TotalsSchema(Schema):
     seats = fields.Integer()
     open_seats = fields.Integer()
-    below_minimum = fields.Integer(metadata={"description": "Seats missing from the shifts' minimums."})
+    below_minimum = _count("Seats missing from the shifts' minimums.")
     hours = fields.Float()
     overtime_hours = fields.Float()
     heavy_repeats = fields.Integer()
+    pool_hours = fields.Float(metadata={"description": "Only for a simulation."})
 
 
 class BoundSchema(Schema):
@@ -134,63 +171,22 @@ class ChangeSchema(Schema):
     added = _text("Who has it now.", allow_none=True)
 
 
-class LoadSchema(Schema):
-    hours = fields.Float()
-    overtime_hours = fields.Float()
-
-
-class PersonLoadSchema(LoadSchema):
-    employee = _text()
-    heavy_shifts = fields.Integer()
-    overtime_by_week = fields.Dict(fields.String(), fields.Float())
-    overtime_by_month = fields.Dict(fields.String(), fields.Float())
-
-
-class PeriodLoadSchema(LoadSchema):
-    period = _text("A week's Monday, or a month as 2027-05.")
-    open_seats = fields.Integer()
-
-
-class SkillLoadSchema(Schema):
-    skill = _text()
-    seats = fields.Integer()
-    open_seats = fields.Integer()
-    holders = fields.Integer()
-    overtime_hours = fields.Float()
-
-
-class ReportSchema(Schema):
-    people = _many(PersonLoadSchema)
-    weeks = _many(PeriodLoadSchema)
-    months = _many(PeriodLoadSchema)
-    skills = _many(SkillLoadSchema, "The shortest first.")
-
-
 class ScenarioResultSchema(Schema):
     name = _text()
     totals = fields.Nested(TotalsSchema)
     report = fields.Nested(ReportSchema)
 
 
-class VerdictSchema(Schema):
-    id = _text()
-    employee = _text()
-    start = _text()
-    end = _text()
-    reason = _text(allow_none=True)
-    verdict = fields.String(validate=validate.OneOf(["grant", "deny"]))
-    extra_open_seats = fields.Integer()
-    extra_overtime_hours = fields.Float()
-    message = _text()
-
-
-class ResultSchema(Schema):
+class ResultSchema(SimulationSchema):
     """The answer to solve, check and simulate."""
 
     status = fields.String(validate=validate.OneOf(["complete", "incomplete"]))
-    preferences = fields.String(validate=validate.OneOf(["strict", "prioritized", "relaxed"]))
+    preferences = fields.String(
+        validate=validate.OneOf(["strict", "prioritized", "relaxed"]), allow_none=True
+    )
     proven = fields.Boolean()
     assignments = _many(AssignmentSchema)
+    staffing = _many(StaffingSchema, "The shifts that are not listed are full.")
     open_seats = _many(OpenSeatSchema)
     violations = _many(ViolationSchema)
     totals = fields.Nested(TotalsSchema)
@@ -202,9 +198,7 @@ class ResultSchema(Schema):
     bound = fields.Nested(BoundSchema, allow_none=True)
     stopped = _text("time_limit or cancelled, if the search did not end by itself.", allow_none=True)
     changes = _many(ChangeSchema, "Only with `previous`.")
-    report = fields.Nested(ReportSchema, metadata={"description": "Only for a simulation."})
     scenarios = _many(ScenarioResultSchema, "Only for a simulation.")
-    leave_requests = _many(VerdictSchema, "Only for a simulation.")
 
 
 class CandidateSchema(Schema):
@@ -216,6 +210,7 @@ class CandidateSchema(Schema):
     rank = fields.Integer(allow_none=True, metadata={"description": "From 1; null for someone barred."})
     message = _text()
     week_hours = fields.Float(metadata={"description": "In the shift's week, as the plan stands."})
+    due_hours = fields.Float(metadata={"description": "In that week; more is overtime."})
     extra_overtime_hours = fields.Float(allow_none=True)
     last_heavy_day = _text(allow_none=True)
     last_heavy_skill = _text(allow_none=True)

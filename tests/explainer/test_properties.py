@@ -161,7 +161,7 @@ def assert_repairs_are_sound(document, rows, result):
         for suggestion in row["suggestions"]:
             after = assert_breaks_only_what_it_names(document, rows, suggestion)
             assert after.missing.get((row["shift"], row["skill"]), 0) < row["missing"]
-            assert after.open_seats < before.open_seats
+            assert after.open_seats < before.open_seats or after.rank < before.rank
     for row in hard(result):
         assert row["suggestions"] or row["rule"] == "included"
         for suggestion in row["suggestions"]:

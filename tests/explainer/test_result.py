@@ -95,7 +95,7 @@ def test_shortages_that_are_left_out_are_told(roles, notices):
 
     result = check(problem(people, shifts, skills=[{"id": skill} for skill in skills]), [])
 
-    assert (len(result["shortages"]), result["notices"]) == (20, notices)
+    assert (len(result["shortages"]), result["notices"][1:]) == (20, notices)
 
 
 def test_the_summary_has_a_line_for_each_rule_with_the_gravest_first():
@@ -103,6 +103,7 @@ def test_the_summary_has_a_line_for_each_rule_with_the_gravest_first():
     document = problem(["a"], shifts, absences=away("a", "Mon", "Tue"))
 
     assert [row["message"] for row in check(document, [("Mon", "a"), ("Tue", "a")])["summary"]] == [
+        "1 shift cannot work, on Wed 5 May.",
         "Work during an absence: 2 times, on 2 days.",
         "1 seat is open on Wed 5 May: 1 as driver.",
     ]

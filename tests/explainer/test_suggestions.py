@@ -197,4 +197,6 @@ def test_the_last_resort_takes_the_person_off_and_says_that_a_seat_opens():
     removal = only(for_violation(document, [("s", "a")], "absence"))
 
     assert (removal["kind"], removal["opens_seats"]) == ("remove", 1)
-    assert removal["message"].endswith("this leaves 1 seat open.")
+    assert removal["message"].endswith(
+        "1 seat open, and too few for shift s (Mon 3 May 06:00–14:00) to work."
+    )

@@ -21,7 +21,7 @@ HARD = {
     "absence": (
         problem([GRECO], [AURORA], absences=[away("g", "Mon", "Wed")[0] | {"reason": "vacation"}]),
         [("a", "g")],
-        f"Greco is away from Mon 3 May to Wed 5 May (vacation) and cannot work {ON_AURORA}.",
+        f"Greco is away from Mon 3 May to Wed 5 May and cannot work {ON_AURORA}.",
     ),
     "consecutive_days": (
         problem(
@@ -147,7 +147,7 @@ def test_a_hard_rule_is_told_once_with_its_names_and_numbers(rule):
     violation = only(result["violations"])
     assert (violation["rule"], violation["severity"], violation["message"]) == (rule, "hard", message)
     assert result["status"] == "incomplete"
-    assert result["summary"][0]["rule"] == rule
+    assert only(result["summary"], rule)["severity"] == "hard"
 
 
 @pytest.mark.parametrize("rule", PREFERENCES)
@@ -191,9 +191,11 @@ def test_an_overruled_preference_is_told_apart_from_the_violations():
 
     overruled = only(result["overruled"])
     assert (overruled["rule"], overruled["by"], overruled["employees"]) == ("fairness", "turnover", ["r"])
-    assert overruled["message"].startswith("On Fri 7 May turnover overruled fairness: Russo had worked less")
+    assert overruled["message"] == (
+        "On Fri 7 May Russo had worked less that week, but it was someone else's turn for the heavy work."
+    )
     assert (result["violations"], result["preferences"]) == ([], "prioritized")
-    assert "applied in order" in only(result["notices"])
+    assert "turns at heavy work came first" in only(result["notices"])
 
 
 def test_namesakes_and_twin_shifts_are_told_apart_by_their_ids():
