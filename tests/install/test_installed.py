@@ -18,7 +18,7 @@ from benchmarks.checker import Score
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 EXAMPLE = CHECKOUT / "examples" / "one-day.json"
-PACKAGES = ["cli", "explainer_worker", "gateway", "shared", "solver_worker"]
+PACKAGES = ["cli", "explainer_worker", "gateway", "quaycrew", "shared", "solver_worker"]
 
 
 def run(*command, cwd):
@@ -95,6 +95,11 @@ def test_solve_works(home):
     result = json.loads(run(home / "bin/quaycrew", "solve", EXAMPLE, "--json", cwd=home))
     score = Score(json.loads(EXAMPLE.read_bytes()), result["assignments"])
     assert (score.breaches, score.open_seats) == (set(), 0)
+
+
+def test_the_library_works(home):
+    script = "import json, quaycrew, sys; print(quaycrew.solve(json.load(open(sys.argv[1], 'rb')))['status'])"
+    assert run(home / "bin/python", "-c", script, EXAMPLE, cwd=home) == "complete\n"
 
 
 def test_up_works(home, tmp_path, monkeypatch):
