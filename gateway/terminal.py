@@ -16,7 +16,10 @@ FRESH_KEYS = {"sqlite_autoincrement": True}
 
 
 class Terminal(Base):
-    """`version` counts changes to this row, and `revision` changes to anything that the terminal owns."""
+    """`version` counts changes to this row, and `revision` changes to anything that the terminal owns.
+
+    `policy` holds until the first of the `policy_changes`, as in a problem document.
+    """
 
     __tablename__ = "terminals"
 
@@ -26,6 +29,15 @@ class Terminal(Base):
     policy: Mapped[Document]
     version: Mapped[int] = mapped_column(default=1)
     revision: Mapped[int] = mapped_column(BigInteger, default=0)
+    policy_changes: Mapped[list[Document]] = mapped_column(JSON, default=list)
+    holidays: Mapped[list[Document]] = mapped_column(JSON, default=list)
+    # A country and region, and the last year whose holidays were copied from their calendar.
+    holiday_calendar: Mapped[Document | None] = mapped_column(OptionalJson)
+    import_answers: Mapped[Document] = mapped_column(default=dict)
+    # A digest of the time-zone rules by which its records' minutes were worked out.
+    zone_rules: Mapped[str | None]
+    # Counts the rechecks of its approved shifts, which are no change to its records.
+    rechecks: Mapped[int] = mapped_column(BigInteger, default=0)
 
     @property
     def zone(self) -> ZoneInfo:

@@ -18,6 +18,7 @@ class AuditEntry(Owned):
     __table_args__ = (
         Index(None, "terminal_id", "key"),
         Index(None, "terminal_id", "kind", "record"),
+        Index(None, "terminal_id", "kind", "label"),
         FRESH_KEYS,
     )
 

@@ -113,7 +113,7 @@ class Desk:
             raise _cannot_check("this gateway has no Redis address")
         asked_at = time.monotonic()
         job = self.submit(document, caller, terminal, from_records=True, urgent=True, kept=False)
-        trouble = f"no explainer answered in {CHECK_SECONDS} s"
+        trouble = f"no {job.service} answered in {CHECK_SECONDS} s"
         with closing(self.follow(job, CHECK_SECONDS, every=0.2)) as changes:
             for latest in changes:
                 if latest.state == SUCCEEDED and (result := self.result(latest)) is not None:
@@ -125,7 +125,7 @@ class Desk:
                     break
                 unserved = not self.courier.dispatcher.workers[latest.queue]
                 if unserved and time.monotonic() > asked_at + NO_WORKER_SECONDS:
-                    trouble = "no explainer worker is running"
+                    trouble = f"no {latest.service} worker is running"
                     break
         self.cancel(job)
         raise _cannot_check(trouble)

@@ -87,7 +87,7 @@ class Dispatcher:
         if job.cancel_requested and not standing.told_to_stop:
             self.orders.stop(ticket)
         if standing.begun:
-            if self.lifecycle.note_progress(job, standing.done, standing.stage):
+            if self.lifecycle.note_progress(job, standing.done, standing.stage, standing.partial):
                 self.on_change(job.id)
         elif overdue and not self.redis.llen(str(job.queue)):
             log.warning("job=%s message lost; sending it again", job.id)

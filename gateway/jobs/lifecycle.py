@@ -23,6 +23,7 @@ from gateway.jobs.tables import (
     JobDocument,
 )
 from gateway.jobs.turns import next_turn
+from shared.documents import Document
 from shared.queue.names import EXPLAINER, SOLVER, Queue
 from shared.schemas.request import SOLVER_KINDS
 
@@ -44,16 +45,19 @@ class Lifecycle:
 
         return self._apply(seen, change)
 
-    def note_progress(self, seen: Job, done: float, stage: str | None) -> bool:
+    def note_progress(
+        self, seen: Job, done: float, stage: str | None, partial: Document | None = None
+    ) -> bool:
         # After a retry the bar waits for the new try to catch up, and never runs backwards.
         progress = max(seen.progress, _overall(seen, done))
         stage = stage or FIRST_STAGE[seen.queue.service]
-        if (seen.state, seen.progress, seen.stage) == (RUNNING, progress, stage):
+        partial = partial or seen.partial
+        if (seen.state, seen.progress, seen.stage, seen.partial) == (RUNNING, progress, stage, partial):
             return False
 
         def change(_: Session, job: Job) -> None:
             _start(job)
-            job.progress, job.stage = max(job.progress, progress), stage
+            job.progress, job.stage, job.partial = max(job.progress, progress), stage, partial
 
         return self._apply(seen, change)
 
@@ -151,6 +155,7 @@ def _start(job: Job) -> None:
 def _end(session: Session, job: Job, state: str, error: str | None = None) -> None:
     job.state = CANCELLED if job.cancel_requested else state
     job.service, job.stage, job.error, job.finished_at = None, None, error, now()
+    job.partial = None
     session.execute(delete(JobDocument).filter_by(job_key=job.key, name=DRAFT))
 
 

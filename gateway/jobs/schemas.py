@@ -27,6 +27,7 @@ class JobSummarySchema(Schema):
     state = fields.String(required=True, validate=validate.OneOf(STATES))
     progress = fields.Float(required=True, validate=validate.Range(0, 1))
     stage = _text_or_null("What is being done now, in a few words.")
+    partial = fields.Dict(required=True, allow_none=True, metadata={"description": "Its results so far."})
     error = _text_or_null("Why the job failed.")
     cancel_requested = fields.Boolean(required=True)
     terminal = _text_or_null("Whose job it is; null for one of the whole installation.")
@@ -90,6 +91,7 @@ def describe(job: Job) -> Document:
         "state": job.state,
         "progress": job.progress,
         "stage": job.stage,
+        "partial": job.partial,
         "error": job.error,
         "cancel_requested": job.cancel_requested,
         "terminal": job.terminal_id,

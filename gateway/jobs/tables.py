@@ -7,7 +7,7 @@ from sqlalchemy import BigInteger, ForeignKey, Index, LargeBinary, text
 from sqlalchemy.orm import Mapped, mapped_column
 
 from gateway.database import Base, Key, now
-from gateway.terminal import Terminal
+from gateway.terminal import OptionalJson, Terminal
 from shared.documents import Document
 from shared.queue.names import Queue
 
@@ -46,6 +46,7 @@ class Job(Base):
     state: Mapped[str] = mapped_column(default=QUEUED)
     progress: Mapped[float] = mapped_column(default=0.0)
     stage: Mapped[str | None]
+    partial: Mapped[Document | None] = mapped_column(OptionalJson)
     error: Mapped[str | None]
     cancel_requested: Mapped[bool] = mapped_column(default=False)
 

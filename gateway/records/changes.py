@@ -1,6 +1,6 @@
 """A change to one terminal's records: one at a time, counted, and entered in the audit trail."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -22,6 +22,8 @@ class Change:
     caller: Caller
     at: datetime = field(default_factory=now)
     entries: list[Document] = field(default_factory=list)
+    # Whether it may move approved shifts, since it books their teams again and has them checked.
+    mends: bool = False
 
     def note(
         self,
@@ -42,6 +44,10 @@ class Change:
         )
 
 
+# What other packages do at the end of every change, in its transaction.
+BEFORE_COMMIT: list[Callable[[Change], None]] = []
+
+
 @contextmanager
 def changing(database: Database, terminal_id: str, caller: Caller) -> Iterator[Change]:
     """All that the block reads stays true until it commits, since every writer takes the terminal's lock."""
@@ -58,4 +64,6 @@ def audited(session: Session, terminal: Terminal, caller: Caller) -> Iterator[Ch
     change = Change(session, terminal, caller)
     yield change
     if change.entries:
+        for step in BEFORE_COMMIT:
+            step(change)
         session.connection().execute(insert(AuditEntry), change.entries)

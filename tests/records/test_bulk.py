@@ -69,7 +69,7 @@ def test_a_fault_of_shape_keeps_its_row_for_the_spreadsheet_reader(office):
     rows = {"employees": [person("cy"), person("di", regular_weekly_hours=500)]}
     with pytest.raises(RowFaults) as raised:
         upsert_records(office.gateway.database, office.terminal, OPERATOR, rows)
-    assert raised.value.rows == [("employees", 1, "regular_weekly_hours: must be from 1 to 168")]
+    assert raised.value.rows == [("employees", 1, "regular_weekly_hours: must be from 0 to 168")]
 
 
 def test_a_dry_run_reports_the_same_and_stores_nothing(office):

@@ -8,8 +8,8 @@ from sqlalchemy.orm import Session
 from gateway.auth.access import require_terminal
 from gateway.database import current_database
 from gateway.fields import TerminalId, choice
-from gateway.records.checks.snapshot import assignments_of, problem_for
-from gateway.records.models import PENDING, WORKED, ShiftRecord
+from gateway.records.checks.snapshot import assignments_of, problem_for, without_reason
+from gateway.records.models import CANCELLED, PENDING, WORKED, ShiftRecord
 from gateway.records.plans.roster import approved_teams, current_team, shift_records_between
 from gateway.records.plans.steps import named_shifts
 from gateway.records.schemas.queries import BoundedDatesSchema
@@ -19,9 +19,15 @@ from gateway.records.store.listing import select_records
 from gateway.terminal import Terminal, find_terminal
 from shared import limits
 from shared.documents import Document
-from shared.errors import InputError
+from shared.errors import InputError, quoted
 from shared.schemas.fields import Day, Flag, Id, Rows
-from shared.schemas.problem import LeaveRequestSchema, OptionsSchema, PlanSchema, ScenarioSchema
+from shared.schemas.problem import (
+    LeaveRequestSchema,
+    OptionsSchema,
+    PlanSchema,
+    ScenarioSchema,
+    UncertaintySchema,
+)
 from shared.schemas.request import EXPLAINER_KINDS, SOLVER_KINDS, SeatSchema
 from shared.schemas.shape import shaped
 
@@ -41,6 +47,7 @@ class TerminalJobSchema(BoundedDatesSchema):
     days = Rows(Day(), limits.DAYS)
     options = fields.Nested(OptionsSchema)
     scenarios = Rows(ScenarioSchema, limits.SCENARIOS)
+    uncertainty = fields.Nested(UncertaintySchema)
     leave_requests = Rows(LeaveRequestSchema, limits.LEAVE_REQUESTS)
 
 
@@ -69,10 +76,14 @@ def snapshot(body: Document) -> tuple[str, Document, Document]:
 def _chosen_shifts(session: Session, terminal: Terminal, job: Document) -> list[ShiftRecord]:
     given = job.keys() & {"shifts", "first", "last"}
     if given == {"shifts"}:
-        return named_shifts(session, terminal, job["shifts"])
+        shifts = named_shifts(session, terminal, job["shifts"])
+        if cancelled := [shift.id for shift in shifts if shift.state == CANCELLED]:
+            raise InputError(f"shifts: shift {quoted(cancelled[0])} is cancelled; restore it first")
+        return shifts
     if given != {"first", "last"}:
         raise InputError("a job on a terminal needs either from and to, or shifts")
-    shifts = shift_records_between(session, terminal, job["first"], job["last"])
+    stored = shift_records_between(session, terminal, job["first"], job["last"])
+    shifts = [shift for shift in stored if shift.state != CANCELLED]
     if not shifts:
         raise InputError(f"there is no shift from {job['first']} to {job['last']}")
     return shifts
@@ -91,7 +102,7 @@ def _request(
     problem = problem_for(
         session, terminal, shifts, named, job.get("count_drafts", False), job.get("scenarios", [])
     )
-    problem |= {key: job[key] for key in ("options", "scenarios") if key in job}
+    problem |= {key: job[key] for key in ("options", "scenarios", "uncertainty") if key in job}
     if leave:
         problem["leave_requests"] = leave
     request = {key: job[key] for key in ("kind", "seat", "days") if key in job}
@@ -128,4 +139,7 @@ def _pending_leave(
     days = [shift.day for shift in shifts]
     period = {"first": job.get("first", min(days)), "last": job.get("last", max(days))}
     requests = session.scalars(select_records(terminal, LEAVE_REQUESTS, state=PENDING, **period))
-    return [{"id": str(row.key)} | row.document for row in sorted(requests, key=lambda row: row.key)]
+    return [
+        {"id": str(row.key)} | without_reason(row.document)
+        for row in sorted(requests, key=lambda row: row.key)
+    ]

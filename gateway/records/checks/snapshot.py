@@ -62,7 +62,9 @@ def problem_for(
         if person.id in wanted or not person.is_gone_at(start)
     }
     absences = [
-        absence.document for absence in records(ABSENCES, first=first, last=last) if absence.employee in staff
+        without_reason(absence.document)
+        for absence in records(ABSENCES, first=first, last=last)
+        if absence.employee in staff
     ]
 
     reach = days_in_reach(
@@ -86,6 +88,11 @@ def problem_for(
         "history": [row.as_history(zone) for row in history],
         "shifts": rows,
     }
+
+
+def without_reason(absence: Document) -> Document:
+    """No rule asks why someone is away, and a job's documents are kept."""
+    return {key: absence[key] for key in ("employee", "start", "end", "paid")}
 
 
 def _shift_row(shift: ShiftRecord, worked: Team | None) -> Document:

@@ -22,7 +22,7 @@ from gateway.records.checks.snapshot import assignments_of, problem_for
 from gateway.records.models import APPROVED, ShiftRecord
 from gateway.records.plans.clashes import behind_violations, describe_clashes, overlaps
 from gateway.records.plans.roster import Team, approved_teams, plain, show_shifts
-from gateway.records.plans.steps import book, check_teams, require_not_worked, shifts_at_versions
+from gateway.records.plans.steps import book, check_teams, require_live, require_plannable, shifts_at_versions
 from gateway.records.shifts.doubles import with_other_halves
 from gateway.records.store.kinds import Known
 from gateway.records.work.ledger import work_on
@@ -82,6 +82,7 @@ def _turn(terminal_id: str) -> Iterator[None]:
 def _propose(session: Session, terminal: Terminal, rows: Sequence[Document]) -> Proposal:
     named = shifts_at_versions(session, terminal, rows)
     check_teams(rows, Known.load(session, terminal))
+    require_live(named)
     teams = {}
     for shift, row in zip(named, rows, strict=True):
         if (team := row.get("team", shift.draft)) is not None:
@@ -89,7 +90,7 @@ def _propose(session: Session, terminal: Terminal, rows: Sequence[Document]) -> 
         elif not shift.approval:
             raise ConflictError("state", f"shift {quoted(shift.id)} has no draft to approve")
     changing_shifts = [shift for shift in named if shift.id in teams]
-    require_not_worked(changing_shifts)
+    require_plannable(changing_shifts)
     checked = with_other_halves(session, terminal, changing_shifts)
     for shift in checked:
         if shift.id not in teams and not shift.approval:

@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 
 from gateway.database import in_batches
 from gateway.records.checks.flags import flags_by_shift
-from gateway.records.models import Booking, ShiftRecord
+from gateway.records.models import CANCELLED, Booking, ShiftRecord
 from gateway.records.shifts.doubles import second_halves
 from gateway.terminal import Terminal
 from shared.documents import Document
@@ -74,13 +74,16 @@ def current_team(shift: ShiftRecord, approved: Team | None) -> Team:
 
 def _plan(shift: ShiftRecord, approved: Team | None, flags: list[Document]) -> Document:
     team = current_team(shift, approved)
-    missing = Counter[str](shift.document["needs"]) - Counter(member["skill"] for member in team)
+    pool = shift.pool_seats or []
+    missing = Counter[str](shift.document["needs"]) - Counter(seat["skill"] for seat in team + pool)
     return {
         "state": shift.state,
         "team": team,
         "draft": shift.draft,
         "approved": approved,
         "approval": shift.approval,
-        "open_seats": missing.total(),
+        "cancellation": shift.cancellation,
+        "pool": pool,
+        "open_seats": 0 if shift.state == CANCELLED else missing.total(),
         "flags": flags,
     }

@@ -1,14 +1,14 @@
 """A plan's life: drafted, booked, withdrawn, corrected. Whether it may be booked is `approval`'s to say."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from sqlalchemy import delete, insert
 from sqlalchemy.orm import Session
 
 from gateway.errors import ConflictError
 from gateway.records.changes import Change
-from gateway.records.models import APPROVED, DRAFT, NO_PLAN, WORKED, Booking, ShiftRecord
+from gateway.records.models import APPROVED, CANCELLED, DRAFT, NO_PLAN, WORKED, Booking, ShiftRecord
 from gateway.records.plans.roster import Team, approved_teams, current_team, plain, show_shifts
 from gateway.records.shifts.doubles import shifts_by_id
 from gateway.records.store.kinds import SHIFTS, Known
@@ -57,14 +57,22 @@ def check_teams(rows: Sequence[Document], known: Known) -> None:
     each_row("shifts", rows, lambda row: check_team(row.get("team") or [], known))
 
 
-def require_not_worked(shifts: Iterable[ShiftRecord]) -> None:
+def require_live(shifts: Iterable[ShiftRecord]) -> None:
+    for shift in shifts:
+        if shift.state == CANCELLED:
+            raise ConflictError("state", f"shift {quoted(shift.id)} is cancelled; restore it first")
+
+
+def require_plannable(shifts: Collection[ShiftRecord]) -> None:
+    require_live(shifts)
     for shift in shifts:
         if shift.state == WORKED:
             message = f"shift {quoted(shift.id)} is recorded as worked; correct it again, or withdraw it"
             raise ConflictError("state", message)
 
 
-def require_approved(shifts: Iterable[ShiftRecord]) -> None:
+def require_approved(shifts: Collection[ShiftRecord]) -> None:
+    require_live(shifts)
     for shift in shifts:
         if not shift.approval:
             raise ConflictError("state", f"shift {quoted(shift.id)} has no approved plan")
@@ -84,7 +92,7 @@ def without_losses(change: Change, rows: Sequence[Document]) -> list[Document]:
 def save_drafts(change: Change, rows: Sequence[Document]) -> list[ShiftRecord]:
     shifts = shifts_at_versions(change.session, change.terminal, rows)
     check_teams(rows, Known.load(change.session, change.terminal))
-    require_not_worked(shifts)
+    require_plannable(shifts)
     approved = approved_teams(change.session, change.terminal, shifts)
     for shift, row in zip(shifts, rows, strict=True):
         draft = None if row["team"] is None else plain(row["team"])
@@ -93,7 +101,7 @@ def save_drafts(change: Change, rows: Sequence[Document]) -> list[ShiftRecord]:
         if draft != shift.draft:
             before, shift.draft = shift.draft, draft
             shift.state = DRAFT if draft is not None else APPROVED if shift.approval else NO_PLAN
-            _record(change, "drafted", shift, {"draft": before}, {"draft": draft})
+            record(change, "drafted", shift, {"draft": before}, {"draft": draft})
     return shifts
 
 
@@ -102,9 +110,9 @@ def withdraw(change: Change, rows: Sequence[Document], reason: str | None) -> li
     require_approved(shifts)
     approved = approved_teams(change.session, change.terminal, shifts)
     for shift in shifts:
-        _unbook(change.session, shift)
+        unbook(change, shift)
         shift.draft, shift.approval, shift.state = current_team(shift, approved[shift.id]), None, DRAFT
-        _record(change, "withdrawn", shift, {"approved": approved[shift.id]}, {"draft": shift.draft}, reason)
+        record(change, "withdrawn", shift, {"approved": approved[shift.id]}, {"draft": shift.draft}, reason)
     return shifts
 
 
@@ -119,7 +127,7 @@ def book(
     """Make this work the shift's approved team, in place of any other team or draft."""
     session, terminal = change.session, change.terminal
     before = approved_teams(session, terminal, [shift]).get(shift.id)
-    _unbook(session, shift)
+    unbook(change, shift)
     seats = [
         {"terminal_id": terminal.id, "shift_key": shift.key, "employee": row.employee, "skill": row.skill}
         | {"start_minute": row.start, "end_minute": row.end, "day": row.day}
@@ -129,16 +137,14 @@ def book(
         session.execute(insert(Booking), seats)
     shift.draft, shift.approval, shift.state = None, approval, state
     after = {"approved": approved_teams(session, terminal, [shift])[shift.id], "waived": approval["waived"]}
-    _record(
-        change, "corrected" if state == WORKED else "approved", shift, {"approved": before}, after, reason
-    )
+    record(change, "corrected" if state == WORKED else "approved", shift, {"approved": before}, after, reason)
 
 
-def _unbook(session: Session, shift: ShiftRecord) -> None:
-    session.connection().execute(delete(Booking).filter_by(shift_key=shift.key))
+def unbook(change: Change, shift: ShiftRecord) -> None:
+    change.session.connection().execute(delete(Booking).filter_by(shift_key=shift.key))
 
 
-def _record(
+def record(
     change: Change,
     action: str,
     shift: ShiftRecord,

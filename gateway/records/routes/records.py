@@ -10,7 +10,16 @@ from gateway.records.schemas import answers, queries
 from gateway.records.schemas.records import CallSchema, CopySchema, DecisionSchema
 from gateway.records.shifts.copying import copy_shifts
 from gateway.records.store.deleting import delete_record
-from gateway.records.store.kinds import ABSENCES, EMPLOYEES, HISTORY, LEAVE_REQUESTS, SHIFTS, SKILLS, Kind
+from gateway.records.store.kinds import (
+    ABSENCES,
+    EMPLOYEES,
+    HISTORY,
+    LEAVE_REQUESTS,
+    SHIFTS,
+    SKILLS,
+    WISHES,
+    Kind,
+)
 from gateway.records.store.listing import find_record, select_records, show_record, show_records
 from gateway.records.store.saving import create_record, record_at_version, update_record
 from gateway.routing import TERMINAL_PREFIX, Blueprint
@@ -25,7 +34,11 @@ blueprint = Blueprint(
 
 
 def add_routes(
-    kind: Kind, query: type[Schema], stored: type[Schema], new: type[Schema] | None = None
+    blueprint: Blueprint,
+    kind: Kind,
+    query: type[Schema],
+    stored: type[Schema],
+    new: type[Schema] | None = None,
 ) -> None:
     many = f"/{kind.name.replace('_', '-')}"
     one = f"{many}/<key:key>"
@@ -77,12 +90,13 @@ def add_routes(
 
 
 NewShiftSchema = variant(CallSchema, "NewShift", ["start", "end", "needs"])
-add_routes(SKILLS, queries.NamedQuerySchema, answers.StoredSkillSchema)
-add_routes(EMPLOYEES, queries.NamedQuerySchema, answers.StoredEmployeeSchema)
-add_routes(SHIFTS, queries.ShiftQuerySchema, answers.StoredShiftSchema, NewShiftSchema)
-add_routes(ABSENCES, queries.PeriodQuerySchema, answers.StoredAbsenceSchema)
-add_routes(LEAVE_REQUESTS, queries.LeaveQuerySchema, answers.StoredLeaveRequestSchema)
-add_routes(HISTORY, queries.PeriodQuerySchema, answers.StoredHistorySchema)
+add_routes(blueprint, SKILLS, queries.NamedQuerySchema, answers.StoredSkillSchema)
+add_routes(blueprint, EMPLOYEES, queries.NamedQuerySchema, answers.StoredEmployeeSchema)
+add_routes(blueprint, SHIFTS, queries.ShiftQuerySchema, answers.StoredShiftSchema, NewShiftSchema)
+add_routes(blueprint, ABSENCES, queries.PeriodQuerySchema, answers.StoredAbsenceSchema)
+add_routes(blueprint, LEAVE_REQUESTS, queries.LeaveQuerySchema, answers.StoredLeaveRequestSchema)
+add_routes(blueprint, HISTORY, queries.PeriodQuerySchema, answers.StoredHistorySchema)
+add_routes(blueprint, WISHES, queries.PeriodQuerySchema, answers.StoredWishSchema)
 
 
 @blueprint.post("/shifts/copy")

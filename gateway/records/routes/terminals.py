@@ -6,8 +6,9 @@ from gateway.database import current_database
 from gateway.paging import PageQuerySchema, page_of, page_schema
 from gateway.records.routes import edit, read
 from gateway.records.schemas.answers import BatchReportSchema, TerminalSchema
+from gateway.records.schemas.batch import batch_schema
 from gateway.records.schemas.queries import BatchQuerySchema, ConfirmQuerySchema
-from gateway.records.schemas.records import BatchSchema, NewTerminalSchema, TerminalChangeSchema
+from gateway.records.schemas.records import NewTerminalSchema, TerminalChangeSchema
 from gateway.records.store.bulk import read_records, upsert_records
 from gateway.records.store.saving import stale
 from gateway.records.terminals.lifecycle import (
@@ -85,7 +86,7 @@ def remove_terminal(query: Document, terminal: str) -> None:
 
 
 @blueprint.get(f"{TERMINAL_PREFIX}/records")
-@blueprint.answers(200, BatchSchema)
+@blueprint.answers(200, batch_schema())
 def get_records(terminal: str) -> Document:
     """Read all of a terminal's records as one document"""
     with read(terminal) as (session, found):
@@ -93,7 +94,7 @@ def get_records(terminal: str) -> Document:
 
 
 @blueprint.post(f"{TERMINAL_PREFIX}/records")
-@blueprint.doc(requestBody={"required": True, "content": {"application/json": {"schema": BatchSchema}}})
+@blueprint.doc(requestBody={"required": True, "content": {"application/json": {"schema": batch_schema()}}})
 @blueprint.arguments(BatchQuerySchema, location="query")
 @blueprint.answers(200, BatchReportSchema)
 @blueprint.alt_response(409, "CONFLICT")

@@ -3,10 +3,10 @@
 from marshmallow import Schema, fields
 
 from gateway.fields import choice, many
-from gateway.records.models import LEAVE_STATES, PLAN_STATES
+from gateway.records.models import APPROVED, DRAFT, LEAVE_STATES, PLAN_STATES, WORKED
 from gateway.records.schemas.plans import MemberSchema, TimedMemberSchema
-from gateway.records.schemas.records import CallSchema, StaffSchema
-from shared.schemas.problem import AbsenceSchema, PolicySchema, SkillSchema, WorkedSchema
+from gateway.records.schemas.records import AwaySchema, CallSchema
+from shared.schemas.problem import EmployeeSchema, PolicySchema, SkillSchema, WishSchema, WorkedSchema
 
 
 class Stored(Schema):
@@ -18,11 +18,15 @@ class StoredSkillSchema(SkillSchema, Stored):
     pass
 
 
-class StoredEmployeeSchema(StaffSchema, Stored):
+class StoredEmployeeSchema(EmployeeSchema, Stored):
     pass
 
 
 class StoredHistorySchema(WorkedSchema, Stored):
+    pass
+
+
+class StoredWishSchema(WishSchema, Stored):
     pass
 
 
@@ -35,7 +39,7 @@ class HitSchema(Schema):
     skill = fields.String()
 
 
-class StoredAbsenceSchema(AbsenceSchema, Stored):
+class StoredAbsenceSchema(AwaySchema, Stored):
     hits = many(HitSchema)
 
 
@@ -71,6 +75,8 @@ class ShiftPlanSchema(Schema):
     draft = many(MemberSchema, allow_none=True)
     approved = many(TimedMemberSchema, allow_none=True)
     approval = fields.Nested(ApprovalSchema, allow_none=True)
+    cancellation = fields.Dict(allow_none=True)
+    pool = fields.List(fields.Dict(), metadata={"description": "The seats ordered from the port's pool."})
     open_seats = fields.Integer()
     flags = many(FlagSchema)
 
@@ -125,7 +131,7 @@ class WorkSchema(Schema):
     hours = fields.Float()
     shift = fields.String(allow_none=True)
     vessel = fields.String(allow_none=True)
-    source = choice(["history", *PLAN_STATES[1:]])
+    source = choice(["history", DRAFT, APPROVED, WORKED])
 
 
 class WeekHoursSchema(Schema):

@@ -2,22 +2,21 @@
 
 from marshmallow import fields, validate
 
-from gateway.fields import Date, TerminalId, choice, variant, version_field
+from gateway.fields import Date, TerminalId, choice, version_field
 from gateway.records.models import LEAVE_STATES
 from shared import limits
-from shared.schemas.fields import Day, Flag, Id, Moment, Rows, StrictSchema, Text, Timezone
+from shared.schemas.fields import Flag, Id, Moment, Rows, StrictSchema, Text, Timezone
 from shared.schemas.problem import (
-    EmployeeSchema,
-    LeaveRequestSchema,
+    AbsenceSchema,
     PolicySchema,
-    ProblemSchema,
     ShiftSchema,
-    SkillSchema,
 )
 
 
-class StaffSchema(EmployeeSchema):
-    last_day = Day(allow_none=True, metadata={"format": "date", "description": "For someone who leaves."})
+class AwaySchema(AbsenceSchema):
+    """An absence or a leave request."""
+
+    kind = Id(allow_none=True, metadata={"description": "Such as vacation or sick. Payroll adds up by it."})
 
 
 class CallSchema(ShiftSchema):
@@ -27,6 +26,7 @@ class CallSchema(ShiftSchema):
     arrival = Moment(allow_none=True)
     departure = Moment(allow_none=True)
     notes = Text(allow_none=True)
+    call = Id(allow_none=True)
 
 
 class NewTerminalSchema(StrictSchema):
@@ -53,14 +53,3 @@ class DecisionSchema(StrictSchema):
     version = version_field()
     state = choice(LEAVE_STATES, required=True)
     note = Text(allow_none=True)
-
-
-# A row that matches a stored record need give only what changes.
-BatchSchema = variant(
-    ProblemSchema,
-    "Batch",
-    skills=Rows(SkillSchema, limits.SKILLS),
-    employees=Rows(variant(StaffSchema, "StaffRow", ["id"]), limits.EMPLOYEES),
-    shifts=Rows(variant(CallSchema, "CallRow", ["id"]), limits.SHIFTS),
-    leave_requests=Rows(LeaveRequestSchema, limits.ABSENCES),
-)

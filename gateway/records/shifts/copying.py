@@ -28,6 +28,7 @@ def copy_shifts(change: Change, ids: Sequence[str], to: date, pins: bool) -> lis
         row = _moved(shift.document, distance) | {
             "id": new_ids[shift.id],
             "continues": new_ids.get(shift.continues),
+            "call": None,
         }
         try:
             edits.append(

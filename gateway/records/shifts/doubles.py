@@ -6,11 +6,11 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from gateway.database import in_batches
-from gateway.records.models import ShiftRecord
+from gateway.records.models import CANCELLED, ShiftRecord
 from gateway.records.store.edits import Edit
 from gateway.records.store.kinds import SHIFTS, Known
 from gateway.terminal import Terminal
-from shared.errors import InputError
+from shared.errors import InputError, quoted
 from shared.schemas.reading import join_doubles, read_shift
 
 
@@ -58,6 +58,12 @@ def settle_doubles(
         rival = taken.setdefault(first_id, key)
         cause = edited.get(key) or edited.get(first_id)
         if cause is None:
+            continue
+        halves = [shifts[member].record for member in (key, first_id) if member in shifts]
+        if len({bool(half and half.state == CANCELLED) for half in halves}) > 1:
+            faults.append(
+                (cause.index, f"shift {quoted(key)} continues {quoted(first_id)}, but only one is cancelled")
+            )
             continue
         group = {
             member: read_shift(shifts[member].document, known.zone, known.employees, known.skills)

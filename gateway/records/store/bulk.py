@@ -1,7 +1,7 @@
 """Many records at once, to and from a problem document. All are stored, or none."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,7 +14,7 @@ from gateway.records.changes import Change, audited
 from gateway.records.checks.flags import hits_of
 from gateway.records.models import PENDING
 from gateway.records.plans.roster import Team
-from gateway.records.plans.steps import check_team, require_not_worked, save_drafts
+from gateway.records.plans.steps import check_team, require_plannable, save_drafts
 from gateway.records.shifts.doubles import shifts_by_id
 from gateway.records.store.edits import ACTIONS, CREATED, UNCHANGED, Edit, write
 from gateway.records.store.kinds import ABSENCES, KINDS, LEAVE_REQUESTS, SHIFTS, Kind, Known
@@ -26,7 +26,7 @@ from shared.documents import Document
 from shared.errors import InputError, quoted
 from shared.schemas.reading import require_known
 
-__all__ = ["RowFaults", "fill_terminal", "read_records", "upsert_records"]
+__all__ = ["RowFaults", "read_records", "store_batch", "upsert_records"]
 
 MOST_CHANGES_LISTED = 1_000
 NOT_KEPT = ("description", "options", "scenarios")
@@ -62,6 +62,7 @@ def upsert_records(
     dry_run: bool = False,
     revision: int | None = None,
     may_create: bool = False,
+    then: Callable[[Change], None] | None = None,
 ) -> Document:
     """Add and update records, and report what changed. Raises RowFaults for faulty rows."""
     document = read_batch(document)
@@ -81,21 +82,28 @@ def upsert_records(
         if not dry_run:
             with audited(session, terminal, caller) as change:
                 _store(change, batch)
+                if then:
+                    then(change)
         return {"dry_run": dry_run, "revision": terminal.revision} | report
 
 
-def fill_terminal(change: Change, document: Document) -> None:
+def store_batch(change: Change, document: Document) -> Document:
     """Like `upsert_records`, as part of a larger change."""
-    _store(change, _check(change.session, change.terminal, change.caller, read_batch(document)))
+    batch = _check(change.session, change.terminal, change.caller, read_batch(document), change.mends)
+    report = _report(change.session, change.terminal, batch)
+    _store(change, batch)
+    return {"dry_run": False, "revision": change.terminal.revision} | report
 
 
-def _check(session: Session, terminal: Terminal, caller: Caller, document: Document) -> Batch:
+def _check(
+    session: Session, terminal: Terminal, caller: Caller, document: Document, mends: bool = False
+) -> Batch:
     if document.get("timezone", terminal.timezone) != terminal.timezone:
         raise InputError(f"timezone: is {document['timezone']}, but the terminal's is {terminal.timezone}")
     if terminal.policy | document.get("policy", {}) != terminal.policy and not caller.has_role(ADMIN):
         raise ApiError(403, "the policy differs from the terminal's, and changing it takes the role admin")
     known = Known.load(session, terminal)
-    edits = match_rows(session, terminal, known, document)
+    edits = match_rows(session, terminal, known, document, mends)
     drafts = _drafts(session, terminal, known, document.get("previous", []), edits.get(SHIFTS, []))
     return Batch(document, edits, drafts)
 
@@ -107,7 +115,7 @@ def _drafts(
     for row in rows:
         teams[row["shift"]].append(row)
     stored = shifts_by_id(session, terminal, teams)
-    require_not_worked(stored.values())
+    require_plannable(stored.values())
     ids = {*stored, *(edit.document["id"] for edit in shifts)}
     for key, team in teams.items():
         try:
@@ -156,7 +164,7 @@ def _shown(edit: Edit) -> Document:
         "index": edit.index,
         "label": edit.kind.label(edit.document),
         "action": edit.action,
-        "fields": [key for key, value in edit.document.items() if before and before[key] != value],
+        "fields": [key for key, value in edit.document.items() if before and before.get(key) != value],
         "before": before,
         "after": edit.document,
     }

@@ -9,7 +9,7 @@ from gateway.errors import ConflictError
 from gateway.records.changes import Change
 from gateway.records.models import ShiftRecord
 from gateway.records.shifts.doubles import second_halves
-from gateway.records.store.kinds import ABSENCES, EMPLOYEES, LEAVE_REQUESTS, SHIFTS, SKILLS, Kind
+from gateway.records.store.kinds import ABSENCES, EMPLOYEES, LEAVE_REQUESTS, SHIFTS, SKILLS, WISHES, Kind
 from gateway.records.store.listing import select_records
 from gateway.records.store.saving import update_record
 from gateway.records.work.ledger import WORK_TABLES
@@ -21,7 +21,7 @@ def delete_record(change: Change, kind: Kind, record: Any) -> None:
     if kind in (SKILLS, EMPLOYEES):
         _refuse_if_used(change, kind, record)
     if kind is EMPLOYEES:
-        for part in (LEAVE_REQUESTS, ABSENCES):
+        for part in (LEAVE_REQUESTS, ABSENCES, WISHES):
             for own in change.session.scalars(
                 select_records(change.terminal, part, employee=record.id)
             ).all():

@@ -36,15 +36,15 @@ class Edit:
             return CREATED
         return UPDATED if self._alters(*self.columns) else UNCHANGED
 
-    @property
-    def obstacle(self) -> str | None:
-        """Why the stored record's state forbids this edit."""
+    def obstacle(self, mends: bool) -> str | None:
+        """Why the stored record's state forbids this edit. A change that `mends` may move approved shifts."""
         if self.record is None:
             return None
         what = self.kind.describe(self.record.document)
         if (
             self.kind is SHIFTS
             and self.record.approval
+            and not mends
             and self._alters("start_minute", "end_minute", "day", "continues")
         ):
             return f"{what} is approved; withdraw its plan before changing its times or its double"

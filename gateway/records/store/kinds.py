@@ -4,7 +4,7 @@ The meaning of a row is read by the code that reads problem documents, so a stor
 a job. Rows are stored in one spelling, so that an equal row is seen to change nothing.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
@@ -22,8 +22,9 @@ from gateway.records.models import (
     Named,
     ShiftRecord,
     SkillRecord,
+    WishRecord,
 )
-from gateway.records.schemas.records import CallSchema, StaffSchema
+from gateway.records.schemas.records import AwaySchema, CallSchema
 from gateway.terminal import Terminal
 from shared import limits
 from shared.documents import Document
@@ -31,12 +32,13 @@ from shared.domain.clock import end_minute, first_minute, minute_of, stamp
 from shared.domain.problem import Policy
 from shared.errors import quoted
 from shared.schemas.fields import parse_moment
-from shared.schemas.problem import AbsenceSchema, SkillSchema, WorkedSchema
+from shared.schemas.problem import EmployeeSchema, SkillSchema, WishSchema, WorkedSchema
 from shared.schemas.reading import (
     read_employee,
     read_period,
     read_policy,
     read_shift,
+    read_wish,
     read_worked,
     require_known,
 )
@@ -71,6 +73,8 @@ class Kind:
     schema: type[Schema]
     read: Callable[[Document, Known], Columns]
     most: int | None = None
+    # In place of the plain showing of each record's key, version and document.
+    show: Callable[[Session, Terminal, Sequence[Any]], list[Document]] | None = None
 
     @property
     def is_named(self) -> bool:
@@ -123,7 +127,17 @@ def _employee(row: Document, known: Known) -> Columns:
         "regular_weekly_hours": row.get("regular_weekly_hours"),
         "no_nights": employee.no_nights,
         "tags": sorted(employee.tags),
-        **_times(row, known.zone, "last_day"),
+        **_times(row, known.zone, "first_day", "last_day"),
+        "contracts": sorted(
+            (contract | _times(contract, known.zone, "from") for contract in row.get("contracts", [])),
+            key=lambda contract: contract["from"],
+        ),
+        "max_weekly_overtime_hours": row.get("max_weekly_overtime_hours"),
+        "unavailable": [
+            {"weekday": entry["weekday"]} | _texts(entry, "start", "end")
+            for entry in row.get("unavailable", [])
+        ],
+        "overtime_before": row.get("overtime_before", {}),
     }
     gone_from = end_minute(parse_moment(row["last_day"]), known.zone) if row.get("last_day") else None
     return {"id": employee.id, "document": document, "gone_from_minute": gone_from}
@@ -132,15 +146,27 @@ def _employee(row: Document, known: Known) -> Columns:
 def _absence(row: Document, known: Known) -> Columns:
     require_known("employee", [row["employee"]], known.employees)
     start, end = read_period(row, known.zone)
-    document = {"employee": row["employee"]} | _times(row, known.zone, "start", "end") | _texts(row, "reason")
+    why = _texts(row, "reason", "kind") | {"paid": row.get("paid", True)}
+    return _period(row, known, start, end, why)
+
+
+def _wish(row: Document, known: Known) -> Columns:
+    wish = read_wish(row, known.zone, known.employees)
+    return _period(row, known, wish.start, wish.end, {"want": row["want"]})
+
+
+def _period(row: Document, known: Known, start: int, end: int, more: Document) -> Columns:
+    document = {"employee": row["employee"]} | _times(row, known.zone, "start", "end") | more
     return {"employee": row["employee"], "start_minute": start, "end_minute": end, "document": document}
 
 
 def _history(row: Document, known: Known) -> Columns:
-    employee, span, skill = read_worked(row, known.zone, known.employees, known.skills)
-    who = {"employee": employee, "skill": skill}
-    document = who | _times(row, known.zone, "start", "end", "counts_for")
-    return who | {"start_minute": span.start, "end_minute": span.end, "day": span.day, "document": document}
+    _, span, skill = read_worked(row, known.zone, known.employees, known.skills)
+    more = {"skill": skill} | _times(row, known.zone, "counts_for")
+    # A row that names no break takes that of the seat that it stands in for.
+    more |= {key: row[key] for key in ("break_minutes",) if key in row}
+    columns = {"skill": skill, "day": span.day, "break_minutes": row.get("break_minutes")}
+    return _period(row, known, span.start, span.end, more) | columns
 
 
 def _shift(row: Document, known: Known) -> Columns:
@@ -161,16 +187,32 @@ def _shift(row: Document, known: Known) -> Columns:
         "include": [pin._asdict() for pin in shift.include],
         "exclude": sorted(shift.exclude),
         "continues": shift.continues,
+        "minimum": dict(shift.minimum),
+        "priority": shift.priority,
+        "break_minutes": shift.span.break_minutes,
+        "pool": dict(shift.pool),
+        "call": row.get("call"),
     }
     times = {"start_minute": shift.span.start, "end_minute": shift.span.end, "day": shift.span.day}
-    return {"id": shift.id, "continues": shift.continues, "document": document} | times
+    return {
+        "id": shift.id,
+        "continues": shift.continues,
+        "call": row.get("call"),
+        "document": document,
+    } | times
 
 
 SKILLS = Kind("skills", "skill", SkillRecord, SkillSchema, _skill, limits.SKILLS)
-EMPLOYEES = Kind("employees", "employee", EmployeeRecord, StaffSchema, _employee, limits.EMPLOYEES)
+EMPLOYEES = Kind("employees", "employee", EmployeeRecord, EmployeeSchema, _employee, limits.EMPLOYEES)
 SHIFTS = Kind("shifts", "shift", ShiftRecord, CallSchema, _shift)
-ABSENCES = Kind("absences", "absence", AbsenceRecord, AbsenceSchema, _absence)
+ABSENCES = Kind("absences", "absence", AbsenceRecord, AwaySchema, _absence)
 HISTORY = Kind("history", "history entry", HistoryRecord, WorkedSchema, _history)
-LEAVE_REQUESTS = Kind("leave_requests", "leave request", LeaveRecord, AbsenceSchema, _absence)
+LEAVE_REQUESTS = Kind("leave_requests", "leave request", LeaveRecord, AwaySchema, _absence)
+WISHES = Kind("wishes", "wish", WishRecord, WishSchema, _wish)
 # Each kind refers only to those before it.
-KINDS = (SKILLS, EMPLOYEES, SHIFTS, ABSENCES, HISTORY, LEAVE_REQUESTS)
+KINDS = [SKILLS, EMPLOYEES, SHIFTS, ABSENCES, HISTORY, LEAVE_REQUESTS, WISHES]
+
+
+def add_kind(kind: Kind) -> None:
+    """Batches, counts and the audit trail then take it in. Call it before the routes are imported."""
+    KINDS.append(kind)

@@ -43,6 +43,8 @@ def select_records(terminal: Terminal, kind: Kind, **filters: Any) -> Select[Any
 
 
 def show_records(session: Session, terminal: Terminal, kind: Kind, records: Sequence[Any]) -> list[Document]:
+    if kind.show:
+        return kind.show(session, terminal, records)
     if kind is SHIFTS:
         return show_shifts(session, terminal, records)
     shown = [{"key": record.key, "version": record.version} | record.document for record in records]

@@ -8,7 +8,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from gateway.database import in_batches
-from gateway.records.schemas.records import BatchSchema
+from gateway.records.schemas.batch import batch_schema
 from gateway.records.shifts.doubles import settle_doubles
 from gateway.records.store.edits import Edit, require_room
 from gateway.records.store.kinds import ABSENCES, EMPLOYEES, KINDS, SHIFTS, SKILLS, Kind, Known
@@ -34,7 +34,7 @@ class RowFaults(InputError):
 
 def read_batch(document: Document) -> Document:
     try:
-        return BatchSchema().load(document)
+        return batch_schema()().load(document)
     except ValidationError as error:
         messages = error.normalized_messages()
     kinds = {kind.name for kind in KINDS}
@@ -50,7 +50,7 @@ def read_batch(document: Document) -> Document:
 
 
 def match_rows(
-    session: Session, terminal: Terminal, known: Known, document: Document
+    session: Session, terminal: Terminal, known: Known, document: Document, mends: bool
 ) -> dict[Kind, list[Edit]]:
     """An edit for every row, in the order in which they can be written. Adds the new ids to `known`."""
     known.skills |= {row["id"] for row in document.get(SKILLS.name, [])}
@@ -65,7 +65,7 @@ def match_rows(
         if kind is SHIFTS and not faults:
             moved, faults = settle_doubles(session, terminal, known, edits)
             edits += moved
-        faults += [(edit.index, obstacle) for edit in edits if (obstacle := edit.obstacle)]
+        faults += [(edit.index, obstacle) for edit in edits if (obstacle := edit.obstacle(mends))]
         all_faults += [(kind.name, *fault) for fault in sorted(faults)]
         matched[kind] = edits
     if all_faults:

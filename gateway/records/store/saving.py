@@ -77,8 +77,8 @@ def save(change: Change, known: Known, edits: Sequence[Edit]) -> None:
         if faults:
             raise InputError([message for _, message in faults])
     for edit in [*edits, *moved]:
-        if edit.obstacle:
-            raise ConflictError("state", edit.obstacle)
+        if obstacle := edit.obstacle(change.mends):
+            raise ConflictError("state", obstacle)
     write(change, [*edits, *moved])
 
 

@@ -8,7 +8,7 @@ from gateway.auth.caller import ADMIN, Caller
 from gateway.database import Database
 from gateway.errors import ConflictError
 from gateway.records.changes import audited
-from gateway.records.store.bulk import fill_terminal
+from gateway.records.store.bulk import store_batch
 from gateway.records.terminals.lifecycle import add_terminal, new_terminal
 from shared.demo import make_terminal
 from shared.documents import Document
@@ -41,7 +41,7 @@ def seed_demo(database: Database, today: date | None = None) -> None:
                 "shifts": _with_calls(problem["shifts"]),
                 "leave_requests": _leave_requests(problem, monday),
             }
-            fill_terminal(change, problem | more)
+            store_batch(change, problem | more)
 
 
 def _with_calls(shifts: list[Document]) -> list[Document]:

@@ -23,7 +23,16 @@ def new_terminal(fields: Document) -> Terminal:
     """Not yet stored. Its policy is spelt out, so that a later change of the defaults leaves it alone."""
     name, policy = fields.get("name", fields["id"]), DEFAULT_POLICY | fields.get("policy", {})
     return Terminal(
-        id=fields["id"], name=name, timezone=fields["timezone"], policy=policy, version=1, revision=0
+        id=fields["id"],
+        name=name,
+        timezone=fields["timezone"],
+        policy=policy,
+        version=1,
+        revision=0,
+        policy_changes=[],
+        holidays=[],
+        import_answers={},
+        rechecks=0,
     )
 
 
