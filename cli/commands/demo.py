@@ -23,7 +23,8 @@ FIRST_YEAR, LAST_YEAR = limits.FIRST_YEAR + 1, limits.LAST_YEAR - 3
 @click.option("--load", default=0.85, help="Hours that the shifts ask for, over the staff's regular hours.")
 @click.option("--seed", default=1, help="Another number gives another terminal.")
 @click.option("--first", type=click.DateTime(["%Y-%m-%d"]), default="2027-05-03", help="The first day.")
-def command(staff: int, days: int, load: float, seed: int, first: datetime) -> None:
+@click.option("--agreement", is_flag=True, help="Add Italy's starting values, people's own terms and wishes.")
+def command(staff: int, days: int, load: float, seed: int, first: datetime, agreement: bool) -> None:
     """Print the problem document of a made-up car terminal."""
     if not LIGHTEST_LOAD <= load <= HEAVIEST_LOAD:
         raise InputError(f"--load: must be from {LIGHTEST_LOAD} to {HEAVIEST_LOAD}, not {load}")
@@ -31,7 +32,7 @@ def command(staff: int, days: int, load: float, seed: int, first: datetime) -> N
         raise InputError(f"--first: must be in the years {FIRST_YEAR} to {LAST_YEAR}, not {first.year}")
     if staff * days > limits.EMPLOYEE_DAYS:
         raise InputError(f"--staff times --days is past the limit of {limits.EMPLOYEE_DAYS:,}")
-    terminal = make_terminal(staff, days, load, seed, first.date())
+    terminal = make_terminal(staff, days, load, seed, first.date(), agreement)
     # A terminal too large to solve is refused here, not after it has been saved.
     build_problem(terminal)
     click.echo(_row_by_row(terminal).encode())

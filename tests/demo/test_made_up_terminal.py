@@ -7,6 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 from benchmarks.checker import Score, Terminal
+from benchmarks.cuts import without_agreement
 from cli.main import main
 from shared.demo import make_terminal
 from shared.schemas.reading import read_problem
@@ -65,10 +66,41 @@ def test_it_is_valid_around_clock_changes_and_its_history_is_legal(first):
     assert (score.breaches, score.overtime_hours) == (set(), 0)
 
 
+def test_an_agreement_has_some_of_everything():
+    terminal = make_terminal(agreement=True)
+    read = Terminal(terminal)
+    assert (read.has_shares, read.policy.credits_absences, read.policy.weekly_rest) == (True, True, 35 * 60)
+    assert "2027-06-02" in terminal["holidays"]
+    assert {wish["want"] for wish in terminal["wishes"]} == {"off", "work"}
+    assert {key for row in terminal["shifts"] for key in row} >= {"minimum", "priority", "break_minutes"}
+    assert {key for row in terminal["employees"] for key in row} >= {
+        "first_day",
+        "last_day",
+        "contracts",
+        "unavailable",
+        "max_weekly_overtime_hours",
+        "overtime_before",
+    }
+
+
+def test_an_agreement_leaves_the_people_and_shifts_as_they_were():
+    plain, agreed = make_terminal(seed=4), without_agreement(make_terminal(seed=4, agreement=True))
+    assert (agreed["employees"], agreed["absences"]) == (plain["employees"], plain["absences"])
+    assert [row["needs"] for row in agreed["shifts"]] == [row["needs"] for row in plain["shifts"]]
+
+
+@pytest.mark.parametrize(("staff", "first"), [(1, "2027-01-01"), (9, "2027-10-25"), (60, "2028-12-28")])
+def test_an_agreement_is_valid_at_any_size_and_season(staff, first):
+    terminal = make_terminal(staff, 9, first=date.fromisoformat(first), agreement=True)
+    assert len(read_problem(terminal).employees) == staff
+
+
 def test_the_command_prints_the_terminal_that_it_is_asked_for():
     flags = ["--staff", "12", "--days", "3", "--load", "1.2", "--seed", "9", "--first", "2028-02-28"]
     printed = CliRunner().invoke(main, ["demo", *flags])
     assert json.loads(printed.stdout) == make_terminal(12, 3, 1.2, 9, date(2028, 2, 28))
+    printed = CliRunner().invoke(main, ["demo", *flags, "--agreement"])
+    assert json.loads(printed.stdout) == make_terminal(12, 3, 1.2, 9, date(2028, 2, 28), agreement=True)
 
 
 @pytest.mark.parametrize(

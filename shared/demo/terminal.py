@@ -1,4 +1,4 @@
-"""A made-up car terminal of any size, for trying Quaycrew and for measuring it."""
+"""The made-up people, absences, history and shifts, under the default policy."""
 
 import math
 from collections import Counter
@@ -76,10 +76,7 @@ VESSELS = """
 """
 
 
-def make_terminal(
-    staff: int = 130, days: int = 30, load: float = 0.85, seed: int = 1, first: date = date(2027, 5, 3)
-) -> Document:
-    """A problem document. `load` is the hours that the shifts ask for, over the staff's regular hours."""
+def plain_terminal(staff: int, days: int, load: float, seed: int, first: date) -> Document:
     dice = Random(seed)
     calendar = [first + offset * DAY for offset in range(days)]
     employees = _employees(dice, staff, calendar)
@@ -148,7 +145,7 @@ def _history(dice: Random, employee: Document, first: date, load: float) -> Iter
         if wanted and day != day_off and worked[monday_of(day)] + length <= regular_hours:
             worked[monday_of(day)] += length
             skill = dice.choice([DRIVER.id, *employee["skills"]])
-            yield {"employee": employee["id"], "skill": skill} | _times(day, start, length)
+            yield {"employee": employee["id"], "skill": skill} | times(day, start, length)
 
 
 def _shifts(dice: Random, staff: int, calendar: list[date], daily_hours: float) -> Iterator[Document]:
@@ -172,7 +169,7 @@ def _shifts(dice: Random, staff: int, calendar: list[date], daily_hours: float) 
                     break
                 hours_owed -= crew * length
                 number += 1
-                shift = {"id": f"{day}-{number}", "vessel": vessel} | _times(day, start, length)
+                shift = {"id": f"{day}-{number}", "vessel": vessel} | times(day, start, length)
                 yield shift | {"needs": _needs(crew, seats_owed)} | link
                 link = {"continues": shift["id"]}
 
@@ -201,6 +198,6 @@ def _needs(crew: int, seats_owed: dict[Trade, float]) -> dict[str, int]:
     return {skill: count for skill, count in needs.items() if count}
 
 
-def _times(day: date, start: int, length: int) -> dict[str, str]:
+def times(day: date, start: int, length: int) -> dict[str, str]:
     days_later, end = divmod(start + length, 24)
     return {"start": f"{day}T{start:02}:00", "end": f"{day + timedelta(days_later)}T{end:02}:00"}
