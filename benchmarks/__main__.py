@@ -2,7 +2,10 @@
 
 import os
 import platform
+from collections.abc import Callable, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
@@ -11,13 +14,50 @@ import psutil
 
 from benchmarks.contenders import WrongResultError
 from benchmarks.cuts import SIZES
-from benchmarks.sections import compare, edit, scale, workers
+from benchmarks.sections import against, agreement, compare, edit, scale, shortage, turns, workers
 from shared.demo import make_terminal
 from shared.documents import Document, parse_document
 from shared.errors import InputError
 from shared.schemas.reading import read_problem
 
-SECTIONS = ("compare", "scale", "workers", "edit")
+
+@dataclass(frozen=True)
+class Asked:
+    """What the command line gives the sections."""
+
+    given: dict[str, Document]
+    staff: int
+    sizes: Sequence[str]
+    checkout: Path | None
+
+    @cached_property
+    def months(self) -> dict[str, Document]:
+        return self.given or {
+            "a made-up calm month": make_terminal(self.staff),
+            "a made-up busy month": make_terminal(self.staff, load=1.05, seed=2),
+        }
+
+
+def _compare(asked: Asked) -> None:
+    for name, problem in asked.months.items():
+        compare.report(name, problem, asked.sizes)
+
+
+def _against(asked: Asked) -> None:
+    if asked.checkout:
+        against.report(asked.months, asked.checkout)
+
+
+SECTIONS: dict[str, Callable[[Asked], None]] = {
+    "compare": _compare,
+    "shortage": lambda asked: shortage.report(asked.given or shortage.made_up(asked.staff)),
+    "turns": lambda asked: turns.report(asked.given or turns.made_up(asked.staff)),
+    "agreement": lambda asked: agreement.report(asked.given or agreement.made_up(asked.staff)),
+    "against": _against,
+    "scale": lambda asked: scale.report(asked.staff),
+    "workers": lambda asked: workers.report(asked.staff),
+    "edit": lambda asked: edit.report(*next(iter(asked.months.items()))),
+}
 
 
 @click.command(context_settings={"help_option_names": ["-h", "--help"]})
@@ -25,37 +65,44 @@ SECTIONS = ("compare", "scale", "workers", "edit")
     "paths", metavar="[PROBLEM]...", nargs=-1, type=click.Path(True, dir_okay=False, path_type=Path)
 )
 @click.option(
-    "--only", "sections", type=click.Choice(SECTIONS), multiple=True, help="A section; may be repeated."
+    "--only", "sections", type=click.Choice(list(SECTIONS)), multiple=True, help="A section; may be repeated."
 )
 @click.option("--size", "sizes", type=click.Choice(SIZES), multiple=True, help="A size to compare; likewise.")
 @click.option("--staff", type=click.IntRange(10, 500), default=130, help="People in the made-up terminals.")
-def main(paths: tuple[Path, ...], sections: tuple[str, ...], sizes: tuple[str, ...], staff: int) -> None:
+@click.option(
+    "--against", "checkout", type=click.Path(True, file_okay=False, path_type=Path), help="Another checkout."
+)
+def main(
+    paths: tuple[Path, ...],
+    sections: tuple[str, ...],
+    sizes: tuple[str, ...],
+    staff: int,
+    checkout: Path | None,
+) -> None:
     """Measure Quaycrew, check every plan, and print Markdown tables. Run it on an idle machine.
 
     \b
-    compare  each PROBLEM beside the paper's pairwise program and CP-SAT
-    scale    a made-up week, and one ten times its size
-    workers  a made-up quarter's simulation on one solver worker and on two
-    edit     checking an edited day of the first PROBLEM, against solving it
+    compare    each PROBLEM beside the paper's pairwise program and CP-SAT
+    shortage   where each PROBLEM's open seats fall
+    turns      who is passed over in each PROBLEM
+    agreement  each PROBLEM that has working-time terms or wishes, with them and without
+    against    each PROBLEM here and in the checkout that --against names
+    scale      a made-up week, and one ten times its size
+    workers    a made-up quarter's simulation on one solver worker and on two
+    edit       checking an edited day of the first PROBLEM, against solving it
 
-    With no PROBLEM it makes up two months: one calm, one busy.
+    With no PROBLEM, each section makes up its own.
     """
-    problems = {str(path): _read(path) for path in paths} or {
-        "a made-up calm month": make_terminal(staff),
-        "a made-up busy month": make_terminal(staff, load=1.05, seed=2),
-    }
-    sections = sections or SECTIONS
+    if "against" in sections and not checkout:
+        raise click.UsageError("the section 'against' needs --against")
+    # Python would fall back on the installed Quaycrew, and time it against itself.
+    if checkout and not (checkout / "cli" / "__main__.py").is_file():
+        raise click.BadParameter(f"{checkout} is no checkout of Quaycrew", param_hint="--against")
+    asked = Asked({str(path): _read(path) for path in paths}, staff, sizes or SIZES, checkout)
     click.echo(f"# Benchmarks\n\n{_machine()}")
     try:
-        if "compare" in sections:
-            for name, problem in problems.items():
-                compare.report(name, problem, sizes or SIZES)
-        if "scale" in sections:
-            scale.report(staff)
-        if "workers" in sections:
-            workers.report(staff)
-        if "edit" in sections:
-            edit.report(*next(iter(problems.items())))
+        for name in dict.fromkeys(sections or SECTIONS):
+            SECTIONS[name](asked)
     except WrongResultError as error:
         raise click.ClickException(str(error)) from None
 

@@ -1,4 +1,4 @@
-"""Smaller problems cut from a larger one."""
+"""Smaller and plainer problems, cut from a given one."""
 
 from collections.abc import Collection, Iterable
 from datetime import date
@@ -8,6 +8,30 @@ from shared.documents import Document
 
 # The paper's four sizes.
 SIZES = ("shift", "day", "week", "month")
+# What an agreement adds to the plain rules: to the document, to its policy and to the rows of its lists.
+AGREED_KEYS = ("holidays", "wishes", "policy_changes")
+AGREED_POLICY = (
+    "working_days_a_week",
+    "credit_absences",
+    "weekly_rest_hours",
+    "max_consecutive_nights",
+    "max_yearly_overtime_hours",
+    "weights",
+    "rules",
+)
+AGREED_FIELDS = {
+    "employees": (
+        "first_day",
+        "last_day",
+        "contracts",
+        "max_weekly_overtime_hours",
+        "unavailable",
+        "overtime_before",
+    ),
+    "absences": ("paid",),
+    "history": ("break_minutes",),
+    "shifts": ("break_minutes",),
+}
 
 
 def first(size: str, problem: Document) -> Document:
@@ -42,3 +66,17 @@ def only(problem: Document, shifts: Collection[str], plan: Iterable[Document] = 
         "history": problem.get("history", []) + worked,
         "previous": [row for row in problem.get("previous", []) if row["shift"] in shifts],
     }
+
+
+def without_agreement(problem: Document) -> Document:
+    """The same people and shifts, with no working-time terms, soft rules or rules of the terminal's own."""
+    plain = _less(problem, AGREED_KEYS)
+    if "policy" in plain:
+        plain["policy"] = _less(plain["policy"], AGREED_POLICY)
+    for name in AGREED_FIELDS.keys() & plain.keys():
+        plain[name] = [_less(row, AGREED_FIELDS[name]) for row in plain[name]]
+    return plain
+
+
+def _less(row: Document, keys: Collection[str]) -> Document:
+    return {key: value for key, value in row.items() if key not in keys}

@@ -1,6 +1,6 @@
 """Runs a command, and writes its time and memory to a file.
 
-    python -m benchmarks.stopwatch FIGURES.json COMMAND...
+    python benchmarks/stopwatch.py FIGURES.json COMMAND...
 
 A child's peak memory is never reported as less than its parent's, so the parent must be as small as this.
 """

@@ -1,5 +1,7 @@
 """Markdown, printed a row at a time as the figures come in."""
 
+from shared.documents import Document
+
 
 def heading(title: str, method: str) -> None:
     print(f"\n## {title}\n\n{method}\n", flush=True)
@@ -21,3 +23,11 @@ def seconds(value: float) -> str:
 
 def hours(value: float) -> str:
     return f"{value:,g} h"
+
+
+def bound(result: Document) -> str:
+    """What a result says that no plan can beat."""
+    if result["proven"]:
+        return "proven"
+    least = result.get("bound")
+    return f"{least['open_seats']:,} seats, {hours(least['overtime_hours'])}" if least else "none"

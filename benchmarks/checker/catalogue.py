@@ -1,6 +1,7 @@
 """The rules that a terminal turns on for itself, hard or soft. An operator's own files are not known here."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence, Set
+from operator import attrgetter
 from typing import NamedTuple
 
 from benchmarks.checker.policy import Document
@@ -24,36 +25,49 @@ class Seat(NamedTuple):
         stints = self.planned.get(partner, []) if partner else []
         return {stint.shift for stint in stints if stint.day == self.stint.day}
 
-    def busiest_window(self, counts: Callable[[Stint], bool], days: int) -> int:
-        """The most days with such work in any window that holds this one. Zero if it is not such work."""
-        if not counts(self.stint):
-            return 0
-        work = [*self.terminal.people[self.employee].history, *self.planned[self.employee]]
-        marked = {stint.day for stint in work if counts(stint)}
-        starts = (day for day in marked if day <= self.stint.day < day + days)
-        return max(sum(start <= day < start + days for day in marked) for start in starts)
+    def breaks(self, use: Document) -> bool:
+        if use["rule"] not in CAPS:
+            return TESTS[use["rule"]](self, **use["parameters"])
+        windows = _excess(self._marked_days(use, self.planned[self.employee]), **use["parameters"])
+        return CAPS[use["rule"]](self.stint) and any(self.stint.day in window for window in windows)
+
+    def penalty(self, use: Document) -> int:
+        """A cap costs its weight for each day too many in each window, and another rule once a shift."""
+        if use["rule"] not in CAPS:
+            return use["weight"] * self.breaks(use)
+        earlier = [stint for stint in self.planned[self.employee] if stint < self.stint]
+        before, after = (
+            sum(_excess(self._marked_days(use, planned), **use["parameters"]).values())
+            for planned in (earlier, [*earlier, self.stint])
+        )
+        return use["weight"] * (after - before)
+
+    def _marked_days(self, use: Document, planned: Sequence[Stint]) -> set[int]:
+        work = [*self.terminal.people[self.employee].history, *planned]
+        return {stint.day for stint in work if CAPS[use["rule"]](stint)}
 
 
-def is_hard(use: Document) -> bool:
-    return use.get("weight") is None
-
-
-def flagged(terminal: Terminal, planned: Planned, employee: str, stint: Stint) -> Iterator[Document]:
-    """The rows of the policy's `rules` that this planned stint breaks."""
-    seat = Seat(terminal, planned, employee, stint)
-    for use in terminal.policy_on(stint.day).rules:
-        if RULES[use["rule"]](seat, **use["parameters"]):
-            yield use
+def broken_hard_rules(terminal: Terminal, planned: Planned) -> Iterator[tuple[str, Seat]]:
+    for seat, use in _under_each_rule(terminal, planned):
+        if use.get("weight") is None and seat.breaks(use):
+            yield use["rule"], seat
 
 
 def own_rules_penalty(terminal: Terminal, planned: Planned) -> int:
-    return sum(
-        use["weight"]
-        for employee, stints in planned.items()
-        for stint in stints
-        for use in flagged(terminal, planned, employee, stint)
-        if not is_hard(use)
-    )
+    return sum(seat.penalty(use) for seat, use in _under_each_rule(terminal, planned) if use.get("weight"))
+
+
+def _under_each_rule(terminal: Terminal, planned: Planned) -> Iterator[tuple[Seat, Document]]:
+    for employee, stints in planned.items():
+        for stint in stints:
+            for use in terminal.policy_on(stint.day).rules:
+                yield Seat(terminal, planned, employee, stint), use
+
+
+def _excess(marked: Set[int], most: int, days: int) -> dict[range, int]:
+    """The windows that open on a marked day and hold too many, each with how many too many."""
+    windows = (range(first, first + days) for first in marked)
+    return {window: count - most for window in windows if (count := len(marked & set(window))) > most}
 
 
 def _keep_apart(seat: Seat, first: str, second: str) -> bool:
@@ -79,19 +93,14 @@ def _tag_for_vessel(seat: Seat, tag: str, vessel: str) -> bool:
     return its_vessel == vessel and tag not in seat.terminal.people[seat.employee].tags
 
 
-def _most_nights(seat: Seat, most: int, days: int) -> bool:
-    return seat.busiest_window(lambda stint: stint.night, days) > most
-
-
-def _most_sundays(seat: Seat, most: int, days: int) -> bool:
-    return seat.busiest_window(lambda stint: stint.sunday, days) > most
-
-
-RULES: dict[str, Callable[..., bool]] = {
+TESTS: dict[str, Callable[..., bool]] = {
     "keep_apart": _keep_apart,
     "keep_together": _keep_together,
     "tag_beside_role": _tag_beside_role,
     "tag_for_vessel": _tag_for_vessel,
-    "most_nights": _most_nights,
-    "most_sundays": _most_sundays,
+}
+# Which work makes a day count.
+CAPS: dict[str, Callable[[Stint], bool]] = {
+    "most_nights": attrgetter("night"),
+    "most_sundays": attrgetter("sunday"),
 }

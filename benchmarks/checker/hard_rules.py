@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence, Set
 from typing import NamedTuple
 
 from benchmarks.checker import working_time
-from benchmarks.checker.catalogue import Planned, flagged, is_hard
+from benchmarks.checker.catalogue import Planned, broken_hard_rules
 from benchmarks.checker.terminal import Row, Stint, Terminal
 
 
@@ -26,10 +26,8 @@ def team_breaches(terminal: Terminal, rows: Set[Row]) -> Iterator[Breach]:
 
 
 def own_rule_breaches(terminal: Terminal, planned: Planned) -> Iterator[Breach]:
-    for employee, stints in planned.items():
-        for stint in stints:
-            uses = flagged(terminal, planned, employee, stint)
-            yield from (Breach(use["rule"], employee, str(stint.shift)) for use in uses if is_hard(use))
+    for rule, seat in broken_hard_rules(terminal, planned):
+        yield Breach(rule, seat.employee, str(seat.stint.shift))
 
 
 def unkept_pins(terminal: Terminal, rows: Set[Row]) -> set[tuple[str, str, str | None]]:

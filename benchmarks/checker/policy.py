@@ -17,7 +17,8 @@ DEFAULTS = {
     "max_consecutive_days": 6,
     "working_days_a_week": 5,
 }
-WEIGHTS = {"wish": 3, "night_share": 0, "sunday_share": 0, "overtime_share": 0}
+SHARES = ("night_share", "sunday_share", "overtime_share")
+WEIGHTS = {"wish": 3} | dict.fromkeys(SHARES, 0)
 
 
 class Policy(NamedTuple):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from benchmarks.checker import working_time
 from benchmarks.checker.catalogue import Planned, own_rules_penalty
 from benchmarks.checker.hard_rules import bars, own_rule_breaches
-from benchmarks.checker.soft_rules import personal_penalty
+from benchmarks.checker.soft_rules import wish_penalty
 from benchmarks.checker.terminal import Stint, Terminal, week_of
 
 DayWork = tuple[Stint, ...]
@@ -69,7 +69,7 @@ class _Worker:
 
     def _cost(self, planned: Sequence[Stint]) -> _Cost:
         overtime = working_time.added_overtime(self.terminal, self.id, planned)
-        return _Cost(overtime, personal_penalty(self.terminal, self.id, planned))
+        return _Cost(overtime, wish_penalty(self.terminal, self.id, planned))
 
 
 def findings(terminal: Terminal, planned: Planned) -> Iterator[Finding]:

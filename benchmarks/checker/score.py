@@ -16,7 +16,7 @@ from benchmarks.checker.hard_rules import (
 )
 from benchmarks.checker.policy import Document
 from benchmarks.checker.preferences import Finding, findings
-from benchmarks.checker.soft_rules import missed_wishes, personal_penalty
+from benchmarks.checker.soft_rules import missed_wishes, spreads, wish_penalty
 from benchmarks.checker.terminal import Row, Stint, Terminal
 from benchmarks.checker.working_time import added_overtime
 
@@ -28,6 +28,7 @@ class Rank(NamedTuple):
 
     unkept_pins: int
     open_seats: int
+    beyond_pool: int
     below_minimum: int
     changes: int
     shortage: tuple[int | Fraction, ...]
@@ -77,6 +78,17 @@ class Score:
         return sum(self.missing.values())
 
     @property
+    def beyond_pool(self) -> int:
+        """The open seats that the port's pool could not fill."""
+        terminal, left = self.terminal, 0
+        for (shift, skill), missing in self.missing.items():
+            pool = terminal.policy_on(terminal.shifts[shift].day).pool | terminal.shift_rows[shift].get(
+                "pool", {}
+            )
+            left += max(0, missing - pool.get(skill, 0))
+        return left
+
+    @property
     def below_minimum(self) -> int:
         short = 0
         for (shift, skill), missing in self.missing.items():
@@ -118,12 +130,17 @@ class Score:
 
     @property
     def wishes_missed(self) -> int:
-        return sum(len(missed_wishes(self.terminal, who, work)) for who, work in self.planned.items())
+        return sum(1 for who, work in self.planned.items() for _ in missed_wishes(self.terminal, who, work))
 
     @property
     def penalty(self) -> int:
-        personal = sum(personal_penalty(self.terminal, who, work) for who, work in self.planned.items())
-        return personal + own_rules_penalty(self.terminal, self.planned)
+        """Of the wishes and a terminal's own soft rules, in units of weight. Shares have `spreads`."""
+        wishes = sum(wish_penalty(self.terminal, who, work) for who, work in self.planned.items())
+        return wishes + own_rules_penalty(self.terminal, self.planned)
+
+    @cached_property
+    def spreads(self) -> dict[str, float]:
+        return spreads(self.terminal, self.planned)
 
     @property
     def heavy_repeats(self) -> int:
@@ -151,7 +168,10 @@ class Score:
 
     @property
     def passed_over(self) -> set[tuple[str, str, str]]:
-        """The violations of `overtime` and the preferences, as (rule, ISO day, employee), in a legal plan."""
+        """The violations of `overtime` and the preferences, as (rule, ISO day, employee), in a legal plan.
+
+        With shares on it may list too many: a swap that adds to a share's penalty passes nobody over.
+        """
         return {finding[:3] for finding in self._findings if not finding.overruled}
 
     @property

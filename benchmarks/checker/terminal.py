@@ -7,7 +7,7 @@ from datetime import date, datetime, timedelta
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
-from benchmarks.checker.policy import Document, Policy, minutes, ordinal, policies
+from benchmarks.checker.policy import SHARES, Document, Policy, minutes, ordinal, policies
 
 WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 
@@ -122,6 +122,10 @@ class Terminal:
         for key in sorted(shifts, key=lambda key: (self.shifts[key].day, self.shifts[key].start, key)):
             self.days[self.shifts[key].day].append(key)
         self.previous = {Row(**row) for row in document.get("previous", [])}
+
+    @property
+    def has_shares(self) -> bool:
+        return any(policy.weights[name] for policy in self.policies.values() for name in SHARES)
 
     def policy_on(self, day: int) -> Policy:
         return next(policy for start, policy in reversed(self.policies.items()) if start <= day)

@@ -12,8 +12,11 @@ CP_SAT_TIME_FACTOR = 10
 
 
 def report(name: str, problem: Document, sizes: Sequence[str]) -> None:
+    given, problem = problem, cuts.without_agreement(problem)
     has_cp_sat = find_spec("ortools") is not None
     method = f"{len(problem['employees']):,} people. Times are of the whole process. "
+    if problem != given:
+        method += "Its agreement is left out, as the baselines know the plain rules alone. "
     if has_cp_sat:
         method += (
             f"CP-SAT has two threads and {CP_SAT_TIME_FACTOR} times Quaycrew's time (with look-ahead, where "
@@ -75,12 +78,7 @@ def _note(ours: Run, paper: Run) -> str:
         raise WrongResultError(
             f"the plan claims {ours.result['preferences']}, and is {ours.score.preferences}"
         )
-    note = f"{paper.seconds / ours.seconds:.1f} times pairwise's speed"
-    if ours.result["proven"]:
-        return f"{note}; proven"
-    if bound := ours.result.get("bound"):
-        return f"{note}; bound {bound['open_seats']:,} seats, {tables.hours(bound['overtime_hours'])}"
-    return note
+    return f"{paper.seconds / ours.seconds:.1f} times pairwise's speed; bound: {tables.bound(ours.result)}"
 
 
 def _passed_over(run: Run) -> str:

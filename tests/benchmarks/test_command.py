@@ -9,7 +9,8 @@ from benchmarks import contenders
 from benchmarks.__main__ import main
 from benchmarks.contenders import WrongResultError, verified
 from benchmarks.sections import workers
-from tests.support.builders import assignments, problem, shift
+from benchmarks.stack import ROOT
+from tests.support.builders import assignments, day, problem, shift
 
 EVENING_AND_MORNING = problem(["ada"], [shift("evening", "Mon 14-22"), shift("morning", "Tue 06-14")])
 
@@ -26,16 +27,57 @@ def table_of(*arguments):
     return [dict(zip(names, row, strict=True)) for row in rows]
 
 
-def test_it_compares_the_planners_on_a_given_problem(tmp_path):
-    path = tmp_path / "problem.json"
-    path.write_text(json.dumps(EVENING_AND_MORNING))
-    rows = table_of(str(path), "--only", "compare", "--size", "week")
+@pytest.fixture
+def saved(tmp_path):
+    def save(document):
+        path = tmp_path / "problem.json"
+        path.write_text(json.dumps(document))
+        return str(path)
+
+    return save
+
+
+def test_it_compares_the_planners_on_a_given_problem(saved):
+    rows = table_of(saved(EVENING_AND_MORNING), "--only", "compare", "--size", "week")
     assert [row["planner"] for row in rows[:3]] == [
         "pairwise",
         "Quaycrew, day by day",
         "Quaycrew, look-ahead",
     ]
     assert {(row["seats"], row["open seats"], row["overtime"]) for row in rows} == {("2", "1", "0 h")}
+
+
+def test_it_says_where_a_shortage_falls(saved):
+    short = problem(["ada"], [shift("a", "Mon 06-14", driver=4) | {"minimum": {"driver": 3}}])
+    [row] = table_of(saved(short), "--only", "shortage")
+    assert (row["open seats"], row["below minimum"], row["emptiest shift"]) == ("3", "2", "25%")
+
+
+def test_it_counts_who_is_passed_over_with_and_without_look_ahead(saved):
+    rows = table_of(saved(EVENING_AND_MORNING), "--only", "turns")
+    assert {row["planner"]: row["share"] for row in rows} == {"day by day": "0.00%", "look-ahead": "0.00%"}
+
+
+def test_it_plans_a_problem_with_its_agreement_and_without(saved):
+    wish = {"employee": "ada", "start": day("Mon"), "end": day("Mon"), "want": "off"}
+    agreed = problem(["ada"], [shift("a", "Mon 06-14")], wishes=[wish])
+    rows = table_of(saved(agreed), "--only", "agreement")
+    assert {row["agreement"]: row["wishes missed"] for row in rows} == {"without": "", "with": "1 of 1"}
+
+
+def test_it_runs_the_quaycrew_of_another_checkout(saved, tmp_path):
+    (tmp_path / "cli").mkdir()
+    (tmp_path / "cli" / "__init__.py").touch()
+    (tmp_path / "cli" / "__main__.py").write_text("""print('{"assignments": []}')""")
+    rows = table_of(saved(EVENING_AND_MORNING), "--only", "against", "--against", str(tmp_path))
+    assert {row["checkout"]: row["open seats"] for row in rows} == {"the other": "2", "this": "1"}
+
+
+@pytest.mark.parametrize("flags", [["--only", "against"], ["--against", str(ROOT / "docs")]])
+def test_a_missing_checkout_is_refused(flags):
+    refusal = CliRunner().invoke(main, flags)
+    assert refusal.exit_code == 2
+    assert "--against" in refusal.stderr
 
 
 def test_it_scales_a_made_up_week_tenfold():
@@ -54,10 +96,8 @@ def test_it_times_a_simulation_on_one_worker_and_on_two(monkeypatch):
     assert [float(row["times as fast"]) > 0 for row in rows] == [True] * 5
 
 
-def test_a_faulty_problem_is_refused_by_name(tmp_path):
-    path = tmp_path / "problem.json"
-    path.write_text(json.dumps(EVENING_AND_MORNING | {"shfits": []}))
-    refusal = CliRunner().invoke(main, [str(path)])
+def test_a_faulty_problem_is_refused_by_name(saved):
+    refusal = CliRunner().invoke(main, [saved(EVENING_AND_MORNING | {"shfits": []})])
     assert refusal.exit_code == 2
     assert "shfits" in refusal.stderr
 

@@ -6,6 +6,7 @@ enough to matter within three days and a week of history.
 
 from datetime import timedelta
 
+from benchmarks.checker.policy import SHARES
 from tests.support.strategies import HOURS, POLICIES, times
 
 WORKING_TIME = {
@@ -15,12 +16,11 @@ WORKING_TIME = {
     "max_consecutive_nights": [1, 2, 3],
     "max_yearly_overtime_hours": [0, 6, 250],
 }
-SHARES = ["night_share", "sunday_share", "overtime_share"]
 TAG, VESSELS = "permit", ["Altair", "Vega"]
 
 
 def shortage(dice, document, days):
-    """More seats than people, with minimums and priorities."""
+    """More seats than people, with minimums, priorities and now and then a pool."""
     del document["employees"][4:]
     people = {row["id"] for row in document["employees"]}
     for key in ("absences", "history"):
@@ -32,7 +32,10 @@ def shortage(dice, document, days):
         shift["minimum"] = {
             role: dice.randint(0, n) for role, n in shift["needs"].items() if _odds(dice, 0.4)
         }
+        shift["pool"] = {role: dice.randint(0, 2) for role in shift["needs"] if _odds(dice, 0.1)}
         shift["priority"] = dice.choice([0, 0, 0, 1, -1, 5])
+    if _odds(dice, 0.1):
+        document["policy"]["pool"] = {"driver": 1}
 
 
 def working_time(dice, document, days):
