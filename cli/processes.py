@@ -12,7 +12,7 @@ from multiprocessing.synchronize import Event
 
 from shared.asp.door import running_on
 from shared.documents import Document
-from shared.spread import Spread
+from shared.pieces import Spread
 from shared.watch import Watch
 from solver_worker.jobs import in_turn, run_piece
 

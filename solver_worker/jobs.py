@@ -4,9 +4,9 @@ import time
 from collections.abc import Sequence
 
 from shared.documents import Document
+from shared.pieces import Spread, one_by_one
 from shared.schemas.reading import build_problem
 from shared.schemas.request import Request
-from shared.spread import Spread, one_by_one
 from shared.watch import Watch
 from solver_worker.deadline import Deadline
 from solver_worker.draft import draft_of

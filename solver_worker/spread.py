@@ -1,5 +1,5 @@
 """Independent pieces of a job, and who runs them."""
 
-from shared.spread import PieceRunner, Spread, slowest_first
+from shared.pieces import PieceRunner, Spread, slowest_first
 
 __all__ = ["PieceRunner", "Spread", "slowest_first"]

@@ -6,7 +6,7 @@ from shared.documents import Document
 from shared.queue.order_watch import OrderWatch
 from shared.queue.orders import Order
 from shared.queue.packing import unpack
-from shared.queue.redis_spread import RedisSpread, add_help_task
+from shared.queue.redis_pieces import RedisSpread, add_help_task
 from shared.queue.worker import Worker
 from shared.schemas.request import build_request
 from shared.watch import Watch

@@ -9,8 +9,8 @@ from shared.domain.clock import DAY, hours, monday_of
 from shared.domain.narrowing import narrowed
 from shared.domain.problem import Absence, Assignment, Problem
 from shared.domain.totals import added_overtime, open_seats
+from shared.pieces import Spread
 from shared.schemas.reading import read_absences
-from shared.spread import Spread
 from shared.watch import Stretch
 from solver_worker.deadline import Deadline
 from solver_worker.planner import build_plan

@@ -3,10 +3,10 @@
 from shared.documents import Document
 from shared.domain.problem import Assignment, Problem
 from shared.domain.totals import totals
+from shared.pieces import Spread, slowest_first
 from shared.schemas.reading import build_problem
 from shared.schemas.request import Request
 from shared.schemas.scenarios import scenario_documents
-from shared.spread import Spread, slowest_first
 from shared.watch import Stretch
 from solver_worker.deadline import Deadline
 from solver_worker.draft import draft_of

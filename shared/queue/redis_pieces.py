@@ -14,6 +14,7 @@ from typing import Any
 from redis import Redis
 
 from shared.documents import Document
+from shared.pieces import PieceRunner
 from shared.queue.broker import BROKER_ERRORS
 from shared.queue.memory import memory_cap
 from shared.queue.names import LONG, Queue
@@ -22,7 +23,6 @@ from shared.queue.orders import KEPT_SECONDS, Order
 from shared.queue.packing import pack, unpack
 from shared.queue.pulses import Pulses, RollCall
 from shared.queue.worker import Worker
-from shared.spread import PieceRunner
 from shared.watch import Watch
 
 WAIT_SECONDS = 0.25

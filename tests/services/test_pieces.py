@@ -6,7 +6,7 @@ from shared.queue.names import Queue
 from shared.queue.orders import Order
 from shared.queue.packing import pack
 from shared.queue.pulses import Pulse, Pulses
-from shared.queue.redis_spread import Batch, RedisSpread, lend_a_hand
+from shared.queue.redis_pieces import Batch, RedisSpread, lend_a_hand
 from shared.queue.settings import JobLimits
 from shared.queue.worker import Worker
 from shared.watch import Watch
