@@ -1,13 +1,12 @@
 """What an edit does to a plan, in the order of the aims that make one plan better than another."""
 
-from fractions import Fraction
 from typing import NamedTuple
 
 from explainer_worker.case import Case, Seat
 from explainer_worker.repairs.edits import Edit, extra_overtime, rows_changed, seat_changes
 
 # The aims that say where a shortage should fall.
-SHARING_AIMS = ("minimum", "priority", "proportion")
+SHARING_AIMS = ("pool", "minimum", "priority", "proportion")
 
 
 class Effect(NamedTuple):
@@ -15,26 +14,26 @@ class Effect(NamedTuple):
 
     pins: int = 0
     open_seats: int = 0
+    pool: int = 0
     minimum: int = 0
     changes: int = 0
-    # Open seats at each of the shifts' priorities, the highest first.
-    priority: tuple[int, ...] = ()
-    proportion: Fraction = Fraction()
+    priority: int = 0
+    proportion: int = 0
     overtime: int = 0
     soft_rules: int = 0
 
     @property
     def deciding_aim(self) -> str | None:
         """The first aim that the edit touches."""
-        return next((aim for aim, rise in zip(self._fields, self, strict=True) if _sign(rise)), None)
+        return next((aim for aim, rise in zip(self._fields, self, strict=True) if rise), None)
 
     @property
     def is_better(self) -> bool:
-        return next(filter(None, map(_sign, self)), 0) < 0
+        return self < Effect()
 
     @property
     def undone(self) -> "Effect":
-        return self._make(tuple(-n for n in rise) if isinstance(rise, tuple) else -rise for rise in self)
+        return self._make(-rise for rise in self)
 
 
 def effect_of(case: Case, edit: Edit) -> Effect:
@@ -53,22 +52,11 @@ def effect_of(case: Case, edit: Edit) -> Effect:
 
 def on_seats(case: Case, changes: dict[Seat, int]) -> Effect:
     """The effect of so many people more, or fewer, in some roles."""
-    minimum, proportion, by_priority = 0, Fraction(), dict.fromkeys(case.priorities, 0)
+    rises = [0] * 5
     for seat, change in changes.items():
-        shift, seats, people = case.problem.shifts[seat[0]], case.seats(seat), len(case.team(seat))
-        if change and seats:
-            before, after, least = (
-                max(0, seats - people),
-                max(0, seats - people - change),
-                shift.least(seat[1]),
-            )
-            minimum += max(0, least - people - change) - max(0, least - people)
-            by_priority[shift.priority] += after - before
-            proportion += Fraction(after**2 - before**2, seats)
-    priority = tuple(by_priority.values())
-    return Effect(open_seats=sum(priority), minimum=minimum, priority=priority, proportion=proportion)
-
-
-def _sign(rise: int | Fraction | tuple[int, ...]) -> int:
-    first = next(filter(None, rise), 0) if isinstance(rise, tuple) else rise
-    return (first > 0) - (first < 0)
+        shift, people = case.problem.shifts[seat[0]], len(case.team(seat))
+        for sign, count in ((1, people + change), (-1, people)) if change else ():
+            costs = max(0, case.seats(seat) - count), *case.shortage.shortfall(shift, seat[1], count)
+            rises = [rise + sign * cost for rise, cost in zip(rises, costs, strict=True)]
+    open_seats, pool, minimum, priority, proportion = rises
+    return Effect(open_seats=open_seats, pool=pool, minimum=minimum, priority=priority, proportion=proportion)

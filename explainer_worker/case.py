@@ -13,6 +13,7 @@ from shared.asp.rulebook import load_rulebook
 from shared.domain.clock import Span, monday_of
 from shared.domain.narrowing import narrowed
 from shared.domain.problem import Absence, Assignment, Problem, Worked
+from shared.domain.shortage import Shortage
 from shared.domain.totals import open_seats, weekly_minutes
 
 # A shift and a skill.
@@ -29,10 +30,19 @@ class ShiftPin(NamedTuple):
 
 
 class Case:
-    """`days` are those to explain. The plan's other days count as work, and no suggestion changes them."""
+    """`days` are those to explain. The plan's other days count as work, and no suggestion changes them.
 
-    def __init__(self, problem: Problem, plan: Sequence[Assignment], days: Collection[date] | None) -> None:
-        self.problem, self.plan = problem, plan
+    A plan that `is_solved` comes straight from the solver, which has weighed its choices already.
+    """
+
+    def __init__(
+        self,
+        problem: Problem,
+        plan: Sequence[Assignment],
+        days: Collection[date] | None,
+        is_solved: bool = False,
+    ) -> None:
+        self.problem, self.plan, self.is_solved = problem, plan, is_solved
         self.days = [day for day in problem.days if days is None or day in days]
         self.names = Names(problem)
         self.site_messages = load_rulebook().site_messages
@@ -121,9 +131,8 @@ class Case:
         return {seat: count for seat, count in missing.items() if self.day_of(seat[0]) in days}
 
     @cached_property
-    def priorities(self) -> list[int]:
-        """The highest first."""
-        return sorted({shift.priority for shift in self.problem.shifts.values()}, reverse=True)
+    def shortage(self) -> Shortage:
+        return Shortage(self.problem)
 
     @cached_property
     def previous(self) -> frozenset[Assignment]:

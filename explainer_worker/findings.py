@@ -1,6 +1,8 @@
 """All that there is to say about a plan: first the verdicts, then the causes, then the repairs."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, fields
+from datetime import date
 from itertools import islice
 
 from explainer_worker.aims import SHARING_AIMS
@@ -11,12 +13,11 @@ from explainer_worker.open_seats import idle_holders, open_seat_documents, withi
 from explainer_worker.openings import Openings
 from explainer_worker.pin_conflicts import PinConflicts, conflict_document
 from explainer_worker.preferences import overruled_documents, passed_over_document, upheld
-from explainer_worker.repairs.suggestions import Target, suggest
+from explainer_worker.repairs.suggestions import suggest
 from explainer_worker.shortages import MOST_A_DAY, find_shortages
 from explainer_worker.unkept_pins import pin_causes, pin_of, pins_in_question
 from explainer_worker.violations import Violation, gather, violation_document
 from explainer_worker.wording.phrases import Parts, phrase
-from shared.asp.review import violations_on
 from shared.documents import Document
 from shared.watch import Watch
 
@@ -27,64 +28,105 @@ MOST_EARLY_QUESTIONS = 4_000
 
 
 @dataclass
-class Findings:
-    hard: list[Document]
-    passed_over: list[Document]
-    overruled: list[Document]
+class DailyFindings:
+    """What can be found a day at a time. It is all JSON, so any worker may find it."""
+
+    soft: list[Document] = field(default_factory=list)
+    overruled: list[Document] = field(default_factory=list)
     open_seats: list[Document] = field(default_factory=list)
     shortages: list[Document] = field(default_factory=list)
+    days_with_more_shortages: list[str] = field(default_factory=list)
+    days_with_breaches: list[str] = field(default_factory=list)
+
+    @classmethod
+    def joined(cls, parts: Sequence[Document]) -> "DailyFindings":
+        return cls(*([row for part in parts for row in part[key.name]] for key in fields(cls)))
+
+
+@dataclass
+class HardFindings:
+    """One violation can reach over many days, so these are found in one place."""
+
+    violations: list[Document]
     pin_conflicts: list[Document] = field(default_factory=list)
     notices: list[Parts] = field(default_factory=list)
-    has_preferences: bool = True
 
 
-def verdicts(case: Case) -> Findings:
-    """What is broken and what is open, and no more."""
-    judge = Judge(case)
-    broken = gather(case, violations_on(judge.facts, case.days, case.plan))
-    hard = [violation_document(case, row) for row in broken]
-    return Findings(hard, [], [], open_seat_documents(judge, []), has_preferences=False)
-
-
-def find(case: Case, watch: Watch) -> Findings:
-    judge = Judge(case)
+def find_daily(judge: Judge, openings: Openings, days: Sequence[date], watch: Watch) -> DailyFindings:
+    case = judge.case
     watch.report(0, "checking the plan")
-    explained = [] if watch.cancelled() else within_budget(case)
+    seats = [seat for seat in case.open_seats if case.day_of(seat[0]) in days]
+    affordable = set(() if watch.cancelled() else within_budget(case))
+    explained = [seat for seat in seats if seat in affordable]
     asked = islice(questions(case, idle_holders(case, explained)), MOST_EARLY_QUESTIONS)
-    review = judge.review(asked)
-    hard = {row: violation_document(case, row) for row in gather(case, review.violations)}
+    review = judge.review(days, asked)
     passed_over, overruled = upheld(judge, review)
-    found = Findings(
-        hard=list(hard.values()),
-        passed_over=[passed_over_document(case, row, review.standings) for row in passed_over],
+    found = DailyFindings(
+        soft=[passed_over_document(case, row, review.standings) for row in passed_over],
         overruled=overruled_documents(case, overruled),
+        days_with_breaches=sorted({case.day_of(row.shift).isoformat() for row in review.violations}),
     )
-    if not hard and not case.open_seats:
+    if not seats:
         return found
 
     watch.report(0.4, "finding the causes")
-    explained = [] if watch.cancelled() else explained
-    found.open_seats = open_seat_documents(judge, explained)
-    _explain_pins(judge, found, hard, seek_conflicts=not watch.cancelled())
+    found.open_seats = open_seat_documents(judge, seats, [] if watch.cancelled() else explained)
     if watch.cancelled():
-        found.notices.append(phrase("notice.not_explained"))
         return found
-    if len(explained) < len(case.open_seats):
-        found.notices.append(
-            phrase("notice.causes_capped", listed=len(explained), count=len(case.open_seats))
-        )
 
     watch.report(0.6, "seeking repairs")
-    openings = Openings(judge)
-    _repair(judge, openings, found, hard)
+    repaired = set(islice(case.open_seats, MOST_REPAIRED))
+    sought = {seat: row for seat, row in zip(seats, found.open_seats, strict=True) if seat in repaired}
+    for document, own in zip(sought.values(), suggest(judge, openings, list(sought)), strict=True):
+        document["suggestions"] = own
+        if own and own[0]["improves"] in SHARING_AIMS:
+            document["better_shared"] = own[0]["improves"]
     found.shortages, days_with_more = find_shortages(case, openings, explained)
-    if days_with_more:
-        found.notices.append(phrase("notice.shortages_capped", count=len(days_with_more), listed=MOST_A_DAY))
+    found.days_with_more_shortages = [day.isoformat() for day in days_with_more]
     return found
 
 
+def find_hard(judge: Judge, openings: Openings, days: Sequence[date], watch: Watch) -> HardFindings:
+    """`days` are those on which some rule is broken."""
+    case = judge.case
+    hard = {row: violation_document(case, row) for row in gather(case, judge.violations_on(days))}
+    found = HardFindings(list(hard.values()))
+    if not hard:
+        return found
+    _explain_pins(judge, found, hard, seek_conflicts=not watch.cancelled())
+    if not watch.cancelled():
+        watch.report(0, "seeking repairs")
+        sought = list(hard)[:MOST_REPAIRED]
+        for violation, own in zip(sought, suggest(judge, openings, sought), strict=True):
+            hard[violation]["suggestions"] = own
+    return found
+
+
+def verdicts(judge: Judge) -> tuple[HardFindings, DailyFindings]:
+    """What is broken and what is open, and no more."""
+    case = judge.case
+    hard = [violation_document(case, row) for row in gather(case, judge.violations_on(case.days))]
+    return HardFindings(hard), DailyFindings(open_seats=open_seat_documents(judge, list(case.open_seats), []))
+
+
+def omissions(case: Case, hard: HardFindings, daily: DailyFindings, cancelled: bool) -> list[Parts]:
+    """The notices for what was left out."""
+    seats = len(case.open_seats)
+    if cancelled:
+        return [phrase("notice.not_explained")] if seats or hard.violations else []
+    notices = list(hard.notices)
+    if (listed := len(within_budget(case))) < seats:
+        notices.append(phrase("notice.causes_capped", listed=listed, count=seats))
+    for kind, count in (("violations", len(hard.violations)), ("open_seats", seats)):
+        if count > MOST_REPAIRED:
+            notices.append(phrase(f"notice.repairs_capped.{kind}", sought=MOST_REPAIRED, count=count))
+    if days := daily.days_with_more_shortages:
+        notices.append(phrase("notice.shortages_capped", count=len(days), listed=MOST_A_DAY))
+    return notices
+
+
 def _explain_pins(
-    judge: Judge, found: Findings, hard: dict[Violation, Document], seek_conflicts: bool
+    judge: Judge, found: HardFindings, hard: dict[Violation, Document], seek_conflicts: bool
 ) -> None:
     case = judge.case
     suspects = pins_in_question(case, (breach for violation in hard for breach in violation.breaches))
@@ -98,16 +140,3 @@ def _explain_pins(
             cause(pin.employee, "included", conflict_document(case, conflict)["parts"])
             for conflict in conflicts.involving(pin)
         ]
-
-
-def _repair(judge: Judge, openings: Openings, found: Findings, hard: dict[Violation, Document]) -> None:
-    seats = list(zip(judge.case.open_seats, found.open_seats, strict=True))
-    sought: list[tuple[Target, Document]] = [*list(hard.items())[:MOST_REPAIRED], *seats[:MOST_REPAIRED]]
-    suggestions = suggest(judge, openings, [target for target, _ in sought])
-    for (_, document), own in zip(sought, suggestions, strict=True):
-        document["suggestions"] = own
-        if own and own[0]["improves"] in SHARING_AIMS:
-            document["better_shared"] = own[0]["improves"]
-    for kind, count in (("violations", len(hard)), ("open_seats", len(seats))):
-        if count > MOST_REPAIRED:
-            found.notices.append(phrase(f"notice.repairs_capped.{kind}", sought=MOST_REPAIRED, count=count))

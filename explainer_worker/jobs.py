@@ -1,54 +1,68 @@
 """The explainer's work: from a request, and the solver's draft if there is one, to the result."""
 
+from datetime import date
+from itertools import groupby
+
 from explainer_worker.candidates import candidates_document
 from explainer_worker.case import Case
-from explainer_worker.findings import Findings, find, verdicts
-from explainer_worker.staffing import staffing_documents, staffing_notices
-from explainer_worker.summary import summarise
-from explainer_worker.wording.phrases import phrase, sentence
+from explainer_worker.findings import DailyFindings, find_daily, find_hard, omissions, verdicts
+from explainer_worker.judge import Judge
+from explainer_worker.openings import Openings
+from explainer_worker.result import result_document
 from shared.documents import Document
+from shared.domain.clock import monday_of
 from shared.domain.problem import Assignment
-from shared.domain.totals import totals
+from shared.schemas.reading import build_problem
 from shared.schemas.request import Request
-from shared.watch import Watch
+from shared.spread import Spread
+from shared.watch import Stretch, Watch
+
+DAILY_SHARE = 0.85
 
 
-def run_explainer(request: Request, watch: Watch, draft: Document | None = None) -> Document:
-    """Once `watch` is cancelled the verdict is still whole, but little is explained."""
+def run_explainer(
+    request: Request, watch: Watch, draft: Document | None = None, spread: Spread | None = None
+) -> Document:
+    """Once `watch` is cancelled the verdict is still whole, but little is explained.
+
+    `spread` lets others explain some of the weeks. The result is the same.
+    """
     if request.kind == "candidates" and request.seat is not None:
         day = request.problem.shifts[request.seat.shift].span.day
         return candidates_document(Case(request.problem, request.plan, {day}), request.seat)
     if draft is None:
         case = Case(request.problem, request.plan, request.days)
     else:
-        case = Case(request.problem, [Assignment(**row) for row in draft["assignments"]], None)
-    return _result(case, verdicts(case) if request.hard_only else find(case, watch), draft or {})
+        plan = [Assignment(**row) for row in draft["assignments"]]
+        case = Case(request.problem, plan, None, is_solved=not draft.get("stopped"))
+    judge = Judge(case)
+    if request.hard_only:
+        return result_document(case, *verdicts(judge), [], draft or {}) | {"preferences": None}
+
+    openings, by_day = Openings(judge), Stretch(watch, 0, DAILY_SHARE)
+    if spread is None or len({*map(monday_of, case.days)}) < 2:
+        daily = find_daily(judge, openings, case.days, by_day)
+    else:
+        daily = DailyFindings.joined(spread(_pieces(request, case), by_day, "explaining the plan"))
+    broken = [date.fromisoformat(day) for day in daily.days_with_breaches]
+    hard = find_hard(judge, openings, broken, Stretch(watch, DAILY_SHARE, 1))
+    return result_document(case, hard, daily, omissions(case, hard, daily, watch.cancelled()), draft or {})
 
 
-def _result(case: Case, found: Findings, draft: Document) -> Document:
-    figures = totals(*case.narrowed(set(case.days)))
-    complete = not found.hard and not found.open_seats
-    level = "relaxed" if found.passed_over else "prioritized" if found.overruled else "strict"
-    staffing = staffing_documents(case)
-    notices = list(staffing_notices(case, staffing, found.open_seats))
-    if draft.get("stopped"):
-        notices.append(phrase(f"notice.{draft['stopped']}"))
-    if level != "strict" and found.has_preferences:
-        notices.append(phrase(f"notice.{level}", count=len(found.passed_over)))
-    violations = found.hard + found.passed_over
-    return {
-        "status": "complete" if complete else "incomplete",
-        "preferences": level if found.has_preferences else None,
-        "proven": complete and not figures["overtime_hours"],
-        "staffing": staffing,
-        "summary": summarise(staffing, violations, found.open_seats, found.overruled),
-        "assignments": [row._asdict() for row in case.plan],
-        "open_seats": found.open_seats,
-        "violations": violations,
-        "overruled": found.overruled,
-        "shortages": found.shortages,
-        "pin_conflicts": found.pin_conflicts,
-        **draft,
-        "notices": [*map(sentence, notices + found.notices), *draft.get("notices", [])],
-        "totals": figures | draft.get("totals", {}),
+def run_piece(piece: Document, watch: Watch) -> Document:
+    """One week's findings."""
+    days, week = ([date.fromisoformat(day) for day in piece[key]] for key in ("days", "week"))
+    plan = [Assignment(*row) for row in piece["plan"]]
+    judge = Judge(Case(build_problem(piece["problem"]), plan, set(days), piece["is_solved"]))
+    return vars(find_daily(judge, Openings(judge), week, watch))
+
+
+def _pieces(request: Request, case: Case) -> list[Document]:
+    whole = {
+        "task": "explain",
+        "problem": request.document,
+        "plan": [list(row) for row in case.plan],
+        "days": [day.isoformat() for day in case.days],
+        "is_solved": case.is_solved,
     }
+    return [whole | {"week": [day.isoformat() for day in week]} for _, week in groupby(case.days, monday_of)]

@@ -8,7 +8,7 @@ from datetime import date
 from explainer_worker.case import Case
 from explainer_worker.twins import merged_twins
 from shared.asp.facts import Duty, Facts, day_number
-from shared.asp.review import Breach, Question, Review, Standing, review, reviews
+from shared.asp.review import Breach, Question, Review, Standing, reviews
 from shared.asp.rulebook import encoding
 from shared.domain.problem import Assignment, Problem
 
@@ -25,43 +25,47 @@ class Judge:
         self._bars: dict[Pair, list[Breach]] = {}
         self._standings: dict[tuple[str, date, frozenset[str]], Standing] = {}
 
-    def review(self, asked: Iterable[Pair] = ()) -> Review:
-        """All that the rules find on the case's days. Questions cost less now than later."""
+    def review(self, days: Sequence[date], asked: Iterable[Pair] = ()) -> Review:
+        """All that the rules find on some days. Questions cost less now than later."""
         case = self.case
-        short_days = {case.day_of(shift) for shift, _ in case.open_seats}
+        short_days = {case.day_of(shift) for shift, _ in case.open_seats}.intersection(days)
         extra = [
             encoding("explain/reserves.lp"),
             "".join(f"needs_repair({day_number(day)})." for day in sorted(short_days)),
             # A site's rule may forbid the swap with one rival and allow it with the next.
             "all_rivals." if case.site_messages else "",
         ]
-        merged = merged_twins(case)
+        merged = merged_twins(case, days)
         if merged is None:
-            return self._remember(self._review(self.facts, lambda _: case.plan, asked, extra))
-        found = self._review_merged(*merged, short_days, extra)
+            return self._remember(days, self._review(self.facts, days, lambda _: case.plan, asked, extra))
+        found = self._review_merged(*merged, days, short_days, extra)
         # Merging can hide a broken headcount or pin, but none of a person's own rules.
         asked = list(asked)
         in_question = {row.employee for row in found.violations} | {person for person, _ in asked}
         theirs = [row for row in case.plan if row.employee in in_question]
 
-        def rows(days: list[date]) -> list[Assignment]:
+        def rows(batch: list[date]) -> list[Assignment]:
             return theirs + [
-                row for day in days for row in case.rows_on[day] if row.employee not in in_question
+                row for day in batch for row in case.rows_on[day] if row.employee not in in_question
             ]
 
-        verdicts = self._review(self.facts, rows, asked, None)
-        return self._remember(replace(found, violations=verdicts.violations, barred=verdicts.barred))
+        verdicts = self._review(self.facts, days, rows, asked, None)
+        return self._remember(days, replace(found, violations=verdicts.violations, barred=verdicts.barred))
 
     def weigh(self, asked: Iterable[Pair]) -> Review:
         """Like `review`, with the standings of those asked about but nobody passed over."""
-        return self._remember(
-            self._review(self.facts, lambda _: self.case.plan, asked, [encoding("explain/no_swaps.lp")])
-        )
+        days, extra = self.case.days, [encoding("explain/no_swaps.lp")]
+        return self._remember(days, self._review(self.facts, days, lambda _: self.case.plan, asked, extra))
 
     def violations(self, day: date) -> list[Breach]:
-        if day not in self._violations:
-            self._violations[day] = review(self.facts, [day], self.rows_near([day])).violations
-        return self._violations[day]
+        return self._violations[day] if day in self._violations else self.violations_on([day])
+
+    def violations_on(self, days: Sequence[date]) -> list[Breach]:
+        unknown = self.facts.batches(day for day in days if day not in self._violations)
+        questions = [Question(batch, self.rows_near(batch)) for batch in unknown]
+        for batch, found in zip(unknown, reviews(self.facts, questions), strict=True):
+            self._remember(batch, found)
+        return [breach for day in days for breach in self._violations[day]]
 
     def standing(self, person: str, duty: Duty) -> Standing | None:
         """If `review` has weighed the person that day for any duty with these heavy roles."""
@@ -92,13 +96,18 @@ class Judge:
         ]
 
     def _review(
-        self, facts: Facts, rows: Rows, asked: Iterable[Pair], preferences: list[str] | None
+        self,
+        facts: Facts,
+        days: Sequence[date],
+        rows: Rows,
+        asked: Iterable[Pair],
+        preferences: list[str] | None,
     ) -> Review:
         """`preferences` are the programs to run with them, or None for the hard rules alone."""
         by_day, whole, with_preferences = self._by_day(asked), Review(), preferences is not None
         questions = [
             Question(batch, rows(batch), [pair for day in batch for pair in by_day[day]])
-            for batch in facts.batches(self.case.days, with_preferences)
+            for batch in facts.batches(days, with_preferences)
         ]
         for found in reviews(facts, questions, with_preferences, preferences or ()):
             whole.violations += found.violations
@@ -110,7 +119,12 @@ class Judge:
         return whole
 
     def _review_merged(
-        self, problem: Problem, plan: list[Assignment], short_days: set[date], extra: list[str]
+        self,
+        problem: Problem,
+        plan: list[Assignment],
+        days: Sequence[date],
+        short_days: set[date],
+        extra: list[str],
     ) -> Review:
         """The preferences' findings with twin shifts as one, told of the real shifts again."""
         facts = Facts(problem)
@@ -121,7 +135,7 @@ class Judge:
             for shift in problem.days[day]
             for skill in shift.needs
         }
-        found = self._review(facts, lambda _: plan, (), [*extra, facts.seats(roles.values())])
+        found = self._review(facts, days, lambda _: plan, (), [*extra, facts.seats(roles.values())])
         for index, row in enumerate(found.passed_over):
             duty = self.case.duty(row.chosen, row.day)
             found.standings |= {
@@ -130,10 +144,10 @@ class Judge:
             found.passed_over[index] = row._replace(duty=duty)
         return found
 
-    def _remember(self, found: Review) -> Review:
+    def _remember(self, days: Sequence[date], found: Review) -> Review:
         self._bars |= found.barred
-        self._standings = {self._kind(*pair): standing for pair, standing in found.standings.items()}
-        self._violations |= {day: [] for day in self.case.days}
+        self._standings |= {self._kind(*pair): standing for pair, standing in found.standings.items()}
+        self._violations |= {day: [] for day in days}
         for breach in found.violations:
             self._violations[self.case.day_of(breach.shift)].append(breach)
         return found

@@ -42,7 +42,7 @@ def idle_holders(case: Case, seats: Sequence[Seat]) -> Iterator[tuple[str, Seat]
     return ((key, seat) for seat in seats for key in case.holders[seat[1]] if not is_busy(case, key, seat))
 
 
-def open_seat_documents(judge: Judge, explained: Sequence[Seat]) -> list[Document]:
+def open_seat_documents(judge: Judge, seats: Sequence[Seat], explained: Sequence[Seat]) -> list[Document]:
     case = judge.case
     idle = list(idle_holders(case, explained))
     judge.ask(questions(case, idle))
@@ -65,7 +65,7 @@ def open_seat_documents(judge: Judge, explained: Sequence[Seat]) -> list[Documen
         return known[key]
 
     causes = {seat: [causes_of(person, seat) for person in case.holders[seat[1]]] for seat in explained}
-    return [_document(case, seat, causes.get(seat)) for seat in case.open_seats]
+    return [_document(case, seat, causes.get(seat)) for seat in seats]
 
 
 def _document(case: Case, seat: Seat, by_holder: list[list[Document]] | None) -> Document:

@@ -5,8 +5,9 @@ duties, and which of two such shifts a duty is on never decides a comparison.
 """
 
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
+from datetime import date
 
 from explainer_worker.case import Case
 from shared.domain.problem import Assignment, Problem, Shift
@@ -15,14 +16,14 @@ from shared.domain.problem import Assignment, Problem, Shift
 LEAST_SAVING = 0.5
 
 
-def merged_twins(case: Case) -> tuple[Problem, list[Assignment]] | None:
+def merged_twins(case: Case, days: Sequence[date]) -> tuple[Problem, list[Assignment]] | None:
     """None where too little is saved, or where a site's rule might tell twins apart."""
     if case.site_messages:
         return None
     # Someone on halves of two different doubles would seem to work one, if those were merged.
     tangled = {
         shift
-        for day in case.days
+        for day in days
         for duty in case.duties_on(day).values()
         if len(duty) > 1 and (len(duty) > 2 or case.other_half.get(duty[0][0]) != duty[1][0])
         for shift, _ in duty

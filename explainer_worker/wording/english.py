@@ -155,6 +155,7 @@ _SUGGESTIONS: Phrases = {
         "this leaves 1 seat open, and too few for {shifts} to work",
         "this leaves {count} seats open, and too few for {shifts} to work",
     ),
+    "effect.shares.pool": "no seat is gained, but the port's pool can fill the one that opens",
     "effect.shares.minimum": "no seat is gained, but fewer are missing from the shifts' minimums",
     "effect.shares.priority": "no seat is gained, but the shift with the higher priority goes first",
     "effect.shares.proportion": "no seat is gained, but the shortage is shared more evenly",
@@ -230,6 +231,8 @@ _OVERVIEW: Phrases = {
         "{shifts} has too few people to work",
         "{count} shifts have too few people to work: {shifts}",
     ),
+    "notice.better_shared.pool": "people are missing from {shifts} while others hold seats "
+    "that the port's pool could fill",
     "notice.better_shared.minimum": "moving people would bring {shifts} nearer to the minimum, "
     "though no seat is gained",
     "notice.better_shared.priority": "people are missing from {shifts} while a shift of lower priority "

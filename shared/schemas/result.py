@@ -42,7 +42,7 @@ class SuggestionSchema(Schema):
     kind = _text("fill, remove, replace, move, swap, chain or decision")
     parts = _parts()
     improves = _text(
-        "The aim that it is offered for: rules, pins, open_seats, minimum, changes, priority, proportion, "
+        "The aim that it is offered for: rules, pins, open_seats, pool, minimum, changes, priority, proportion, "
         "overtime, soft_rules or preferences.",
         allow_none=True,
     )
@@ -80,7 +80,7 @@ class OpenSeatSchema(Schema):
     below_minimum = _count("How many of them the shift cannot work without.")
     from_pool = _count("How many of them the port's pool could fill.")
     better_shared = _text(
-        "minimum, priority or proportion, if the first suggestion serves that aim by opening another seat.",
+        "pool, minimum, priority or proportion, if the first suggestion serves that aim by opening another seat.",
         allow_none=True,
     )
     parts = _parts()
