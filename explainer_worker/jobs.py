@@ -12,9 +12,9 @@ from explainer_worker.result import result_document
 from shared.documents import Document
 from shared.domain.clock import monday_of
 from shared.domain.problem import Assignment
+from shared.pieces import Spread
 from shared.schemas.reading import build_problem
 from shared.schemas.request import Request
-from shared.spread import Spread
 from shared.watch import Stretch, Watch
 
 DAILY_SHARE = 0.85
