@@ -32,7 +32,7 @@ def command(service: str, lane: str | None, health: bool) -> None:
     if lane:
         _serve_lane(Queue(service, lane), url, limits)
     else:
-        _supervise_lanes(service)
+        _supervise_lanes(service, url)
 
 
 def _require_pulses(queues: list[Queue], url: str) -> None:
@@ -52,14 +52,15 @@ def _require_pulses(queues: list[Queue], url: str) -> None:
 def _serve_lane(queue: Queue, url: str, limits: JobLimits) -> None:
     from shared.queue.worker import Worker
 
-    worker = Worker(queue, url, limits)
-    import_module(f"{queue.service}_worker.tasks").add_tasks(worker)
-    worker.serve()
+    Worker(queue, url, limits).serve(import_module(f"{queue.service}_worker.tasks").add_tasks)
 
 
-def _supervise_lanes(service: str) -> None:
+def _supervise_lanes(service: str, url: str) -> None:
     from cli.launcher.service import worker_recipes
     from cli.launcher.supervisor import Supervisor
+    from shared.queue.broker import connect
 
+    # A faulty address is refused here, and not by each lane at each of its starts.
+    connect(url)
     with Supervisor([worker_recipes(service)], None, logging.getLogger(__name__).warning) as supervisor:
         supervisor.run()

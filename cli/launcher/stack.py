@@ -63,7 +63,7 @@ def _check_settings(settings: Settings) -> None:
     JobLimits.from_environment()
     load_rulebook()
     if settings.redis_url:
-        redis_url()
+        connect(redis_url())
 
 
 def _prepare_records(settings: Settings, demo: bool) -> str:

@@ -1,7 +1,8 @@
 """The thread that beats a worker's pulse and ends a run that will not stop.
 
 It lives in the worker's parent process, which does no solving. So the pulse goes on while the child
-is deep in a C call, and stops naming a run as soon as the child is dead.
+is deep in a C call, and stops naming a run as soon as the child is dead. A worker that could not
+run a job has no pulse.
 """
 
 import logging
@@ -13,7 +14,7 @@ import uuid
 from contextlib import suppress
 
 import psutil
-from redis import Redis, RedisError
+from redis import Redis, RedisError, ResponseError
 
 from shared.queue.names import Queue
 from shared.queue.orders import Orders
@@ -22,6 +23,9 @@ from shared.queue.settings import JobLimits
 from shared.queue.slot import Run, Slot
 
 DEAF_AFTER_BEATS = 10
+# A child that is replaced leaves a gap, which is no reason to turn requests away.
+GAP_BEATS = 3
+REHEARSE_EVERY_SECONDS = 10
 
 log = logging.getLogger(__name__)
 
@@ -35,13 +39,20 @@ class Keeper(threading.Thread):
         self._last = slot.read()
         self._told_to_stop_at: float | None = None
         self._deaf_beats = 0
+        self._gap_beats = GAP_BEATS
+        self._next_rehearsal = 0.0
+        self._refused = False
 
     def run(self) -> None:
         while True:
             try:
                 self._beat()
-            except RedisError:
-                self._deaf_beats = 0
+                self._refused = False
+            except RedisError as error:
+                if isinstance(error, ResponseError) and not self._refused:
+                    log.error("no job can run, since Redis refuses: %s", error)
+                    self._refused = True
+                self._deaf_beats, self._next_rehearsal = 0, 0.0
             except Exception:
                 log.exception("the keeper missed a beat")
             time.sleep(BEAT_SECONDS)
@@ -49,25 +60,35 @@ class Keeper(threading.Thread):
     def leave(self) -> None:
         """Stop the child at once, and hand its order back."""
         run = self.slot.read()
-        child = _child_running(run)
+        child = _able_child(run)
         for process in psutil.Process().children():
             with suppress(psutil.NoSuchProcess):
                 process.kill()
         with suppress(RedisError):
             self.pulses.end(self.worker)
-            if child and run.id == run.ticket:
+            if child and run.id and run.id == run.ticket:
                 self.orders.give_back(run.ticket)
 
     def _beat(self) -> None:
         run = self.slot.read()
         if run != self._last:
             self._last, self._told_to_stop_at, self._deaf_beats = run, None, 0
-        child = _child_running(run)
-        self.pulses.beat(self.worker, Pulse(self.queue, run.id if child else None, socket.gethostname()))
-        if child:
+        child = _able_child(run)
+        self._gap_beats = 0 if child else self._gap_beats + 1
+        if self._gap_beats > GAP_BEATS:
+            self.pulses.end(self.worker)
+        elif child and run.id:
+            self.pulses.beat(self.worker, Pulse(self.queue, run.id, socket.gethostname()))
             self._hold_to_limits(run, child)
         else:
+            self._rehearse_if_due()
+            self.pulses.beat(self.worker, Pulse(self.queue, None, socket.gethostname()))
             self._check_hearing()
+
+    def _rehearse_if_due(self) -> None:
+        if time.monotonic() >= self._next_rehearsal:
+            self.orders.rehearse()
+            self._next_rehearsal = time.monotonic() + REHEARSE_EVERY_SECONDS
 
     def _hold_to_limits(self, run: Run, child: psutil.Process) -> None:
         """Grounding looks at no flag, and ends only with its process."""
@@ -100,10 +121,12 @@ class Keeper(threading.Thread):
             os._exit(1)
 
 
-def _child_running(run: Run) -> psutil.Process | None:
+def _able_child(run: Run) -> psutil.Process | None:
+    """One that is stopped in mid-run still counts, so that the limits end it."""
+    unable = [psutil.STATUS_ZOMBIE] if run.id else [psutil.STATUS_ZOMBIE, psutil.STATUS_STOPPED]
     with suppress(psutil.Error):
-        if run.id:
+        if run.pid:
             process = psutil.Process(run.pid)
-            if process.ppid() == os.getpid() and process.status() != psutil.STATUS_ZOMBIE:
+            if process.ppid() == os.getpid() and process.status() not in unable:
                 return process
     return None

@@ -6,11 +6,14 @@ gateway reads it; the bell only makes the gateway look sooner.
 """
 
 import json
+import logging
+import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from redis import Redis
+from redis.exceptions import NoPermissionError
 
 from shared.documents import Document
 
@@ -23,9 +26,10 @@ _TAKE = """
 if redis.call('HEXISTS', KEYS[1], 'request') == 0 then return nil end
 redis.call('HSETNX', KEYS[1], 'taker', ARGV[1])
 if redis.call('HGET', KEYS[1], 'taker') ~= ARGV[1] then return nil end
-redis.call('PUBLISH', ARGV[2], '')
 return redis.call('HMGET', KEYS[1], 'job', 'request', 'draft')
 """
+
+log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -64,6 +68,30 @@ class Orders:
     def __init__(self, redis: Redis) -> None:
         self.redis = redis
         self._take = redis.register_script(_TAKE)
+        self._told_of_mute_bell = False
+
+    def ring(self, text: str = "") -> None:
+        """A new Redis user has no rights to channels. Gateways then find the news at their next look."""
+        try:
+            self.redis.publish(BELL, text)
+        except NoPermissionError:
+            if not self._told_of_mute_bell:
+                log.warning("jobs will be slower, since this Redis user may not use the channel %s", BELL)
+            self._told_of_mute_bell = True
+
+    def rehearse(self) -> None:
+        """Raises RedisError unless an order could make its whole way. A user may lack the right to a step."""
+        ticket = f"rehearsal-{uuid.uuid4().hex}"
+        self.place(Order(ticket, "none", b""))
+        try:
+            self._take(keys=[_key(ticket)], args=[ticket])
+            self.told_to_stop(ticket)
+            self.standings([ticket])
+            self.answer(ticket)
+        finally:
+            self.redis.delete(_key(ticket))
+        # As Celery passes on a message.
+        self.redis.pipeline().lpush(_key(ticket), "").brpop([_key(ticket)], 1).execute()
 
     def place(self, order: Order, stop: bool = False) -> None:
         fields: dict[str, Any] = {"job": order.job, "request": order.request}
@@ -75,8 +103,11 @@ class Orders:
 
     def take(self, ticket: str, taker: str) -> Order | None:
         """None if the order is gone or is another's. The same taker may ask again after a lost reply."""
-        fields = self._take(keys=[_key(ticket)], args=[taker, BELL])
-        return Order(ticket, fields[0].decode(), fields[1], fields[2]) if fields else None
+        fields = self._take(keys=[_key(ticket)], args=[taker])
+        if not fields:
+            return None
+        self.ring()
+        return Order(ticket, fields[0].decode(), fields[1], fields[2])
 
     def report(self, ticket: str, done: float, stage: str) -> None:
         self._write(ticket, {"done": done, "stage": stage})
@@ -142,9 +173,9 @@ class Orders:
         batch = self.redis.pipeline()
         batch.hset(_key(ticket), mapping=fields)
         batch.expire(_key(ticket), KEPT_SECONDS)
-        if ring:
-            batch.publish(BELL, "")
         batch.execute()
+        if ring:
+            self.ring()
 
 
 def _key(ticket: str) -> str:

@@ -13,7 +13,7 @@ LONGEST_GRACE_SECONDS = 120
 
 def redis_url() -> str:
     url = os.environ.get(REDIS_URL, "")
-    if not url.startswith(("redis://", "rediss://", "unix://")):
+    if not url.lower().startswith(("redis://", "rediss://", "unix://")):
         # The value may hold a password, so it is not repeated.
         raise InputError(f"{REDIS_URL}: must be set to an address like redis://localhost:6379/0")
     return url

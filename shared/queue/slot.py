@@ -3,10 +3,13 @@
 import mmap
 import os
 import struct
+import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from billiard.reduction import DupFd
 
 _LAYOUT = struct.Struct("32s32sqd")
 
@@ -23,8 +26,21 @@ class Run(NamedTuple):
 class Slot:
     """Celery's own list of running tasks goes stale while it reconnects to Redis. This does not."""
 
-    def __init__(self) -> None:
-        self._memory = mmap.mmap(-1, _LAYOUT.size)
+    def __init__(self, inherited: Any = None) -> None:
+        # A file with no name, since a spawned child inherits descriptors but no memory.
+        if inherited:
+            self._file = os.fdopen(inherited.detach(), "r+b", buffering=0)
+        else:
+            self._file = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
+            self._file.write(bytes(_LAYOUT.size))
+        self._memory = mmap.mmap(self._file.fileno(), _LAYOUT.size)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Slot, (DupFd(self._file.fileno()),)
+
+    def move_in(self) -> None:
+        """For a new child that is ready to work."""
+        self._write("", "")
 
     @contextmanager
     def holding(self, run: str, ticket: str) -> Iterator[None]:

@@ -1,20 +1,12 @@
 import subprocess
 
 import pytest
-from redis import RedisError
 
 from benchmarks.client import eventually
 from cli.launcher.embedded_redis import embedded_redis
 from shared.queue import pulses
 from shared.queue.broker import connect
-
-
-def answers(url):
-    try:
-        with connect(url) as client:
-            return client.ping()
-    except RedisError:
-        return False
+from tests.services.programs import answers
 
 
 @pytest.fixture(scope="session")

@@ -6,9 +6,11 @@ from contextlib import contextmanager, suppress
 
 import psutil
 import requests
+from redis import RedisError
 
 from benchmarks.client import eventually
-from benchmarks.stack import ROOT, clean_environment, kill_all
+from benchmarks.stack import QUAYCREW, ROOT, clean_environment, kill_all
+from shared.queue.broker import connect
 
 
 def free_port():
@@ -33,3 +35,24 @@ def wait_until_ready(client):
             return client.get("/readyz").ok
 
     eventually(is_ready, "the gateway to be ready")
+
+
+def refusal(*arguments, **environment):
+    done = subprocess.run(
+        [*QUAYCREW, *map(str, arguments)],
+        env=clean_environment() | environment,
+        capture_output=True,
+        text=True,
+        timeout=120,
+    )
+    assert done.returncode == 2
+    assert "Traceback" not in done.stderr
+    return done.stderr
+
+
+def answers(url):
+    try:
+        with connect(url) as client:
+            return client.ping()
+    except RedisError:
+        return False

@@ -2,27 +2,14 @@
 
 import signal
 import socket
-import subprocess
 
 import pytest
 import requests
 
 from benchmarks.client import eventually
-from benchmarks.stack import QUAYCREW, REDIS, Stack, clean_environment, is_alive, kill_all
+from benchmarks.stack import REDIS, Stack, is_alive, kill_all
 from tests.services.problems import ONE_DAY
-
-
-def refusal(*arguments, **environment):
-    done = subprocess.run(
-        [*QUAYCREW, *map(str, arguments)],
-        env=clean_environment() | environment,
-        capture_output=True,
-        text=True,
-        timeout=120,
-    )
-    assert done.returncode == 2
-    assert "Traceback" not in done.stderr
-    return done.stderr
+from tests.services.programs import refusal
 
 
 def test_it_prints_a_token_that_lasts_and_leaves_nothing_running_however_it_ends(tmp_path):
