@@ -1,8 +1,7 @@
 """The gateway's database, and the two kinds of transaction on it."""
 
-import threading
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from datetime import UTC, datetime
 from itertools import islice
@@ -14,9 +13,10 @@ from sqlalchemy.exc import DBAPIError, OperationalError
 from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 from sqlalchemy.orm import DeclarativeBase, Session
 
-from gateway.engines import WRITER_WAIT_SECONDS, database_url, make_engine
+from gateway.engines import database_url, make_engine
 from gateway.errors import StorageError
 from gateway.settings import Settings
+from gateway.writer_lines import WriterLines
 from shared.documents import Document
 
 # After a failure to begin, requests are refused at once for this long, so that they do not queue up.
@@ -24,6 +24,11 @@ PAUSE_SECONDS = 1.0
 # SQLite counts up only a column declared INTEGER, which has 64 bits there.
 Key = BigInteger().with_variant(Integer(), "sqlite")
 Value = TypeVar("Value")
+_OWN_IT = (
+    "the user in QUAYCREW_DATABASE_URL must own the database and its tables (ALTER DATABASE … OWNER TO …)"
+)
+# By PostgreSQL's codes: no such right, no schema to create in, and a server that only reads.
+ADVICE = {"42501": _OWN_IT, "3F000": _OWN_IT, "25006": "QUAYCREW_DATABASE_URL must name the primary server"}
 
 
 class UtcTime(TypeDecorator[datetime]):
@@ -78,7 +83,7 @@ class Database:
             if self.is_sqlite
             else self.engine.execution_options(isolation_level="REPEATABLE READ")
         )
-        self._write_lock = threading.Lock()
+        self._lines = WriterLines()
         self._last_failure: dict[Engine, tuple[float, str]] = {}
 
     def reading(self) -> AbstractContextManager[Session]:
@@ -86,24 +91,22 @@ class Database:
         return self._transaction(self._reader)
 
     @contextmanager
-    def writing(self) -> Iterator[Session]:
-        """Commits unless an exception leaves the block. Never nest two: SQLite has one writer."""
-        with self._turn() if self.is_sqlite else nullcontext(), self._transaction(self._writer) as session:
+    def writing(self, line: Hashable = None) -> Iterator[Session]:
+        """Commits unless an exception leaves the block. Never nest two: SQLite has one writer.
+
+        Writers that will take the same lock must name the same `line`, such as their terminal's id.
+        """
+        with (
+            nullcontext() if line is None else self._lines.turn(line),
+            # SQLite's own waiting polls, and can starve a writer.
+            self._lines.turn(self.engine) if self.is_sqlite else nullcontext(),
+            self._transaction(self._writer) as session,
+        ):
             yield session
             session.commit()
 
     def close(self) -> None:
         self.engine.dispose()
-
-    @contextmanager
-    def _turn(self) -> Iterator[None]:
-        """Queue this process's writers here, since SQLite's own waiting polls and can starve one."""
-        if not self._write_lock.acquire(timeout=WRITER_WAIT_SECONDS):
-            raise StorageError("another change is taking too long")
-        try:
-            yield
-        finally:
-            self._write_lock.release()
 
     @contextmanager
     def _transaction(self, engine: Engine) -> Iterator[Session]:
@@ -117,9 +120,12 @@ class Database:
                 begun = True
                 yield session
         except (DBAPIError, PoolTimeoutError) as error:
+            fault = getattr(error, "orig", error)
+            if advice := ADVICE.get(getattr(fault, "sqlstate", "")):
+                raise StorageError(f"{str(fault).splitlines()[0]}; {advice}") from error
             if begun and not _is_outage(error):
                 raise
-            cause = " ".join(str(getattr(error, "orig", error)).split())
+            cause = " ".join(str(fault).split())
             if not begun:
                 for failed in [engine] if self.is_sqlite else [self._reader, self._writer]:
                     self._last_failure[failed] = time.monotonic() + PAUSE_SECONDS, cause

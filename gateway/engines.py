@@ -19,6 +19,8 @@ CONNECT_SECONDS = 2
 SQLITE_BUSY_SECONDS = 2.5
 # How long a change waits for one before it, such as a large import.
 WRITER_WAIT_SECONDS = 60
+KEPT_CONNECTIONS, MOST_CONNECTIONS = 10, 30
+_POOL = {"pool_size": KEPT_CONNECTIONS, "max_overflow": MOST_CONNECTIONS - KEPT_CONNECTIONS}
 
 
 def database_url(settings: Settings) -> URL:
@@ -52,8 +54,8 @@ def _sqlite(url: URL) -> Engine:
     engine = create_engine(
         url,
         connect_args={"timeout": SQLITE_BUSY_SECONDS, "isolation_level": None},
-        max_overflow=-1,
         hide_parameters=True,
+        **_POOL,
     )
     event.listen(engine, "connect", _prepare_sqlite)
     event.listen(engine, "begin", _begin_sqlite)
@@ -89,9 +91,7 @@ def _postgresql(url: URL) -> Engine:
         "keepalives_interval": "1",
         "tcp_user_timeout": "10000",
     }
-    engine = create_engine(
-        url.set(query=defaults | dict(url.query)), pool_size=10, max_overflow=20, hide_parameters=True
-    )
+    engine = create_engine(url.set(query=defaults | dict(url.query)), hide_parameters=True, **_POOL)
     event.listen(engine, "connect", _prepare_postgresql)
     event.listen(engine, "checkout", _ping_postgresql)
     return engine

@@ -9,15 +9,13 @@ from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 
 from gateway.app import create_app
+from gateway.capacity import Capacity, claim_capacity
 from gateway.errors import StorageError
-from gateway.jobs.settings import LISTENERS
 from gateway.settings import Settings
 from shared.errors import InputError
 from shared.queue.logs import start_logging
 from shared.queue.settings import redis_url
 
-# These are left for ordinary requests when every place for a listener is taken.
-REQUEST_THREADS = 64
 # After each query a thread waits this long for one that is computing. Python's own 5 ms add up to slow polls.
 SWITCH_SECONDS = 0.001
 
@@ -26,20 +24,22 @@ def serve(listening_socket: int) -> None:
     """Runs until a signal says to stop. Raises InputError if it cannot start."""
     start_logging("gateway")
     redis_url()
+    capacity = claim_capacity()
     try:
         app = create_app(Settings.from_environment())
     except StorageError as error:
         raise InputError(str(error)) from None
     # The serving process is a fork of this one, and must open connections of its own.
     app.extensions["database"].close()
-    _Server(app, listening_socket).run()
+    app.extensions["jobs"].listeners.most = capacity.listeners
+    _Server(app, listening_socket, capacity).run()
 
 
 class _Server(BaseApplication):
     """One process with many threads: SQLite has one writer, and a stream is a thread that sleeps."""
 
-    def __init__(self, app: Flask, listening_socket: int) -> None:
-        self.app, self.listening_socket = app, listening_socket
+    def __init__(self, app: Flask, listening_socket: int, capacity: Capacity) -> None:
+        self.app, self.listening_socket, self.capacity = app, listening_socket, capacity
         super().__init__()
 
     def load_config(self) -> None:
@@ -47,8 +47,8 @@ class _Server(BaseApplication):
             "bind": f"fd://{self.listening_socket}",
             "workers": 1,
             "worker_class": "gthread",
-            "threads": LISTENERS + REQUEST_THREADS,
-            "worker_connections": 2_000,
+            "threads": self.capacity.threads,
+            "worker_connections": self.capacity.connections,
             "keepalive": 75,
             "timeout": 120,
             "graceful_timeout": 3,

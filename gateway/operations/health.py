@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 
 from marshmallow import Schema, fields
 from redis import RedisError
-from sqlalchemy import select
+from sqlalchemy import select, text
 
 from gateway.database import Database, current_database
 from gateway.errors import StorageError
@@ -74,6 +74,8 @@ def _probe_database(database: Database) -> dict[str, str]:
     try:
         with database.reading() as session:
             session.execute(select(Job.key).limit(1))
+            if not database.is_sqlite and session.scalar(text("SHOW transaction_read_only")) == "on":
+                return {"database": "the database can only be read"}
     except StorageError:
         return _silent("database")
     return {}
