@@ -16,9 +16,9 @@ def test_a_seat_lists_its_candidates_in_rank_and_says_what_bars_the_others(desk)
     desk.seat("driver").click()
     expect(desk.people.locator(".rank")).to_have_text(["1", "2"])
     expect(desk.candidate("Carla Costa")).to_contain_text("Seated")
-    expect(desk.candidate("Elsa Ferri")).to_contain_text("0 h")
+    expect(desk.candidate("Elsa Ferri")).to_contain_text("0 of 36 h")
     desk.press("Barred (4)")
-    expect(desk.candidate("Dario Dini")).to_contain_text("vacation")
+    expect(desk.candidate("Dario Dini")).to_contain_text("Is away")
     expect(desk.candidate("Niccolò Greco")).to_contain_text("Borea")
 
 
@@ -96,8 +96,8 @@ def test_passing_someone_over_is_told_plainly(open_as, harbour):
     harbour.set_teams("draft", {"aurora": TEAMS["aurora"]})
     desk = open_as(harbour)
     expect(desk.seat("lasher")).to_contain_text("Turnover")
-    expect(desk.shift).to_contain_text("Preferences were relaxed")
-    desk.press("Which?")
+    expect(desk.shift).to_contain_text("A change would make it better")
+    desk.press("Why these people?")
     expect(desk.dialog).to_contain_text("Niccolò Greco")
 
 

@@ -45,6 +45,7 @@ export const isWholeDay = (moment) => moment.length <= 10;
 export const dayOf = (moment) => local(moment).slice(0, 10);
 export const clockOf = (moment) => local(moment).slice(11);
 export const today = () => wallTime(Date.now()).slice(0, 10);
+export const isPast = (moment) => instantOf(moment) <= Date.now();
 export const isDay = (text) => /^\d{4}-\d\d-\d\d$/.test(text ?? "") && !Number.isNaN(Date.parse(text));
 
 export function addDays(day, count) {
@@ -54,6 +55,11 @@ export function addDays(day, count) {
 /** The same time on the clock, some days later. */
 export function moveDays(moment, count) {
   return `${addDays(dayOf(moment), count)}T${clockOf(moment)}`;
+}
+
+/** So much time later, whatever the clocks do meanwhile. */
+export function addHours(moment, count) {
+  return new Date(instantOf(moment) + Math.round(count * 60) * MINUTE).toISOString();
 }
 
 export const daysBetween = (first, last) => (Date.parse(last) - Date.parse(first)) / DAY;

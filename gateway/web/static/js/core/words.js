@@ -6,6 +6,9 @@ const collator = new Intl.Collator("en", { numeric: true, sensitivity: "base" })
 
 export const number = (value) => numbers.format(value);
 export const hours = (value) => `${number(value)}\u00a0h`;
+/** Hours worked, out of those due where that is known. */
+export const hoursOf = (value, due) =>
+  Number.isFinite(due) ? `${number(value)} of ${hours(due)}` : hours(value);
 export const signed = (value) => (value > 0 ? "+" : value < 0 ? "−" : "") + number(Math.abs(value));
 export const listed = (items) => lists.format(items);
 export const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);

@@ -4,11 +4,16 @@
 import { byId } from "../core/lists.js";
 import { noteRoute } from "../core/route.js";
 import { records, refreshTerminal, terminal } from "../core/terminal.js";
-import { mondayOf, weekOf } from "../core/time.js";
+import { addDays, mondayOf, weekOf } from "../core/time.js";
+import { isChanged, isClosed } from "./shifts.js";
+
+export const SWAP_REACH_DAYS = 14;
 
 export const board = {
   day: null,
   shifts: new Map(),
+  // Shifts of other weeks that a swap may reach.
+  beyond: new Map(),
   hours: new Map(),
   // The terminal's revision when the week was read.
   revision: null,
@@ -28,11 +33,29 @@ export const boardEvents = new EventTarget();
 export const announce = (name = "change") => boardEvents.dispatchEvent(new Event(name));
 
 export const weekShifts = () => [...board.shifts.values()];
+export const knownShifts = () => [...board.shifts.values(), ...board.beyond.values()];
+export const shiftById = (id) => board.shifts.get(id) ?? board.beyond.get(id);
 export const shiftsOn = (day) => weekShifts().filter((shift) => shift.day === day);
 export const currentShift = () => board.shifts.get(board.shiftId);
 export const tickedShifts = () => weekShifts().filter((shift) => board.ticked.has(shift.id));
 
 let lastRead = 0;
+
+async function changedAround(week) {
+  const drafts = (from, to) => records.all("/shifts", { from, to, state: "draft" });
+  const found = await Promise.all([
+    drafts(addDays(week[0], -SWAP_REACH_DAYS), addDays(week[0], -1)),
+    drafts(addDays(week[6], 1), addDays(week[6], SWAP_REACH_DAYS)),
+  ]);
+  return found.flat().filter(isChanged);
+}
+
+/** Fetch those of these shifts that lie outside the week, so that they can be changed. */
+export async function reach(ids) {
+  const outside = ids.filter((id) => !board.shifts.has(id));
+  const found = await Promise.all(outside.map((id) => records.all("/shifts", { id })));
+  for (const shift of found.flat()) board.beyond.set(shift.id, shift);
+}
 
 /** Read the week of `day`, and show `shiftId` or else that day's first shift. */
 export async function readWeek(day = board.day, shiftId = undefined) {
@@ -46,11 +69,13 @@ export async function readWeek(day = board.day, shiftId = undefined) {
     records.all("/shifts", range),
     records.all("/hours", { ...range, count_drafts: true }),
   ]);
+  const beyond = shifts.some(isChanged) ? await changedAround(week) : [];
   if (read !== lastRead) return;
   const moved = revision !== board.revision;
   Object.assign(board, {
     revision,
     shifts: byId(shifts),
+    beyond: byId(beyond),
     hours: new Map(hours.map((row) => [row.employee, row])),
   });
   if (!sameWeek) board.ticked.clear();
@@ -64,7 +89,10 @@ function show(day, shiftId) {
   const shift = board.shifts.get(shiftId) ?? shiftsOn(day)[0];
   const seated = ({ employee, skill }) => employee === board.seat.employee && skill === board.seat.skill;
   const stays =
-    shift && shift.id === board.shiftId && (!board.seat?.employee || shift.plan.team?.some(seated));
+    shift &&
+    shift.id === board.shiftId &&
+    !isClosed(shift) &&
+    (!board.seat?.employee || shift.plan.team?.some(seated));
   Object.assign(board, {
     day: shift?.day ?? day,
     shiftId: shift?.id ?? null,
@@ -76,7 +104,7 @@ function show(day, shiftId) {
 /** Take in shifts as the gateway returned them after a change, ahead of the next reading. */
 export function takeIn(shifts) {
   lastRead += 1;
-  for (const shift of shifts) if (board.shifts.has(shift.id)) board.shifts.set(shift.id, shift);
+  for (const shift of shifts) (board.shifts.has(shift.id) ? board.shifts : board.beyond).set(shift.id, shift);
   show(board.day, board.shiftId);
 }
 

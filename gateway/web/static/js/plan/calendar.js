@@ -12,11 +12,14 @@ import { menuButton, openMenu } from "../ui/menu.js";
 import { weekPicker } from "../ui/date-pickers.js";
 import { approve } from "./approval.js";
 import { announce, board, chooseShift, readWeek, shiftsOn, tick, tickedShifts, weekShifts } from "./board.js";
+import { isHard } from "./findings.js";
+import { isMissing } from "./flags.js";
 import { groupItems, shiftItems } from "./menus.js";
 import { violationsOn } from "./questions.js";
 import { planShifts } from "./runs.js";
 import { shiftForm } from "./shift-form.js";
-import { awaitsApproval, isDraft, partnerId, seatsOf, shiftName, stateOf } from "./shifts.js";
+import { awaitsApproval, hasLivePlan, isDraft, partnerId, seatsOf, shiftName, stateOf } from "./shifts.js";
+import { cannotWork, shortWords } from "./staffing.js";
 
 const CROWDED = 70;
 const unfolded = new Map();
@@ -43,9 +46,15 @@ export function calendarFoot() {
   const [shifts, scope] = ticked.length
     ? [ticked, counted(ticked.length, "shift")]
     : [weekShifts(), "the week"];
+  const toPlan = ticked.length ? ticked : shifts.filter(({ day }) => day >= today());
+  const pastWaits = !ticked.length && shifts.some((shift) => shift.day < today() && awaitsApproval(shift));
+  const title = "Plan the shifts from today on that are not yet approved. To plan a past day, press its ▷.";
   return [
-    runButton(ticked.length ? `Plan ${scope}` : "Plan week", shifts, scope, { key: "plan several" }),
-    menuButton("", groupItems(shifts, scope), {
+    runButton(ticked.length ? `Plan ${scope}` : "Plan week", toPlan, scope, {
+      key: "plan several",
+      ...(pastWaits && { title }),
+    }),
+    menuButton("", groupItems(shifts, scope, toPlan), {
       look: "square",
       key: "more for several",
       disabled: !shifts.length,
@@ -70,12 +79,12 @@ function tickBox(shifts, label, key) {
 }
 
 function trouble(shift) {
-  const { flags, open_seats: open, state } = shift.plan;
-  if (flags.length) return h("span.toned.bad", icon("sick", "Someone is missing"));
-  if (violationsOn(shift).some(({ severity }) => severity === "hard")) {
+  const { flags, open_seats: open } = shift.plan;
+  if (flags.some(isMissing)) return h("span.toned.bad", icon("sick", "Someone is missing"));
+  if (flags.length || violationsOn(shift).some(isHard)) {
     return h("span.toned.bad", icon("alert", "Breaks a rule"));
   }
-  return state !== "none" && open > 0 && h("span.toned.warn", `${open} open`);
+  return hasLivePlan(shift) && open > 0 && h("span.toned.warn", `${open} open`);
 }
 
 function shiftRow(shift) {
@@ -88,7 +97,7 @@ function shiftRow(shift) {
   const attributes = { "aria-current": current, "data-key": `shift ${shift.id}`, oncontextmenu };
   return h(
     "li",
-    { class: current && "current" },
+    { class: [current && "current", cannotWork(shift) && "unworkable"] },
     mayPlan() && tickBox([shift], shiftName(shift), `shift ${shift.id}`),
     h(
       "button.shift-row",
@@ -97,12 +106,17 @@ function shiftRow(shift) {
         onclick: () => chooseShift(shift),
         title: `${state} · ${counted(seatsOf(shift), "seat")}`,
       },
-      h("span.toned", { class: tone }, icon(symbol, state)),
-      h("span.clip.vessel", vesselOf(shift)),
-      partnerId(shift) && h("span.soft", icon("link", "Half of a double")),
-      spacer(),
-      trouble(shift),
-      h("span.clock", clockSpan(shift)),
+      h(
+        "span.row",
+        h("span.toned", { class: tone }, icon(symbol, state)),
+        h("span.clip.vessel", { class: shift.plan.state }, vesselOf(shift)),
+        partnerId(shift) && h("span.soft", icon("link", "Half of a double")),
+        shift.priority > 0 && h("span.soft", icon("priority", `Priority ${shift.priority}`)),
+        spacer(),
+        trouble(shift),
+        h("span.clock", clockSpan(shift)),
+      ),
+      cannotWork(shift) && h("span.short.clip.toned.bad", `Cannot work: ${shortWords(shift)}`),
     ),
   );
 }

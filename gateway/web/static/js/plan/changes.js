@@ -3,7 +3,7 @@
 
 import { Refusal } from "../core/errors.js";
 import { records, saveRecord } from "../core/terminal.js";
-import { announce, board, readWeek, takeIn } from "./board.js";
+import { announce, board, reach, readWeek, shiftById, takeIn } from "./board.js";
 import { outdateAnswers } from "./questions.js";
 import { members, shiftName, versioned } from "./shifts.js";
 
@@ -57,12 +57,12 @@ async function write(changes) {
   }
 }
 
-const shiftOf = ({ id }) => board.shifts.get(id);
+const shiftOf = ({ id }) => shiftById(id);
 
 /** `makeChanges` is called when its turn comes, so that it sees the edits before it. */
 export function edit(label, makeChanges) {
   return inTurn(async () => {
-    const changes = makeChanges();
+    const changes = await makeChanges();
     const before = changes.map(shiftOf);
     await write(changes);
     remember(label, before, changes.map(shiftOf));
@@ -74,7 +74,9 @@ function replay(taken, kept) {
   return inTurn(async () => {
     const step = taken.at(-1);
     if (!step) return;
-    if (!step.to.every(shiftOf)) await readWeek(step.day, step.to[0].id);
+    const ids = step.to.map(({ id }) => id);
+    if (!ids.some((id) => board.shifts.has(id))) await readWeek(step.day, ids[0]);
+    await reach(ids);
     // Writing over what another office has done since would lose their work unseen.
     const moved = step.from.find(
       (was) => !shiftOf(was) || JSON.stringify(snapshot(shiftOf(was))) !== JSON.stringify(was),

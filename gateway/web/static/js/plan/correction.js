@@ -4,16 +4,33 @@ import { h, redraw } from "../core/dom.js";
 import { nameOf, records } from "../core/terminal.js";
 import { button, iconButton } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
-import { field, momentInput, select, textInput } from "../ui/fields.js";
+import { field, fieldRow, momentInput, numberInput, select, textInput } from "../ui/fields.js";
 import { personLabel, personPicker } from "../ui/people.js";
 import { actionColumn, plainTable } from "../ui/table.js";
 import { forgetSteps, inTurn } from "./changes.js";
 import { rolesOf, shiftName, versioned } from "./shifts.js";
 
-function memberRow({ employee, skill, start, end }) {
+function memberRow({ employee, skill, start, end, break_minutes: minutes }, shift) {
   const input = (moment, word) =>
     momentInput(moment, { required: true, "aria-label": `${nameOf(employee)} ${word}` });
-  return { employee, skill, start: input(start, "from"), end: input(end, "until") };
+  const pause = numberInput(minutes ?? shift.break_minutes ?? 0, {
+    step: 1,
+    "aria-label": `${nameOf(employee)} break`,
+  });
+  return { employee, skill, start: input(start, "from"), end: input(end, "until"), pause };
+}
+
+function readRow({ employee, skill, start, end, pause }) {
+  return { employee, skill, start: start.read(), end: end.read(), break_minutes: pause.valueAsNumber || 0 };
+}
+
+/** One time for all the rows. The exceptions are then typed in their own. */
+function forEveryone(rows, part, moment) {
+  const input = momentInput(moment);
+  input.addEventListener("input", ({ target }) => {
+    if (input.read() && target.validity.valid) for (const row of rows) row[part].write(input.read());
+  });
+  return input;
 }
 
 function askForMember(shift) {
@@ -28,7 +45,7 @@ function askForMember(shift) {
 }
 
 export function correctShift(shift) {
-  const rows = new Set(shift.plan.approved.map(memberRow));
+  const rows = new Set(shift.plan.approved.map((member) => memberRow(member, shift)));
   const reason = textInput("", { required: true });
   const frame = h("div.table-frame.worked");
   const drop = (row) => rows.delete(row) && draw();
@@ -37,16 +54,17 @@ export function correctShift(shift) {
     { title: "Role", cell: ({ skill }) => skill },
     { title: "From", cell: ({ start }) => start },
     { title: "Until", cell: ({ end }) => end },
+    { title: "Break (min)", cell: ({ pause }) => pause },
     actionColumn((row) => iconButton("trash", `${nameOf(row.employee)} did not work`, () => drop(row))),
   ];
   const draw = () => redraw(frame, h("div.table-scroll", plainTable("Who worked", columns, [...rows])));
   const add = async () => {
     const member = await askForMember(shift);
-    if (member) rows.add(memberRow(member));
+    if (member) rows.add(memberRow(member, shift));
     draw().lastChild.lastChild.scrollIntoView({ block: "end" });
   };
   const save = async () => {
-    const team = [...rows].map((row) => ({ ...row, start: row.start.read(), end: row.end.read() }));
+    const team = [...rows].map(readRow);
     await records.post("/plans/correct", {
       shifts: [{ ...versioned(shift), team }],
       reason: reason.value.trim(),
@@ -58,6 +76,10 @@ export function correctShift(shift) {
     wide: true,
     content: [
       field("Reason for the correction", reason),
+      fieldRow(
+        field("Everyone from", forEveryone(rows, "start", shift.start)),
+        field("Everyone until", forEveryone(rows, "end", shift.end)),
+      ),
       draw(),
       h("div", button("Add someone", add, { symbol: "add" })),
     ],

@@ -2,16 +2,18 @@
 
 import { unique } from "../core/lists.js";
 import { nameOf } from "../core/terminal.js";
-import { board } from "./board.js";
+import { board, reach, shiftById } from "./board.js";
 import { edit } from "./changes.js";
 import { isPinned, sameSeat, teamOf } from "./shifts.js";
 
 const without = (pins, employee) => pins.filter((pin) => pin.employee !== employee);
 
 /** Whoever is taken off a seat loses their pin to it, and an exclusion that a suggestion lifts is lifted. */
-function moveChanges({ remove = [], add = [], relax = [] }) {
-  return unique([...remove, ...add].map((row) => row.shift)).map((id) => {
-    const shift = board.shifts.get(id);
+async function moveChanges({ remove = [], add = [], relax = [] }) {
+  const ids = unique([...remove, ...add].map((row) => row.shift));
+  await reach(ids);
+  return ids.map((id) => {
+    const shift = shiftById(id);
     const [going, coming] = [remove, add].map((rows) => rows.filter((row) => row.shift === id));
     const staying = teamOf(shift).filter(
       (member) =>
@@ -54,6 +56,15 @@ export function swapSeats(seat, other) {
   ];
   const taken = (rows) => rows.filter(({ employee }) => employee);
   return move(`Move ${nameOf(other.employee)}`, { remove: taken([seat, other]), add: taken(add) });
+}
+
+/** Two people exchange a day's work each: a seat, or both halves of a double. */
+export function swapDays(seats, others) {
+  const given = (rows, { employee }) => rows.map((row) => ({ ...row, employee }));
+  return move(`Swap ${nameOf(seats[0].employee)} and ${nameOf(others[0].employee)}`, {
+    remove: [...seats, ...others],
+    add: [...given(seats, others[0]), ...given(others, seats[0])],
+  });
 }
 
 export const removePerson = (seat) => move(`Remove ${nameOf(seat.employee)}`, { remove: [seat] });

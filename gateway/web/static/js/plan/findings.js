@@ -13,6 +13,10 @@ import { dayCheck } from "./questions.js";
 // The messages of the findings whose further suggestions are in view.
 const unfolded = new Set();
 
+export const isHard = ({ severity }) => severity === "hard";
+/** The explainer offers a change for a preference only if the whole plan gains by it. */
+export const isWorthMending = (violation) => !isHard(violation) && violation.suggestions.length > 0;
+
 export const bullets = (findings) =>
   h(
     "ul.bullets",
@@ -49,9 +53,7 @@ function finding(tone, symbol, { message, suggestions }, ...details) {
 export function violationFinding(violation) {
   const causes = violation.causes.filter(({ message }) => !violation.message.includes(message));
   const said = causes.map(({ message }) => ` ${message}`);
-  return violation.severity === "hard"
-    ? finding("bad", "alert", violation, said)
-    : finding("warn", "info", violation);
+  return isHard(violation) ? finding("bad", "alert", violation, said) : finding("warn", "info", violation);
 }
 
 function showCauses(open) {

@@ -10,20 +10,27 @@ import { discardDrafts } from "./edits.js";
 import { planShifts, replanShifts } from "./runs.js";
 import { copyShifts, deleteShifts, joinDouble, showHistory, splitDouble } from "./shift-dialogs.js";
 import { shiftForm } from "./shift-form.js";
-import { awaitsApproval, hasLivePlan, isBooked, isDraft, isWorked, partnerId } from "./shifts.js";
+import { awaitsApproval, hasLivePlan, isBooked, isClosed, isDraft, partnerId } from "./shifts.js";
 
 /** Each item takes the shifts that it suits, and is left out if there are none. */
-function planningItems(shifts, scope) {
+function planningItems(shifts, scope, toPlan = shifts) {
   const item = (suits, label, symbol, action, danger) => {
     const suited = shifts.filter(suits);
     const count = shifts.length > 1 ? ` (${counted(suited.length, "shift")})` : "";
     return suited.length > 0 && { label: label + count, symbol, danger, action: () => action(suited) };
   };
-  const idle = !board.running;
+  const runItem = (suits, label, symbol, run) =>
+    !board.running &&
+    item(
+      (shift) => toPlan.includes(shift) && suits(shift),
+      label,
+      symbol,
+      (suited) => run(suited, scope),
+    );
   return {
     runs: [
-      idle && item(awaitsApproval, "Plan afresh", "run", (suited) => planShifts(suited, scope)),
-      idle && item(hasLivePlan, "Replan with few changes", "swap", (suited) => replanShifts(suited, scope)),
+      runItem(awaitsApproval, "Plan afresh", "run", planShifts),
+      runItem(hasLivePlan, "Replan with few changes", "swap", replanShifts),
       item(isDraft, "Approve", "approved", approve),
     ],
     others: [
@@ -35,8 +42,9 @@ function planningItems(shifts, scope) {
   };
 }
 
-export function groupItems(shifts, scope) {
-  const { runs, others } = planningItems(shifts, scope);
+/** A run takes only those of the shifts that are in `toPlan`. */
+export function groupItems(shifts, scope, toPlan) {
+  const { runs, others } = planningItems(shifts, scope, toPlan);
   return [...runs, ...others];
 }
 
@@ -52,8 +60,8 @@ export function shiftItems(shift, scope) {
     : { label: "Join as a double…", symbol: "link", action: () => joinDouble(shift) };
   return [
     ...runs,
-    !isWorked(shift) && { label: "Edit…", symbol: "edit", action: () => shiftForm(shift) },
-    !isBooked(shift) && double,
+    !isClosed(shift) && { label: "Edit…", symbol: "edit", action: () => shiftForm(shift) },
+    awaitsApproval(shift) && !isBooked(shift) && double,
     isBooked(shift) && {
       label: "Record what was worked…",
       symbol: "check",

@@ -1,7 +1,7 @@
-// What the planner should know first: how a run ended, who is missing, and how the day's check stands.
+// What the planner should know first: how a run ended, what is wrong with a shift, and how the day's check stands.
 
 import { h } from "../core/dom.js";
-import { byId, sum } from "../core/lists.js";
+import { byId, sum, unique } from "../core/lists.js";
 import { mayPlan } from "../core/session.js";
 import { counted, hours } from "../core/words.js";
 import { mendShifts } from "../absences/mend.js";
@@ -10,15 +10,10 @@ import { infoDialog } from "../ui/dialog.js";
 import { icon } from "../ui/icons.js";
 import { announce, board, readWeek } from "./board.js";
 import { changesTable } from "./changes-table.js";
-import { bullets } from "./findings.js";
+import { bullets, isHard, isWorthMending } from "./findings.js";
 import { dayCheck, updateAnswers, violationsOn } from "./questions.js";
-import { hasLivePlan, seatsOf } from "./shifts.js";
-
-const PREFERENCES = {
-  strict: "All preferences hold.",
-  prioritized: "Some preferences were overruled by more important ones.",
-  relaxed: "Preferences were relaxed: someone was passed over.",
-};
+import { hasLivePlan, isCancelled, seatsOf } from "./shifts.js";
+import { cannotWork, shortWords } from "./staffing.js";
 
 function section(title, findings = []) {
   return findings.length > 0 && h("section.stack", h("h3", title), bullets(findings));
@@ -27,6 +22,7 @@ function section(title, findings = []) {
 function showOutcome({ result, shifts }) {
   const content = [
     result.notices?.map((text) => h("p", text)),
+    section("Shifts that lack people", result.staffing),
     section("Findings", result.summary),
     section("Too few people", result.shortages),
     section("Pins that conflict", result.pin_conflicts),
@@ -46,50 +42,65 @@ export function outcomeNotice() {
     result.stopped && "Stopped early, with the best plan so far.",
     `${did}: ${counted(shifts.length, "shift")}, ${seats - open} of ${counted(seats, "seat")} filled,`,
     overtime ? `${hours(overtime)} of overtime.` : "no overtime.",
-    result.violations.some(({ severity }) => severity === "hard") && "A pin could not be kept.",
-    PREFERENCES[result.preferences],
+    result.violations.some(isHard) && "A pin could not be kept.",
   ];
   const dismiss = () => {
     board.outcome = null;
     announce();
   };
   const hasDetails = [result.notices, result.summary, result.changes].some((list) => list?.length);
+  const tone = result.status === "complete" ? "good" : "warn";
   return notice(
-    result.status === "complete" ? "good" : "warn",
-    text.filter(Boolean).join(" "),
+    shifts.some(cannotWork) ? "bad" : tone,
+    [
+      text.filter(Boolean).join(" "),
+      result.notices?.length > 0 && h("small.brief", result.notices.join(" ")),
+    ],
     hasDetails && button("Details", () => showOutcome(board.outcome), { look: "small" }),
     iconButton("close", "Dismiss this notice", dismiss, { look: "quiet square small" }),
   );
 }
 
-export function flagNotice(shift) {
-  const { flags } = shift.plan;
+function flagNotice(shift) {
+  const messages = unique(shift.plan.flags.map(({ message }) => message));
   const mend = () => mendShifts([shift]).then(() => readWeek());
   const action = mayPlan() && hasLivePlan(shift) && button("Find cover", mend, { look: "small primary" });
-  return flags.length > 0 && notice("bad", flags.map(({ message }) => message).join("\n"), action);
+  return messages.length > 0 && notice("bad", messages.join("\n"), action);
 }
 
-function showPreferences({ violations, overruled }) {
+export function shiftNotices(shift) {
+  return [
+    cannotWork(shift) && notice("bad", [h("b", "This ship cannot work."), ` It has ${shortWords(shift)}.`]),
+    flagNotice(shift),
+  ];
+}
+
+function showReasons({ violations, overruled }) {
+  const preferences = violations.filter((violation) => !isHard(violation));
+  const withCause = ({ message, causes }) => ({
+    message: [message, ...causes.map((cause) => cause.message)].join(" "),
+  });
   const content = [
     h(
       "p",
-      "Turnover of heavy roles comes first, then fair hours, then keeping holders of crucial skills free.",
+      "Seats and overtime come first, then wishes and fair shares. After that heavy roles go round, ",
+      "then whoever is behind on hours goes first, and then holders of crucial skills are kept free.",
     ),
-    section(
-      "Passed over",
-      violations.filter(({ severity }) => severity === "preference"),
-    ),
-    section("Overruled", overruled),
+    section("Could be better", preferences.filter(isWorthMending)),
+    section("Best left as it is", preferences.filter((found) => !isWorthMending(found)).map(withCause)),
+    section("Where preferences disagreed", overruled),
   ];
-  return infoDialog("Preferences that gave way", content, { wide: true });
+  return infoDialog("Why these people?", content, { wide: true });
 }
 
 const verdict = (tone, symbol, text) => h("span.toned.row", { class: tone }, icon(symbol), text);
 
 /** The line under the team. */
 export function checkStatus(shift) {
+  if (isCancelled(shift)) return null;
   const seats = seatsOf(shift);
-  if (shift.plan.state === "none") return h("span.soft", `${counted(seats, "seat")} to fill.`);
+  if (shift.plan.state === "none")
+    return h("span.soft", `${counted(shift.plan.open_seats, "seat")} to fill.`);
   const filled = h("span", `${seats - shift.plan.open_seats} of ${counted(seats, "seat")} filled`);
   if (!mayPlan() || !hasLivePlan(shift)) return filled;
   if (dayCheck.fault) {
@@ -101,18 +112,15 @@ export function checkStatus(shift) {
   if (dayCheck.waiting || !dayCheck.answer)
     return [filled, h("span.row.soft", h("span.spinner"), "Checking…")];
   const { answer } = dayCheck;
-  const broken = violationsOn(shift).filter(({ severity }) => severity === "hard").length;
+  const broken = violationsOn(shift).filter(isHard).length;
+  const hasReasons = answer.overruled?.length > 0 || !answer.violations.every(isHard);
   return [
     filled,
     broken
       ? verdict("bad", "alert", `${counted(broken, "rule")} broken`)
       : verdict("good", "check", "No rule broken"),
     spacer(),
-    h(
-      "span.clip",
-      { class: answer.preferences === "relaxed" ? "toned warn" : "soft" },
-      PREFERENCES[answer.preferences],
-    ),
-    answer.preferences !== "strict" && button("Which?", () => showPreferences(answer), { look: "link" }),
+    violationsOn(shift).some(isWorthMending) && h("span.clip.toned.warn", "A change would make it better."),
+    hasReasons && button("Why these people?", () => showReasons(answer), { look: "link" }),
   ];
 }

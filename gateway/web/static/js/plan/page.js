@@ -10,11 +10,13 @@ import { board, boardEvents, currentShift, readWeek } from "./board.js";
 import { calendarDays, calendarFoot, calendarHead } from "./calendar.js";
 import { redo, undo } from "./changes.js";
 import { firstSteps } from "./first-steps.js";
-import { checkStatus, flagNotice, outcomeNotice } from "./notices.js";
+import { focusCalendar, focusSeats, keepingFocus } from "./focus.js";
+import { checkStatus, outcomeNotice, shiftNotices } from "./notices.js";
 import { peoplePane } from "./people.js";
 import { outdateAnswers, updateAnswers } from "./questions.js";
 import { shiftForm } from "./shift-form.js";
 import { shiftHead } from "./shift-head.js";
+import { isCancelled } from "./shifts.js";
 import { leaveSeat, team } from "./team.js";
 
 const LOOK_FOR_NEWS_MS = 10_000;
@@ -50,7 +52,7 @@ function screen() {
   const calendar = { head: h("div.pane-bar"), days: h("div.pane-scroll"), foot: h("div.pane-bar.foot") };
   const [running, outcome] = [h("div"), h("div", { role: "status" })];
   const head = h("header.shift-head");
-  const roles = arrowKeys(h("div.pane-scroll.team"), "button.seat");
+  const roles = arrowKeys(h("div.pane-scroll.team", { tabindex: -1 }), "button.seat");
   const status = h("footer.pane-bar.foot.check-status", { role: "status" });
   const people = peoplePane();
   let drawn = {};
@@ -63,8 +65,8 @@ function screen() {
     // These two change seldom. Left alone, Stop keeps the focus and a screen reader does not repeat itself.
     if (board.running !== drawn.running) redraw(running, board.running?.element);
     if (board.outcome !== drawn.outcome) redraw(outcome, outcomeNotice());
-    redraw(head, shift && [shiftHead(shift), flagNotice(shift)]);
-    redraw(roles, shift ? h("div.roles", team(shift)) : noShift());
+    redraw(head, shift && [shiftHead(shift), shiftNotices(shift)]);
+    redraw(roles, seatsPane(shift));
     redraw(status, shift && checkStatus(shift));
     people.draw();
     if (board.shiftId !== drawn.shiftId) {
@@ -80,7 +82,29 @@ function screen() {
     h("div.middle", running, outcome, h("section.pane", { "aria-label": "Shift" }, head, roles, status)),
     people.element,
   );
-  return { element, draw };
+  calendar.days.addEventListener("keydown", (event) => leadsToSeats(event) && openSeats(event, element));
+  roles.addEventListener("keydown", (event) => {
+    if (event.key === "Escape" && !board.seat) focusCalendar(element);
+  });
+  return { element, draw: () => keepingFocus(element, draw) };
+}
+
+function leadsToSeats({ key, target, altKey }) {
+  if (!target.matches(".shift-row") || altKey) return false;
+  return key === "ArrowRight" || (key === "Enter" && target.ariaCurrent === "true");
+}
+
+function openSeats(event, element) {
+  event.preventDefault();
+  event.stopPropagation();
+  event.target.click();
+  focusSeats(element);
+}
+
+function seatsPane(shift) {
+  if (!shift) return noShift();
+  if (!isCancelled(shift)) return h("div.roles", team(shift));
+  return emptyState("This shift is cancelled", "Its people are free for other work, and no run plans it.");
 }
 
 function noShift() {

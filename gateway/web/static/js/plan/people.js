@@ -11,6 +11,7 @@ import { togglePin } from "./edits.js";
 import { personRow } from "./person-row.js";
 import { updateAnswers, whoIsFree } from "./questions.js";
 import { isPinned } from "./shifts.js";
+import { swapDialog } from "./swap-dialog.js";
 import { leaveSeat, vacate } from "./team.js";
 
 const AT_A_TIME = 40;
@@ -28,9 +29,10 @@ function seatHead(shift, seat) {
     ),
     seat.employee &&
       h(
-        "div.row",
+        "div.row.wrap",
         small(isPinned(shift, seat.employee) ? "Unpin" : "Pin", "pin", () => togglePin(shift, seat), "pin"),
         small("Remove", "close", () => vacate(shift, seat)),
+        small("Swap…", "swap", () => swapDialog(shift, seat.employee)),
         small("Sick call", "sick", () => reportSick(seat.employee)),
       ),
   ];

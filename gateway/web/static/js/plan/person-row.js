@@ -3,9 +3,9 @@
 import { h } from "../core/dom.js";
 import { nameOf, terminal, vesselOf } from "../core/terminal.js";
 import { clockOf, shortDate } from "../core/time.js";
-import { capitalized, hours, listed } from "../core/words.js";
+import { capitalized, hours, hoursOf, listed } from "../core/words.js";
 import { badge, button } from "../ui/controls.js";
-import { board, shiftsOn } from "./board.js";
+import { board, shiftById, shiftsOn } from "./board.js";
 import { seatPerson, swapSeats } from "./edits.js";
 import { whoIsFree } from "./questions.js";
 import { hasLivePlan } from "./shifts.js";
@@ -51,7 +51,7 @@ function seatButtons(candidate) {
 function sideEffects({ employee, suggestion }) {
   const place = (shift) => `${vesselOf(shift)} ${clockOf(shift.start)}`;
   const others = suggestion.add.filter((row) => row.employee !== employee || row.shift !== board.shiftId);
-  const seat = (row) => `${place(board.shifts.get(row.shift))} as ${row.skill}`;
+  const seat = (row) => `${place(shiftById(row.shift))} as ${row.skill}`;
   const moves = others.map((row) =>
     row.employee === employee ? `also works ${seat(row)}` : `${nameOf(row.employee)} goes to ${seat(row)}`,
   );
@@ -68,6 +68,7 @@ function barText(message, name) {
 export function personRow(candidate) {
   const { employee, rank, available, bars, last_heavy_day: heavyDay } = candidate;
   const name = nameOf(employee);
+  const due = candidate.due_hours ?? board.hours.get(employee)?.due_hours;
   const overtime = available ? candidate.extra_overtime_hours : candidate.suggestion?.extra_overtime_hours;
   const heavy = heavyDay
     ? `Last heavy: ${candidate.last_heavy_skill}, ${shortDate(heavyDay)}`
@@ -80,10 +81,11 @@ export function personRow(candidate) {
       board.seat && rank && h("span.rank", { title: candidate.message }, rank),
       h("b.clip", { title: name }, name),
       name !== employee && h("small.clip", employee),
-      h("span.week-hours", { title: "Hours this week" }, hours(candidate.week_hours)),
+      h("span.week-hours", { title: "Hours this week, of those due" }, hoursOf(candidate.week_hours, due)),
       board.seat && seatButtons(candidate),
     ),
     bars.map(({ message }) => barText(message, name)),
+    available && candidate.drawbacks?.map(({ message }) => barText(message, name)),
     board.seat && candidate.suggestion && sideEffects(candidate),
     overtime > 0 && h("small.toned.warn", `Costs ${hours(overtime)} of overtime`),
     h("small.clip", { title: skills || null }, heavy, skills && ` · ${skills}`),

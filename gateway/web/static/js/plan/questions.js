@@ -4,9 +4,10 @@ import { messageOf } from "../core/errors.js";
 import { ask } from "../core/jobs.js";
 import { sum } from "../core/lists.js";
 import { mayPlan } from "../core/session.js";
-import { announce, board, currentShift, shiftsOn } from "./board.js";
+import { announce, board, currentShift, knownShifts, shiftsOn } from "./board.js";
 import { peopleOnRecord } from "./people-on-record.js";
-import { hasLivePlan, isWorked, seatsOf } from "./shifts.js";
+import { hasLivePlan, isClosed, seatsOf } from "./shifts.js";
+import { otherSides } from "./swaps.js";
 
 const LARGE_DAY_SEATS = 200;
 
@@ -59,12 +60,14 @@ class Question {
 /**
  * The ids of the shifts that a question is about: the day's planned ones, and `shift`. On a very large day it is
  * the shift in view alone, which is many times quicker. The rest then count as other work, so no breach is
- * missed, but no suggestion reaches into them.
+ * missed, but no suggestion reaches into them. The other side of a swap comes along, or its approved team
+ * would count against this one.
  */
 function scope(shift) {
   const day = shiftsOn(board.day).filter((other) => hasLivePlan(other) || other === shift);
   const large = sum(day.map(seatsOf)) > LARGE_DAY_SEATS;
-  return day.filter(({ id }) => !large || id === board.shiftId).map(({ id }) => id);
+  const asked = day.filter(({ id }) => !large || id === board.shiftId);
+  return [...asked, ...otherSides(asked, knownShifts())].map(({ id }) => id);
 }
 
 function checkRequest() {
@@ -84,8 +87,8 @@ function candidatesRequest(shift, seat) {
 function freeRequest() {
   const shift = currentShift();
   if (!shift) return null;
-  // A viewer runs no jobs, and a shift that is worked or needs nobody has no seat to fill.
-  return mayPlan() && !isWorked(shift) && seatsOf(shift) ? candidatesRequest(shift) : { day: shift.day };
+  // A viewer runs no jobs, and a shift that is worked, cancelled or needs nobody has no seat to fill.
+  return mayPlan() && !isClosed(shift) && seatsOf(shift) ? candidatesRequest(shift) : { day: shift.day };
 }
 
 function seatRequest() {

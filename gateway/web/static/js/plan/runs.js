@@ -2,19 +2,20 @@
 
 import { keepAsDrafts } from "../core/jobs.js";
 import { byId } from "../core/lists.js";
-
 import { progressStrip } from "../ui/progress.js";
 import { toast } from "../ui/toast.js";
-import { announce, board, takeIn, weekShifts } from "./board.js";
+import { announce, board, knownShifts, takeIn } from "./board.js";
 import { allSaved, inTurn, remember } from "./changes.js";
 import { withPartners } from "./shifts.js";
+import { otherSides } from "./swaps.js";
 
 /** New teams, from nothing but the pins. `scope` names the shifts in words. */
 export const planShifts = (shifts, scope) => run(`Planning ${scope}`, shifts, { keep: "approved" });
 
-/** The teams as they stand, changed as little as the rules allow. */
+/** The teams as they stand, changed as little as the rules allow. One side of a swap alone would be undone. */
 export function replanShifts(shifts, scope, countDrafts = true) {
-  return run(`Replanning ${scope}`, shifts, { keep: "current", count_drafts: countDrafts });
+  const whole = [...shifts, ...otherSides(shifts, knownShifts())];
+  return run(`Replanning ${scope}`, whole, { keep: "current", count_drafts: countDrafts });
 }
 
 async function run(title, chosen, options) {
@@ -24,7 +25,7 @@ async function run(title, chosen, options) {
   announce("look");
   try {
     await allSaved();
-    const before = withPartners(chosen, weekShifts());
+    const before = withPartners(chosen, knownShifts());
     const job = await strip.run({
       kind: "solve",
       shifts: before.map(({ id }) => id),

@@ -12,7 +12,7 @@ import { plainTable } from "../ui/table.js";
 import { toast } from "../ui/toast.js";
 import { board, readWeek, weekShifts } from "./board.js";
 import { forgetSteps, inTurn } from "./changes.js";
-import { isBooked, partnerId, scopeName, shiftName } from "./shifts.js";
+import { isBooked, isCancelled, partnerId, scopeName, shiftName } from "./shifts.js";
 
 const LONGEST_BREAK_HOURS = 2;
 
@@ -52,7 +52,9 @@ function follows(second, first) {
 
 export async function joinDouble(shift) {
   const nearby = await records.all("/shifts", { from: addDays(shift.day, -2), to: addDays(shift.day, 2) });
-  const free = nearby.filter((other) => other.id !== shift.id && !partnerId(other) && !isBooked(other));
+  const free = nearby.filter(
+    (other) => other.id !== shift.id && !partnerId(other) && !isBooked(other) && !isCancelled(other),
+  );
   const fitting = free.filter((other) => follows(other, shift) || follows(shift, other));
   if (!fitting.length) {
     throw new Refusal(

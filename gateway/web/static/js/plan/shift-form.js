@@ -1,8 +1,17 @@
 // The form for a new or a changed shift.
 
+import { h } from "../core/dom.js";
 import { saveRecord } from "../core/terminal.js";
 import { formDialog } from "../ui/dialog.js";
-import { field, fieldGroup, fieldRow, momentInput, textInput, textOrNull } from "../ui/fields.js";
+import {
+  field,
+  fieldGroup,
+  fieldRow,
+  momentInput,
+  numberInput,
+  textInput,
+  textOrNull,
+} from "../ui/fields.js";
 import { board, readWeek } from "./board.js";
 import { hoursInputs, needsInputs } from "./shift-inputs.js";
 import { isBooked } from "./shifts.js";
@@ -13,8 +22,10 @@ export function askForShift(shift, day) {
   const [berth, notes] = [textInput(shift?.berth), textInput(shift?.notes)];
   const [start, end] = hoursInputs(shift, day);
   const [arrival, departure] = [momentInput(shift?.arrival), momentInput(shift?.departure)];
-  const needs = needsInputs(shift?.needs ?? {});
-  const fixed = shift && isBooked(shift) && "Withdraw the shift to move it.";
+  const needs = needsInputs(shift?.needs ?? {}, shift?.minimum ?? {});
+  const pause = numberInput(shift?.break_minutes || null, { step: 1, placeholder: 0 });
+  const priority = numberInput(shift?.priority || null, { step: 1, min: null, placeholder: 0 });
+  const fixed = shift && isBooked(shift) && "Use Delay or Extend to change its times.";
   return formDialog({
     title: shift ? "Edit the shift" : "New shift",
     wide: true,
@@ -25,7 +36,15 @@ export function askForShift(shift, day) {
         field("Arrival (optional)", arrival),
         field("Departure (optional)", departure),
       ),
-      fieldGroup("People needed", needs),
+      fieldRow(
+        field("Unpaid break (minutes)", pause, "Left out of everyone's hours."),
+        field("Priority", priority, "When people are short, a higher number is staffed first."),
+      ),
+      fieldGroup(
+        "People needed",
+        needs,
+        h("small", "With fewer than “at least” in any role, the ship cannot work."),
+      ),
       field("Notes for the team sheet (optional)", notes),
     ],
     save: () =>
@@ -36,6 +55,9 @@ export function askForShift(shift, day) {
         arrival: arrival.read(),
         departure: departure.read(),
         needs: needs.read(),
+        minimum: needs.readMinimum(),
+        priority: priority.valueAsNumber || 0,
+        break_minutes: pause.valueAsNumber || 0,
         ...(fixed ? {} : { start: start.read(), end: end.read() }),
       }),
   });

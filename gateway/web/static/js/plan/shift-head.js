@@ -4,24 +4,27 @@ import { h } from "../core/dom.js";
 import { mayPlan } from "../core/session.js";
 import { hasLeft, nameOf, vesselOf } from "../core/terminal.js";
 import { clockSpan, fullDate, hoursBetween, momentName } from "../core/time.js";
-import { counted, hours } from "../core/words.js";
+import { counted, hours, signed } from "../core/words.js";
 import { badge, button, chip, facts, iconButton, spacer } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
 import { field, select } from "../ui/fields.js";
 import { openMenu } from "../ui/menu.js";
 import { personPicker } from "../ui/people.js";
 import { approve } from "./approval.js";
-import { board, chooseShift } from "./board.js";
+import { board, chooseShift, knownShifts, readWeek } from "./board.js";
 import { nextStep, redo, undo } from "./changes.js";
 import { exclude, liftExclusion, pin, unpin } from "./edits.js";
 import { shiftItems } from "./menus.js";
 import { planShifts, replanShifts } from "./runs.js";
 import { shiftForm } from "./shift-form.js";
-import { isDraft, isWorked, partnerId, rolesOf, seatsOf, stateOf } from "./shifts.js";
+import { isClosed, isDraft, partnerId, rolesOf, seatsOf, shiftName, stateOf } from "./shifts.js";
+import { otherSides } from "./swaps.js";
 
 function stepButton(direction, word, action) {
   const label = nextStep(direction);
-  return iconButton(direction, word, action, { disabled: !label, title: label ? `${word}: ${label}` : word });
+  // Not `disabled`, which would drop the focus after the last step.
+  const options = { "aria-disabled": !label, title: label ? `${word}: ${label}` : word };
+  return iconButton(direction, word, () => label && action(), options);
 }
 
 function actions(shift) {
@@ -38,7 +41,7 @@ function actions(shift) {
   return [
     stepButton("undo", "Undo", undo),
     stepButton("redo", "Redo", redo),
-    !isWorked(shift) && [
+    !isClosed(shift) && [
       button("Edit", () => shiftForm(shift), { symbol: "edit" }),
       button(fresh ? "Plan shift" : "Replan", run, runLook),
     ],
@@ -48,17 +51,23 @@ function actions(shift) {
 
 function logistics(shift) {
   const partner = board.shifts.get(partnerId(shift));
-  const { approval } = shift.plan;
+  const { approval, cancellation } = shift.plan;
   const half =
     partner && `${shift.continues ? "Second half, after" : "First half, then"} ${clockSpan(partner)}`;
+  const side = (other) => button(shiftName(other), () => readWeek(other.day, other.id), { look: "link" });
+  const sides = otherSides([shift], knownShifts()).map(side);
   return facts([
     ["Berth", shift.berth],
     ["Arrival", shift.arrival && momentName(shift.arrival)],
     ["Departure", shift.departure && momentName(shift.departure)],
     ["Needs", counted(seatsOf(shift), "person", "people")],
+    ["Break", shift.break_minutes > 0 && `${shift.break_minutes} min, unpaid`],
+    ["Priority", shift.priority && signed(shift.priority)],
+    ["Swapped with", sides.length > 0 && h("span.row.wrap", sides)],
     ["Double", half && button(half, () => chooseShift(partner), { look: "link", key: "other half" })],
     ["Approved by", approval && `${approval.office}, ${momentName(approval.at)}`],
-    ["Reason", approval?.reason],
+    ["Cancelled by", cancellation && `${cancellation.office}, ${momentName(cancellation.at)}`],
+    ["Reason", (cancellation ?? approval)?.reason],
     ["Notes", shift.notes],
   ]);
 }
@@ -86,7 +95,7 @@ function excludeDialog(shift) {
 }
 
 function pinList(shift, title, pins, { adding, add, dropping, drop }) {
-  const editable = mayPlan() && !isWorked(shift);
+  const editable = mayPlan() && !isClosed(shift);
   const small = { look: "quiet square small" };
   const pinChip = ({ employee, skill }) => {
     const words = [nameOf(employee), skill && h("span.soft", ` as ${skill}`)];
@@ -110,13 +119,17 @@ export function shiftHead(shift) {
     dropping: "Stop excluding",
     drop: liftExclusion,
   };
-  const length = hours(hoursBetween(shift.start, shift.end));
+  const length = hours(hoursBetween(shift.start, shift.end) - (shift.break_minutes ?? 0) / 60);
   return [
     h(
       "div.row",
       h(
         "div.shift-title",
-        h("div.row", h("h1.clip", { title: shift.id }, vesselOf(shift)), badge(...stateOf(shift))),
+        h(
+          "div.row",
+          h("h1.clip", { title: shift.id, class: shift.plan.state }, vesselOf(shift)),
+          badge(...stateOf(shift)),
+        ),
         h("p.soft", `${fullDate(shift.day)} · ${clockSpan(shift)} · ${length}`),
       ),
       spacer(),

@@ -5,15 +5,26 @@ import { groupBy } from "../core/lists.js";
 import { mayPlan } from "../core/session.js";
 import { nameOf } from "../core/terminal.js";
 import { clockSpan } from "../core/time.js";
-import { capitalized, compare, hours, ruleName } from "../core/words.js";
+import { capitalized, compare, hours, hoursOf, ruleName } from "../core/words.js";
 import { attempt } from "../ui/controls.js";
 import { icon } from "../ui/icons.js";
 import { skillMarks } from "../ui/people.js";
 import { board, chooseSeat } from "./board.js";
 import { removePerson, togglePin } from "./edits.js";
-import { openSeatFinding, violationFinding } from "./findings.js";
+import { isHard, isWorthMending, openSeatFinding, violationFinding } from "./findings.js";
+import { flagName } from "./flags.js";
 import { dayCheck, violationsOn } from "./questions.js";
-import { hasLivePlan, isBooked, isDraft, isPinned, isWorked, rolesOf, sameSeat, teamOf } from "./shifts.js";
+import {
+  hasLivePlan,
+  isChanged,
+  isPinned,
+  isWorked,
+  ownTimes,
+  poolWords,
+  rolesOf,
+  sameSeat,
+  teamOf,
+} from "./shifts.js";
 
 const MOST_OPEN_SEATS_DRAWN = 20;
 
@@ -30,9 +41,11 @@ export async function vacate(shift, { skill, employee }) {
   leaveSeat({ skill, employee: null, place: 0 });
 }
 
+const chosenIn = ({ employees }) => employees.at(-1);
+
 /** A hard rule concerns the people whom it names; a preference, the one who was chosen. */
 function blames(violation, { employee, skill }, shift) {
-  const people = violation.severity === "hard" ? violation.employees : violation.employees.slice(1);
+  const people = isHard(violation) ? violation.employees : [chosenIn(violation)];
   const otherRole = violation.shift === shift.id && violation.skill && violation.skill !== skill;
   return (
     people.includes(employee) &&
@@ -58,20 +71,30 @@ function seatElement(shift, seat, look, ...content) {
 }
 
 function seatNote(shift, seat) {
-  if (isWorked(shift)) return clockSpan(shift.plan.approved.find((member) => sameSeat(member, seat)));
-  const { hours: worked = 0, overtime_hours: overtime } = board.hours.get(seat.employee) ?? {};
-  const id = nameOf(seat.employee) === seat.employee ? "" : `${seat.employee} · `;
-  return [id + hours(worked), overtime > 0 && h("span.toned.warn", ` · ${hours(overtime)} over`)];
+  const booking = shift.plan.approved?.find((member) => sameSeat(member, seat));
+  if (isWorked(shift)) return clockSpan(booking);
+  const {
+    hours: worked = 0,
+    overtime_hours: overtime,
+    due_hours: due,
+  } = board.hours.get(seat.employee) ?? {};
+  const lead =
+    (booking && ownTimes(shift, booking)) || (nameOf(seat.employee) !== seat.employee && seat.employee);
+  const week =
+    overtime > 0 ? [hours(worked), h("span.toned.warn", ` · ${hours(overtime)} over`)] : hoursOf(worked, due);
+  return [lead && `${lead} · `, week];
 }
 
 function takenSeat(shift, seat, violations) {
   const own = violations.filter((violation) => blames(violation, seat, shift));
-  const worst = own.find(({ severity }) => severity === "hard") ?? own[0];
+  const worst = own.find(isHard) ?? own[0];
   const flag = shift.plan.flags.find(({ employee }) => employee === seat.employee);
-  const hard = flag || worst?.severity === "hard";
-  const words = flag ? { absence: "Absent", left: "Has left" }[flag.cause] : worst && ruleName(worst.rule);
-  const added =
-    isDraft(shift) && isBooked(shift) && !shift.plan.approved.some((member) => sameSeat(member, seat));
+  const hard = flag || (worst && isHard(worst));
+  const words = flag ? flagName(flag) : worst && ruleName(worst.rule);
+  const added = isChanged(shift) && !shift.plan.approved.some((member) => sameSeat(member, seat));
+  const wish = violationsOn(shift).find(
+    (found) => found.rule === "wish" && chosenIn(found) === seat.employee,
+  );
   return seatElement(
     shift,
     seat,
@@ -80,6 +103,7 @@ function takenSeat(shift, seat, violations) {
       "span.row",
       h("span.clip.name", { title: nameOf(seat.employee) }, nameOf(seat.employee)),
       isPinned(shift, seat.employee) && icon("pin", "Pinned"),
+      wish && icon("heart", wish.message),
       added && h("span.badge.info", "New"),
     ),
     words
@@ -88,24 +112,35 @@ function takenSeat(shift, seat, violations) {
   );
 }
 
-function openSeats(shift, skill, missing) {
-  const look = ["open", hasLivePlan(shift) && "warn"];
-  const seat = (place, words) => seatElement(shift, { skill, employee: null, place }, look, words);
+function poolSeat(seat) {
+  const note = seat.name ? capitalized(seat.state) : "No name yet";
+  return h(
+    "li",
+    h("div.seat.pool", h("span.row", h("span.clip.name", poolWords(seat))), h("small.clip", note)),
+  );
+}
+
+/** The seats that the shift cannot work without come first, in red. */
+function openSeats(shift, skill, missing, essential) {
+  const look = (place) => ["open", hasLivePlan(shift) && (place < essential ? "bad" : "warn")];
+  const seat = (place, words) => seatElement(shift, { skill, employee: null, place }, look(place), words);
   if (missing > MOST_OPEN_SEATS_DRAWN) return [seat(0, `${missing} open seats`)];
   return Array.from({ length: missing }, (_, place) => seat(place, "Open seat"));
 }
 
-function roleBlock(shift, { skill, needed, people }, violations, told) {
+function roleBlock(shift, { skill, needed, least, people, pool, covered }, violations, told) {
   const taken = people.sort((a, b) => compare(nameOf(a), nameOf(b))).map((employee) => ({ skill, employee }));
-  const missing = Math.max(0, needed - people.length);
+  const missing = Math.max(0, needed - covered);
   const seats = [
     ...taken.map((seat) => takenSeat(shift, seat, violations)),
-    ...openSeats(shift, skill, missing),
+    ...pool.map(poolSeat),
+    ...openSeats(shift, skill, missing, least - covered),
   ];
   const isOpenHere = (open) => open.shift === shift.id && open.skill === skill;
   const open = missing > 0 && hasLivePlan(shift) && dayCheck.answer?.open_seats.find(isOpenHere);
   const title = h("h3.clip", { title: skill }, capitalized(skill));
-  const count = h("small", people.length === needed ? needed : `${people.length} of ${needed}`);
+  const stated = least !== Math.min(1, needed) && (least ? ` · at least ${least}` : " · optional");
+  const count = h("small", covered === needed ? needed : `${covered} of ${needed}`, stated);
   const block = h("div.role", h("header.row", title, skillMarks(skill), count), h("ul.seats", seats));
   block.style.setProperty("--seats", seats.length);
   return h(
@@ -117,17 +152,14 @@ function roleBlock(shift, { skill, needed, people }, violations, told) {
   );
 }
 
-/** One choice can pass over many people. The dearest is told, unless that seat has worse to mend first. */
+/** One choice can pass over many people. The best change is told, unless that seat has worse to mend first. */
 function worthTelling(violations) {
-  const hard = violations.filter(({ severity }) => severity === "hard");
+  const hard = violations.filter(isHard);
   const inTrouble = new Set(hard.flatMap(({ employees }) => employees));
-  const cost = ({ suggestions }) =>
-    suggestions.length ? (suggestions[0].extra_overtime_hours ?? 0) : Infinity;
-  const preferences = violations.filter(
-    ({ severity, employees }) => severity !== "hard" && !inTrouble.has(employees[1]),
-  );
-  const byChoice = groupBy(preferences, ({ employees }) => employees[1]);
-  return [...hard, ...[...byChoice.values()].map((group) => group.sort((a, b) => cost(a) - cost(b) || 0)[0])];
+  const cost = ({ suggestions }) => suggestions[0].extra_overtime_hours ?? 0;
+  const preferences = violations.filter((found) => isWorthMending(found) && !inTrouble.has(chosenIn(found)));
+  const byChoice = groupBy(preferences, chosenIn);
+  return [...hard, ...[...byChoice.values()].map((group) => group.sort((a, b) => cost(a) - cost(b))[0])];
 }
 
 export function team(shift) {

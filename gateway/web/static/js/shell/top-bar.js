@@ -14,10 +14,11 @@ import { newTerminal, terminalLink } from "./terminals.js";
 const KEYS = [
   [["Tab"], "Go to the next control"],
   [["↑", "↓"], "Move through shifts, seats, candidates and menus"],
+  [["→"], "Go from a shift in the calendar to its seats"],
   [["Enter"], "Open a shift, list a seat's candidates, or seat a candidate"],
   [["Delete"], "Take the person off the seat"],
   [["P"], "Pin or unpin the person on the seat"],
-  [["Esc"], "Leave the candidates, a menu or a dialog"],
+  [["Esc"], "Leave the candidates, the seats, a menu or a dialog"],
   [["Ctrl+Z", "Ctrl+Y"], "Undo and redo"],
 ];
 

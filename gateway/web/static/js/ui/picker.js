@@ -6,7 +6,7 @@ import { matcher } from "../core/words.js";
 
 const MOST_SHOWN = 50;
 
-/** An option is {id, name, note}. `read()` gives the chosen id. */
+/** An option is {id, name, note}. `read()` gives the chosen id, and a "choice" event tells of a new one. */
 export function picker(options, placeholder) {
   const list = h("ul", { id: uniqueId(), role: "listbox", "aria-label": "Matches", tabindex: -1 });
   const combobox = { role: "combobox", "aria-expanded": true, "aria-controls": list.id, autocomplete: "off" };
@@ -19,6 +19,7 @@ export function picker(options, placeholder) {
     [...list.children].forEach((item, place) => item.setAttribute("aria-selected", place === index));
     input.setAttribute("aria-activedescendant", list.children[index]?.id ?? "");
     list.children[index]?.scrollIntoView({ block: "nearest" });
+    input.dispatchEvent(new CustomEvent("choice", { bubbles: true, detail: shown[index]?.id }));
   }
 
   function filter() {

@@ -5,7 +5,8 @@ import { followJob, startJob, stopJob } from "../core/jobs.js";
 import { capitalized } from "../core/words.js";
 import { button } from "./controls.js";
 
-export function progressStrip(title) {
+/** `onProgress` is given the job at each of its steps. */
+export function progressStrip(title, onProgress = () => {}) {
   const bar = h("progress", { max: 1, value: 0, "aria-label": title });
   const share = h("span.share", "0%");
   const stage = h("span.soft.clip", "Starting");
@@ -18,7 +19,9 @@ export function progressStrip(title) {
     if (job) await stopJob(job);
   }
 
-  function show({ state, progress, stage: words }) {
+  function show(latest) {
+    const { state, progress, stage: words } = latest;
+    onProgress(latest);
     bar.value = progress;
     share.textContent = `${Math.round(progress * 100)}%`;
     if (!stopped)

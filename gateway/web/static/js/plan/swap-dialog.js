@@ -1,0 +1,63 @@
+// Exchanging a person's shift for a colleague's, on any day nearby.
+
+import { h, redraw } from "../core/dom.js";
+import { Refusal } from "../core/errors.js";
+import { groupBy } from "../core/lists.js";
+import { nameOf, records } from "../core/terminal.js";
+import { addDays, daysBetween, isPast } from "../core/time.js";
+import { listed } from "../core/words.js";
+import { formDialog } from "../ui/dialog.js";
+import { field, select } from "../ui/fields.js";
+import { personPicker } from "../ui/people.js";
+import { SWAP_REACH_DAYS, weekShifts } from "./board.js";
+import { swapDays } from "./edits.js";
+import { hasLivePlan, shiftName, teamOf, withPartners } from "./shifts.js";
+
+const isOn = (shift, employee) => teamOf(shift).some((member) => member.employee === employee);
+
+function seatsIn(shifts, employee) {
+  return shifts.flatMap((shift) =>
+    teamOf(shift)
+      .filter((member) => member.employee === employee)
+      .map((member) => ({ shift: shift.id, ...member })),
+  );
+}
+
+function workName(shifts, employee) {
+  return listed(shifts.map((shift) => `${shiftName(shift)} as ${seatsIn([shift], employee)[0].skill}`));
+}
+
+export async function swapDialog(shift, employee) {
+  const own = withPartners([shift], weekShifts()).filter((half) => isOn(half, employee));
+  const range = { from: addDays(shift.day, -SWAP_REACH_DAYS), to: addDays(shift.day, SWAP_REACH_DAYS) };
+  const offered = (await records.all("/shifts", range)).filter(
+    (other) => hasLivePlan(other) && !isPast(other.start) && !isOn(other, employee),
+  );
+  const working = new Set(offered.flatMap(teamOf).map((member) => member.employee));
+  const person = personPicker(({ id }) => working.has(id) && !own.some((half) => isOn(half, id)));
+  const choice = select([]);
+  let days = [];
+  person.addEventListener("choice", ({ detail: colleague }) => {
+    const theirs = offered.filter((other) => isOn(other, colleague));
+    days = [...groupBy(theirs, (other) => other.continues ?? other.id).values()];
+    redraw(
+      choice,
+      days.map((work) => h("option", workName(work, colleague))),
+    );
+    const distances = days.map(([{ day }]) => Math.abs(daysBetween(shift.day, day)));
+    choice.selectedIndex = distances.indexOf(Math.min(...distances));
+  });
+  if (!working.size) throw new Refusal("No other shift has a team to swap with. Plan one first.");
+  return formDialog({
+    title: `Swap ${nameOf(employee)}'s shift`,
+    submit: "Swap",
+    content: [
+      field("Colleague", person, `Takes ${workName(own, employee)}.`),
+      field(`${nameOf(employee)} takes`, choice, "Both shifts are checked and approved together."),
+    ],
+    save() {
+      const colleague = person.read();
+      return swapDays(seatsIn(own, employee), seatsIn(days[choice.selectedIndex], colleague));
+    },
+  });
+}
