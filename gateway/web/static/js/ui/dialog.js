@@ -50,12 +50,14 @@ export function openDialog(title, { wide = false, onsubmit = () => {} } = {}) {
   };
 }
 
-/** Resolves to what `save` returns (or true), and to undefined if the user cancels. */
+/** Resolves to what `save` returns (or true), and to undefined if the user cancels. `false` keeps it open. */
 export async function formDialog({ title, content, submit = "Save", look = "primary", save, wide, extra }) {
   let outcome;
   const finish = (action) =>
     dialog.attempt(async () => {
-      outcome = (await action()) ?? true;
+      const result = await action();
+      if (result === false) return;
+      outcome = result ?? true;
       dialog.close();
     });
   const dialog = openDialog(title, { wide, onsubmit: () => finish(save) });
