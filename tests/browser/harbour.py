@@ -1,9 +1,13 @@
 """A small made-up terminal, and its records as the API shows them."""
 
+from datetime import date, timedelta
+
 from benchmarks.client import checked
 
 NOW = "2027-06-13T10:00:00+02:00"
 MONDAY, TUESDAY = "2027-06-14", "2027-06-15"
+# A Monday that is past by the gateway's clock too, which is not set.
+LONG_AGO = "2020-01-06"
 HTML_NAME = "<img src=x onerror=alert(1)> O'Neil"
 AWKWARD_ID = 'a/b "7"'
 
@@ -58,6 +62,25 @@ class Harbour:
     def one(self, kind, key):
         (row,) = self.rows(kind, id=key)
         return row
+
+    def change(self, kind, key, fields):
+        row = self.one(kind, key)
+        body = fields | {"version": row["version"]}
+        checked(self.api.patch(f"terminals/{self.id}/{kind}/{row['key']}", json=body))
+
+    def terminal(self):
+        return checked(self.api.get(f"terminals/{self.id}"))
+
+    def change_terminal(self, changes):
+        checked(
+            self.api.patch(f"terminals/{self.id}", json=changes | {"version": self.terminal()["version"]})
+        )
+
+    def work_long_ago(self, employee, days):
+        """Eight hours a day from LONG_AGO on."""
+        dates = (date.fromisoformat(LONG_AGO) + timedelta(offset) for offset in range(days))
+        rows = [{"employee": employee, "start": f"{day}T06:00", "end": f"{day}T14:00"} for day in dates]
+        self.post("records", {"history": rows})
 
     def office(self, name, role="planner"):
         return self.stack.office(name, role, self.id)
