@@ -7,6 +7,7 @@ from typing import Any
 from flask import Flask
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
+from gunicorn.workers.gthread import ThreadWorker
 
 from gateway.app import create_app
 from gateway.capacity import Capacity, claim_capacity
@@ -46,7 +47,7 @@ class _Server(BaseApplication):
         settings = {
             "bind": f"fd://{self.listening_socket}",
             "workers": 1,
-            "worker_class": "gthread",
+            "worker_class": _Worker,
             "threads": self.capacity.threads,
             "worker_connections": self.capacity.connections,
             "keepalive": 75,
@@ -64,6 +65,15 @@ class _Server(BaseApplication):
         sys.setswitchinterval(SWITCH_SECONDS)
         self.app.extensions["jobs"].courier.start()
         return self.app
+
+
+class _Worker(ThreadWorker):
+    def handle(self, conn: Any) -> Any:
+        """Closing waits up to 2 s for the client. Gunicorn would do it in the one thread that accepts."""
+        keep_open = super().handle(conn)
+        if not keep_open:
+            conn.close(graceful=True)
+        return keep_open
 
 
 class _OurLogger(Logger):

@@ -1,6 +1,8 @@
 """What an operator sees: readiness, metrics and the log."""
 
+import socket
 import stat
+from contextlib import ExitStack
 from pathlib import Path
 
 import requests
@@ -75,5 +77,18 @@ def test_every_service_logs_the_job_id_and_none_logs_a_token(stack):
 
 def test_the_embedded_redis_is_closed_to_other_users(stack):
     assert stack.process(REDIS).net_connections("inet") == []
-    socket = Path(stack.redis_url.removeprefix("unix://"))
-    assert [stat.S_IMODE(path.stat().st_mode) for path in (socket, socket.parent)] == [0o600, 0o700]
+    ours = Path(stack.redis_url.removeprefix("unix://"))
+    assert [stat.S_IMODE(path.stat().st_mode) for path in (ours, ours.parent)] == [0o600, 0o700]
+
+
+def test_clients_that_are_slow_to_hang_up_hold_nobody_up(stack):
+    with ExitStack() as held:
+        clients = [
+            held.enter_context(socket.create_connection(("127.0.0.1", stack.port), 20)) for _ in range(20)
+        ]
+        for client in clients:
+            client.sendall(b"GET /healthz HTTP/1.1\r\nHost: here\r\nConnection: close\r\n\r\n")
+        for client in clients:
+            assert client.recv(1, socket.MSG_PEEK) == b"H"
+        # One after another, their closing would take 40 s.
+        assert stack.client().get("/healthz", timeout=20).ok
