@@ -39,4 +39,7 @@ def embedded_redis(data: Path) -> Iterator[tuple[Recipe, str]]:
         flags = [word for name, value in settings.items() for word in (f"--{name}", value)]
         # Redis refuses to start on a damaged file, or a later version's. The job records can replace it.
         start_empty = partial(shutil.rmtree, folder / "appendonlydir", ignore_errors=True)
-        yield Recipe("redis", [redis_program(), *flags], after_false_start=start_empty), f"unix://{socket}"
+        yield (
+            Recipe("redis", [redis_program(folder), *flags], after_false_start=start_empty),
+            f"unix://{socket}",
+        )

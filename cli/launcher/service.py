@@ -31,9 +31,13 @@ class Recipe:
 
 
 def quaycrew(*arguments: str) -> list[str]:
+    return python_module("cli", *arguments)
+
+
+def python_module(name: str, *arguments: str) -> list[str]:
     """This very code, whatever is on the PATH, and whatever modules the current folder may hold."""
     runs_from_here = Path(__file__).resolve().parents[2] == Path.cwd()
-    return [sys.executable, *([] if runs_from_here else ["-P"]), "-m", "cli", *arguments]
+    return [sys.executable, *([] if runs_from_here else ["-P"]), "-m", name, *arguments]
 
 
 def worker_recipes(

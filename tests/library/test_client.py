@@ -2,6 +2,7 @@
 
 import json
 import re
+import socket
 import threading
 from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, HTTPServer
@@ -11,12 +12,18 @@ import pytest
 import quaycrew
 from benchmarks.stack import ROOT
 from tests.services.problems import ONE_DAY, QUARTER
-from tests.services.programs import free_port
 
 
 @pytest.fixture
 def client(stack):
     return quaycrew.Client(f"{stack.url}/", stack.token)
+
+
+@pytest.fixture
+def closed_port():
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        yield closed.getsockname()[1]
 
 
 @contextmanager
@@ -64,11 +71,11 @@ def test_bad_input_has_the_faults_that_it_has_here(client):
     assert len(faults[0]) == 2
 
 
-def test_a_wrong_token_job_or_address_is_told_at_once(stack, client):
+def test_a_wrong_token_job_or_address_is_told_at_once(stack, client, closed_port):
     for asker, job_id, status in [
         (quaycrew.Client(stack.url, "wrong"), "any", 401),
         (client, "no such job?", 404),
-        (quaycrew.Client(f"http://127.0.0.1:{free_port()}", "any", patience=3600), "any", None),
+        (quaycrew.Client(f"http://127.0.0.1:{closed_port}", "any", patience=3600), "any", None),
     ]:
         with pytest.raises(quaycrew.GatewayError) as refusal:
             asker.job(job_id)

@@ -19,7 +19,7 @@ from tests.services.programs import free_port, running, wait_until_ready
 TEXT = (ROOT / "docker-compose.yml").read_text()
 SECRETS = ["QUAYCREW_ADMIN_TOKEN", "QUAYCREW_DATABASE_PASSWORD", "QUAYCREW_REDIS_PASSWORD"]
 VARIABLE = re.compile(r"\$\{(\w+):([-?])([^}]*)\}")
-PROGRAMS = {"quaycrew": QUAYCREW, "python": [sys.executable], "redis-server": [redis_program()]}
+PROGRAMS = {"quaycrew": QUAYCREW, "python": [sys.executable]}
 
 
 def services(variables):
@@ -67,12 +67,14 @@ def on_this_machine(postgres_url, tmp_path):
         assert theirs in text
         text = text.replace(theirs, ours)
     here = yaml.safe_load(text)
+    assert here["redis"]["command"][0] == "redis-server"
+    here["redis"]["command"][0] = redis_program(tmp_path)
     here["redis"]["command"] += ["--bind", "127.0.0.1", "--port", str(redis_port), "--dir", str(tmp_path)]
     return here, Client(f"http://127.0.0.1:{port}", variables["QUAYCREW_ADMIN_TOKEN"])
 
 
 def command_of(words):
-    return [*PROGRAMS[words[0]], *words[1:]]
+    return [*PROGRAMS.get(words[0], words[:1]), *words[1:]]
 
 
 def environment_of(service):

@@ -2,13 +2,16 @@
 
 import os
 import shutil
+import socket
 from pathlib import Path
 
 import pytest
 
 from benchmarks.stack import REDIS, Stack
-from cli.launcher.redis_program import SERVER_NAMES, bundled_program, redis_program
+from cli.launcher.redis_program import SERVER_NAMES, VALKEY_VERSION, redis_program
+from shared.errors import InputError
 from tests.services.problems import ONE_DAY, solved_here
+from tests.services.programs import refusal
 
 
 def install(folder, name, text):
@@ -33,7 +36,7 @@ def saying(words):
 def test_an_installed_server_comes_first(tmp_path, monkeypatch, name, words):
     monkeypatch.setenv("PATH", str(tmp_path))
     program = install(tmp_path, name, saying(words))
-    assert redis_program() == program
+    assert redis_program(tmp_path) == program
 
 
 @pytest.mark.parametrize(
@@ -42,22 +45,60 @@ def test_an_installed_server_comes_first(tmp_path, monkeypatch, name, words):
 def test_an_old_or_broken_server_is_passed_over(tmp_path, monkeypatch, text):
     monkeypatch.setenv("PATH", str(tmp_path))
     install(tmp_path, "valkey-server", text)
-    assert redis_program() == bundled_program()
     sound = install(tmp_path, "redis-server", saying("Redis server v=7.4.0"))
-    assert redis_program() == sound
+    assert redis_program(tmp_path) == sound
 
 
-def test_jobs_outlast_a_change_from_the_bundled_server_to_an_installed_one_and_back(tmp_path):
-    installed = redis_program()
-    if installed == bundled_program():
-        assert not os.environ.get("CI"), "Redis is not installed"
-        pytest.skip("Redis is not installed")
+@pytest.fixture
+def no_server():
+    """A PATH with no Redis on it."""
     folders = [
         path for path in os.get_exec_path() if not any(shutil.which(n, path=path) for n in SERVER_NAMES)
     ]
-    bundled, own = (bundled_program(), os.pathsep.join(folders)), (installed, os.environ["PATH"])
-    stack, jobs = Stack(tmp_path), []
-    for program, path in (bundled, own, bundled):
+    return {"PATH": os.pathsep.join(folders)}
+
+
+@pytest.fixture
+def offline():
+    """Settings that send every download to a port of ours that takes no connection."""
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        proxy = f"http://127.0.0.1:{closed.getsockname()[1]}"
+        yield {"HTTPS_PROXY": proxy, "https_proxy": proxy, "NO_PROXY": "", "no_proxy": ""}
+
+
+def test_offline_it_says_what_to_install_and_does_not_trust_half_a_download(tmp_path, no_server, offline):
+    folder = tmp_path / "quaycrew" / f"valkey-{VALKEY_VERSION}" / "bin"
+    folder.mkdir(parents=True)
+    install(folder, "valkey-server", saying(f"Valkey server v={VALKEY_VERSION}"))
+    settings = no_server | offline | {"XDG_CACHE_HOME": str(tmp_path)}
+    assert "apt install redis-server" in refusal("up", "--data", tmp_path / "data", "--port", 0, **settings)
+
+
+def test_a_user_with_no_cache_keeps_the_server_in_the_spare_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setenv("XDG_CACHE_HOME", os.devnull)
+    folder = tmp_path / f"valkey-{VALKEY_VERSION}"
+    (folder / "bin").mkdir(parents=True)
+    (folder / "whole").touch()
+    program = install(folder / "bin", "valkey-server", saying(f"Valkey server v={VALKEY_VERSION}"))
+    assert redis_program(tmp_path) == program
+
+
+def test_valkey_is_fetched_once_and_jobs_outlast_a_change_of_server(
+    tmp_path, monkeypatch, no_server, offline
+):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    try:
+        installed = redis_program(tmp_path)
+        with monkeypatch.context() as patch:
+            patch.setenv("PATH", no_server["PATH"])
+            fetched = redis_program(tmp_path)
+    except InputError as error:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(str(error))
+    assert fetched == str(tmp_path.resolve() / f"quaycrew/valkey-{VALKEY_VERSION}/bin/valkey-server")
+    stack, jobs = Stack(tmp_path, environment=offline), []
+    for program, path in [(fetched, no_server["PATH"]), (installed, os.environ["PATH"])]:
         stack.environment["PATH"] = path
         with stack:
             assert Path(stack.process(REDIS).exe()).samefile(program)
