@@ -10,9 +10,13 @@ function fileName(disposition) {
   return encoded ? decodeURIComponent(encoded[1]) : /filename="?([^";]+)/.exec(disposition)[1];
 }
 
+export function saveFile(blob, name) {
+  const href = URL.createObjectURL(blob);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), LINK_LIFETIME_MS);
+}
+
 export async function download(name, query) {
   const response = await records.file(`/exports/${name}`, query);
-  const href = URL.createObjectURL(await response.blob());
-  h("a", { href, download: fileName(response.headers.get("Content-Disposition")) }).click();
-  setTimeout(() => URL.revokeObjectURL(href), LINK_LIFETIME_MS);
+  saveFile(await response.blob(), fileName(response.headers.get("Content-Disposition")));
 }
