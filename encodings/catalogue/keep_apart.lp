@@ -7,3 +7,7 @@ parameters = [
     { name = "second", type = "employee", label = "The other" },
 ]
 *%
+
+breaks(Rule, (One; Other), Shift) :-
+    uses(keep_apart, Rule), parameter(Rule, first, One), parameter(Rule, second, Other),
+    on_shift(One, Shift), on_shift(Other, Shift).

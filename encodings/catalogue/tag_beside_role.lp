@@ -7,3 +7,9 @@ parameters = [
     { name = "role", type = "skill", label = "Role" },
 ]
 *%
+
+needs_company(Rule, Person) :- uses(tag_beside_role, Rule), parameter(Rule, tag, Tag), tagged(Person, Tag).
+has_company(Rule, Person, Shift) :-
+    needs_company(Rule, Person), parameter(Rule, role, Skill), assign(Colleague, Shift, Skill), Colleague != Person.
+
+breaks(Rule, Person, Shift) :- needs_company(Rule, Person), on_shift(Person, Shift), not has_company(Rule, Person, Shift).

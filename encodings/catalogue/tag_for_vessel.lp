@@ -7,3 +7,7 @@ parameters = [
     { name = "vessel", type = "vessel", label = "Vessel" },
 ]
 *%
+
+bar(Rule, Person, Shift) :-
+    uses(tag_for_vessel, Rule), parameter(Rule, vessel, Vessel), vessel(Shift, Vessel),
+    parameter(Rule, tag, Tag), person(Person), not tagged(Person, Tag).

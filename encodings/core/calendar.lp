@@ -4,6 +4,8 @@ shift_time(Shift, Day, Start, End) :- shift(Shift, Span), span(Span, Day, Start,
 day(Day) :- shift_time(_, Day, _, _).
 week(Day - Day\7) :- day(Day).
 
+span_minutes(Span, Day, End - Start - Unpaid) :- span(Span, Day, Start, End), unpaid(Span, Unpaid).
+span_minutes(Span, Day, End - Start) :- span(Span, Day, Start, End), not unpaid(Span, _).
 night(Span) :- night_minutes(Span, Minutes), Minutes >= 180.
 
 % The pairs of spans that a rule may have to keep apart, and the time between those of two days.
@@ -20,3 +22,5 @@ halves(Second, First) :- continues(Second, First).
 
 duty(Duty, Day) :- seat(Duty, 1, Shift, _), shift_time(Shift, Day, _, _).
 duty_shift(Duty, Shift) :- seat(Duty, _, Shift, _).
+duty_ends(Duty, First, Last) :-
+    seat(Duty, 1, First, _), seat(Duty, Position, Last, _), not seat(Duty, Position + 1, _, _).

@@ -1,13 +1,12 @@
-% Who could have had whose duty. The preferences compare the two sides of each such swap.
+% Who could have had whose duty, and what the preferences say of each such swap.
 %
 % A challenger has the duty Own and is able to take Duty; an incumbent has Duty and is able to take Own.
-% Both come with the overtime that Duty costs them over Own, and with their standing: the last day in
-% Duty's heavy roles, the minutes so far that week, the number of crucial skills.
+% Both come with the overtime and the penalty that Duty costs them over Own, and with their standing for it.
 % Incumbents of equal standing count once, so the program grows with standings, not with pairs of people.
 
 pinned(Person, Day) :- pin(Person, Shift, _), shift_time(Shift, Day, _, _).
 
-heavy_duty(Duty) :- seat(Duty, _, _, Skill), heavy(Skill).
+heavy_duty(Duty) :- heavy_role(Duty, _).
 
 % Any duty may go to someone who is off, and a heavy one also to someone on light work.
 contested(Duty, off(Day)) :- duty(Duty, Day).
@@ -19,25 +18,58 @@ considered(Person, Other) :-
 able(Person, off(Day)) :- person(Person), day(Day).
 
 % These gather what belongs together. Joined all at once, it would take several times as long to ground.
-kind(Duty, Day, Length, Roles) :- duty_minutes(Duty, Day, Length), heavy_roles(Duty, Roles).
-works(Person, Day, Own, Length) :- takes(Person, Own), duty_minutes(Own, Day, Length), not pinned(Person, Day).
-has(Person, Day, Own, Cost, Minutes, Crucial) :-
-    works(Person, Day, Own, Length),
-    overtime(Person, Day, Length, Cost), week_so_far(Person, Day, Minutes), crucial_skills(Person, Crucial).
-has_with_turn(Person, Day, Duty, Cost, Last, Minutes, Crucial) :-
-    has(Person, Day, Duty, Cost, Minutes, Crucial), heavy_roles(Duty, Roles), last_in(Person, Day, Roles, Last).
+post(Duty, Day, Kind, Roles) :- duty(Duty, Day), priced_as(Duty, Kind), heavy_roles(Duty, Roles).
+works(Person, Day, Own, Kind) :- takes(Person, Own), priced_as(Own, Kind), kind(Kind, Day, _), not pinned(Person, Day).
+has(Person, Day, Own, Cost, Penalty) :- works(Person, Day, Own, Kind), outlay(Person, Kind, Cost, Penalty).
+has_with_standing(Person, Duty, Cost, Penalty, First, Second, Third) :-
+    has(Person, Day, Duty, Cost, Penalty), heavy_roles(Duty, Roles), standing(Person, Day, Roles, First, Second, Third).
 
-challenger(Person, Duty, Own, Cost - OwnCost, Last, Minutes, Crucial) :-
-    has(Person, Day, Own, OwnCost, Minutes, Crucial), kind(Duty, Day, Length, Roles),
+challenger(Person, Duty, Own, Cost - OwnCost, Penalty - OwnPenalty, First, Second, Third) :-
+    has(Person, Day, Own, OwnCost, OwnPenalty), post(Duty, Day, Kind, Roles),
     contested(Duty, Own), able(Person, Duty),
-    overtime(Person, Day, Length, Cost), last_in(Person, Day, Roles, Last).
+    outlay(Person, Kind, Cost, Penalty), standing(Person, Day, Roles, First, Second, Third).
 
-chosen(Person, Duty, Own, Cost - OwnCost, Last, Minutes, Crucial) :-
-    has_with_turn(Person, Day, Duty, Cost, Last, Minutes, Crucial), contested(Duty, Own), able(Person, Own),
-    duty_minutes(Own, Day, OwnLength), overtime(Person, Day, OwnLength, OwnCost).
-incumbent(Duty, Own, Cost, Last, Minutes, Crucial) :- chosen(_Person, Duty, Own, Cost, Last, Minutes, Crucial).
+chosen(Person, Duty, Own, Cost - OwnCost, Penalty - OwnPenalty, First, Second, Third) :-
+    has_with_standing(Person, Duty, Cost, Penalty, First, Second, Third), contested(Duty, Own), able(Person, Own),
+    priced_as(Own, OwnKind), outlay(Person, OwnKind, OwnCost, OwnPenalty).
+incumbent(Duty, Own, Cost, Penalty, First, Second, Third) :-
+    chosen(_Person, Duty, Own, Cost, Penalty, First, Second, Third).
 
-% A preference that puts the challenger first concludes outranks(Rule, Challenger, Duty, Side), where Side
-% is the incumbent's, or gives_way(Rule, By, Challenger, Duty, Side) if an earlier one says otherwise.
+% Of someone on light work, only a preference about turns can say that they were passed over.
+judges(Rule, Rank, off(Day)) :- preference(Rule, Rank), day(Day).
+judges(Rule, Rank, Own) :- preference(Rule, Rank), by_turns(Rank), heavy_roles(Own, light).
+
+% The first preference that tells the two apart decides, if the swap adds no overtime and no penalty.
+% Below, A, B and C are the challenger's three measures, and X, Y and Z the incumbent's.
+outranks(Rule, Person, Duty, (Own, Cost, Penalty, X, Y, Z)) :-
+    margin_at(1, One), incumbent(Duty, Own, Cost, Penalty, X, Y, Z), judges(Rule, 1, Own),
+    challenger(Person, Duty, Own, Cost, Less, A, _B, _C), A + One < X, Less <= Penalty.
+outranks(Rule, Person, Duty, (Own, Cost, Penalty, X, Y, Z)) :-
+    margin_at(1, One), margin_at(2, Two), judges(Rule, 2, Own), incumbent(Duty, Own, Cost, Penalty, X, Y, Z),
+    challenger(Person, Duty, Own, Cost, Less, A, B, _C), B + Two < Y, |A - X| <= One, Less <= Penalty.
+outranks(Rule, Person, Duty, (Own, Cost, Penalty, X, Y, Z)) :-
+    margin_at(1, One), margin_at(2, Two), margin_at(3, Three), judges(Rule, 3, Own),
+    incumbent(Duty, Own, Cost, Penalty, X, Y, Z), challenger(Person, Duty, Own, Cost, Less, A, B, C),
+    C + Three < Z, |A - X| <= One, |B - Y| <= Two, Less <= Penalty.
+
+% gives_way(Rule, By, Challenger, Duty, Side): Rule would put the challenger first, but an earlier one does not.
+gives_way(Rule, By, Person, Duty, (off(Day), Cost, Penalty, X, Y, Z)) :-
+    preference(By, 1), preference(Rule, 2), margin_at(1, One), margin_at(2, Two),
+    incumbent(Duty, off(Day), Cost, Penalty, X, Y, Z), challenger(Person, Duty, off(Day), Cost, Less, A, B, _C),
+    X + One < A, B + Two < Y, Less <= Penalty.
+gives_way(Rule, By, Person, Duty, (off(Day), Cost, Penalty, X, Y, Z)) :-
+    preference(By, 1), preference(Rule, 3), margin_at(1, One), margin_at(3, Three),
+    incumbent(Duty, off(Day), Cost, Penalty, X, Y, Z), challenger(Person, Duty, off(Day), Cost, Less, A, _B, C),
+    X + One < A, C + Three < Z, Less <= Penalty.
+gives_way(Rule, By, Person, Duty, (off(Day), Cost, Penalty, X, Y, Z)) :-
+    preference(By, 2), preference(Rule, 3), margin_at(1, One), margin_at(2, Two), margin_at(3, Three),
+    incumbent(Duty, off(Day), Cost, Penalty, X, Y, Z), challenger(Person, Duty, off(Day), Cost, Less, A, B, C),
+    Y + Two < B, C + Three < Z, |A - X| <= One, Less <= Penalty.
+
 passed_over(Rule, Day, Person) :- outranks(Rule, Person, Duty, _Side), duty(Duty, Day).
 overruled(Rule, By, Day, Person) :- gives_way(Rule, By, Person, Duty, _Side), duty(Duty, Day).
+
+% Ahead of them all: nobody has a duty that someone who is off could do with less overtime.
+outranks(overtime, Person, Duty, (off(Day), Higher, Penalty, X, Y, Z)) :-
+    incumbent(Duty, off(Day), Higher, Penalty, X, Y, Z), Higher > 0,
+    challenger(Person, Duty, off(Day), Cost, Less, _A, _B, _C), Cost < Higher, Less <= Penalty.

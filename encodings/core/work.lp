@@ -1,13 +1,13 @@
 % What each person works, and on which duty.
 
-work(Person, Row, Day, End - Start, Skill) :- history(Person, Row, Span, Skill), span(Span, Day, Start, End).
-work(Person, Row, Day, End - Start, Skill) :- planned(Person, Row, Span, Skill), span(Span, Day, Start, End).
+work(Person, Row, Day, Minutes, Skill) :- history(Person, Row, Span, Skill), span_minutes(Span, Day, Minutes).
+work(Person, Row, Day, Minutes, Skill) :- planned(Person, Row, Span, Skill), span_minutes(Span, Day, Minutes).
 works_on(Person, Day) :- work(Person, _Row, Day, _Minutes, _Skill).
 
 duty_minutes(off(Day), Day, 0) :- day(Day).
 duty_minutes(Duty, Day, Minutes) :-
     duty(Duty, Day),
-    Minutes = #sum { End - Start, Position : seat(Duty, Position, Shift, _), shift_time(Shift, _, Start, End) }.
+    Minutes = #sum { Each, Position : seat(Duty, Position, Shift, _), shift(Shift, Span), span_minutes(Span, _, Each) }.
 length(Day, Minutes) :- duty_minutes(_, Day, Minutes), Minutes > 0.
 
 % A person's own duty is planned work too, and any other duty that day would replace it.

@@ -3,71 +3,77 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from datetime import date
-from functools import lru_cache
-from typing import Generic, TypeVar
+from typing import TYPE_CHECKING
 
-from shared.asp.door import derive, text
-from shared.asp.rulebook import Rulebook, load_rulebook
+from shared.asp.door import text
+from shared.asp.employment_facts import EmploymentFacts
+from shared.asp.memory import Memory
+from shared.asp.numbering import Duty, Numbering, day_number, day_of
+from shared.asp.policy_facts import PolicyFacts
 from shared.domain.clock import DAY, Span, monday_of
 from shared.domain.problem import Assignment, Employee, Problem, Shift, Worked
 
-# One person's work for a day: a shift and a skill for each seat, in the order of time.
-Duty = tuple[tuple[str, str], ...]
-Key = TypeVar("Key")
+if TYPE_CHECKING:
+    from shared.asp.review import Breach
+
+__all__ = ["Duty", "Facts", "day_number", "day_of", "duties_of"]
+
 # Past so many pairs of person and shift in one program, a program for every few days is faster and smaller.
 PAIRS, PAIRS_WITH_PREFERENCES = 250_000, 12_000
 SHIFTS_IN_VIEW = 400
-
-
-def day_number(day: date) -> int:
-    return day.toordinal() - 1
-
-
-def day_of(number: int) -> date:
-    return date.fromordinal(number + 1)
-
-
-class Numbering(Generic[Key]):
-    """clingo never frees a symbol and cuts text at NUL, so everything travels as a small number."""
-
-    def __init__(self, keys: Iterable[Key] = ()) -> None:
-        self.keys = list(keys)
-        self.numbers = {key: number for number, key in enumerate(self.keys)}
-
-    def __getitem__(self, key: Key) -> int:
-        number = self.numbers.get(key)
-        if number is None:
-            number = self.numbers[key] = len(self.keys)
-            self.keys.append(key)
-        return number
+ALL_DAYS = 100_000
 
 
 class Facts:
-    """Writes one problem's facts, and knows what their numbers stand for."""
+    """Writes one problem's facts, and knows what their numbers stand for.
 
-    def __init__(self, problem: Problem, rulebook: Rulebook | None = None) -> None:
+    The rules see all work within `reach` days, and some within `memory` days.
+    """
+
+    def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self.rulebook = rulebook or load_rulebook()
         self.people = Numbering(problem.employees)
         self.skills = Numbering(problem.skills)
         self.shifts = Numbering(problem.shifts)
         self.spans = Numbering[Span](dict.fromkeys(shift.span for shift in problem.shifts.values()))
         self.duties = Numbering[Duty]()
-        policy = "".join(
-            f"policy({name},{value})." for name, value in vars(problem.policy).items() if type(value) is int
-        )
-        self.reach = _reach(self.rulebook.hard, policy)
-        self._terminal = policy + "".join(self._skill_facts())
+        self.policies = PolicyFacts(problem, self.people, self.skills)
+        self.rulebook = self.policies.rulebook
+        self.employment = EmploymentFacts(problem, self.people)
+        self.reach = max(sight.reach for sight in self.policies.sights)
+        self.remembered = Memory(self)
+        self.memory = max(self.reach, self.remembered.days)
+        holidays = (f"holiday({day_number(day)})." for day in sorted(problem.holidays))
+        self._terminal = "".join([*self._skill_facts(), *holidays])
         self._people = {key: "".join(self._person_facts(person)) for key, person in problem.employees.items()}
         self._history = sorted(problem.history, key=_in_order)
         self._heavy = {skill.id for skill in problem.skills.values() if skill.heavy}
         self._heavy_history = [row for row in self._history if row.skill in self._heavy]
-        self._absences = sorted(absence[:3] for absence in problem.absences)
+
+    @property
+    def horizon(self) -> int:
+        """Within how many days a plan's rows can matter to a hard or a soft rule."""
+        return self.reach if self.remembered.is_empty else ALL_DAYS
+
+    def preferences(self, day: date) -> list[tuple[str, int]]:
+        """Each one's name and margin, the first first."""
+        return [(rule, margin) for rule, _, margin in self.policies.sight_on(day).preferences]
+
+    def message(self, breach: "Breach") -> str | None:
+        """From the rule's own file, with only {employee}, {employees} and {shift} left to fill."""
+        return self.policies.message(breach.rule, breach.use, breach.is_missed)
+
+    def weight(self, breach: "Breach") -> int | None:
+        """None for a hard rule."""
+        return self.policies.weight(breach.rule, breach.use, self.problem.shifts[breach.shift].span.day)
 
     def view(
         self, days: Collection[date], plan: Iterable[Assignment], people: Collection[str] | None = None
     ) -> str:
-        """Everything that judging these days takes, for everyone or for some people alone."""
+        """Everything that judging these days takes, for everyone or for some people alone.
+
+        The days must have one policy, as each of `batches` has.
+        """
         among = self.problem.employees.keys() if people is None else set(people)
         shifts = [shift for day in sorted(days) for shift in self.problem.days[day]]
         rows = [row for row in plan if row.employee in among]
@@ -77,21 +83,27 @@ class Facts:
         spans = {shift.span for shift in shifts}
         work = "".join(self._work_facts(days, rows, among, spans))
         first, last = min(shift.span.start for shift in shifts), max(shift.span.end for shift in shifts)
+        far = (
+            ()
+            if self.remembered.is_empty
+            else self.remembered.facts_for(days, self.problem.work_of(rows), among)
+        )
         return "".join(
             [
-                self._terminal,
-                *(self._people[key] for key in sorted(among)),
-                *(
-                    f"absence({self.people[person]},{start},{end})."
-                    for person, start, end in self._absences
-                    if start < last and first < end and person in among
-                ),
+                self.policies.on(min(days)),
+                self.standing_facts(among),
+                *self.employment.on(sorted(days), among, first, last),
                 *(fact for shift in shifts for fact in self._shift_facts(shift, among)),
                 *map(self.span_facts, sorted(spans)),
                 work,
+                *far,
                 self.pairs("given", [(person, duty) for (person, _), duty in given.items()]),
             ]
         )
+
+    def standing_facts(self, people: Iterable[str]) -> str:
+        """What holds on every day, of the terminal and of these people."""
+        return self._terminal + "".join(self._people[key] for key in sorted(people))
 
     def pairs(self, predicate: str, pairs: Collection[tuple[str, Duty]]) -> str:
         """A fact for each person and duty, and the seats of those duties."""
@@ -105,16 +117,16 @@ class Facts:
             for position, (shift, skill) in enumerate(duty, 1)
         )
 
-    def later_spans(self, day: date) -> str:
-        """The spans of the shifts within reach after a day, worked or not."""
-        days = (date.fromordinal(day.toordinal() + ahead) for ahead in range(1, self.reach + 1))
+    def spans_beside(self, day: date, direction: int) -> str:
+        """The spans of the shifts within reach after a day (1) or before it (-1), worked or not."""
+        days = (day + direction * distance * DAY for distance in range(1, self.reach + 1))
         return "".join(
             self.span_facts(shift.span) for day in days for shift in self.problem.days.get(day, [])
         )
 
     def batches(self, days: Iterable[date], preferences: bool = False) -> list[list[date]]:
-        """The days in runs that are best judged together. A site's rules always see one day alone."""
-        if self.rulebook.site_messages:
+        """The days in runs that are best judged together. Rules about teams always see one day alone."""
+        if self.rulebook.judges_teams:
             return [[day] for day in sorted(days)]
         pairs = PAIRS_WITH_PREFERENCES if preferences else PAIRS
         most_shifts = min(SHIFTS_IN_VIEW, pairs // max(1, len(self.problem.employees)))
@@ -122,7 +134,12 @@ class Facts:
         shifts = 0
         for day in sorted(days):
             shifts += len(self.problem.days[day])
-            if not batches or shifts > most_shifts or monday_of(day) > batches[-1][0]:
+            if (
+                not batches
+                or shifts > most_shifts
+                or monday_of(day) > batches[-1][0]
+                or self.problem.policy_on(day) != self.problem.policy_on(batches[-1][0])
+            ):
                 batches.append([])
                 shifts = len(self.problem.days[day])
             batches[-1].append(day)
@@ -160,21 +177,31 @@ class Facts:
     def span_facts(self, span: Span) -> str:
         number = self.spans[span]
         night = f"night_minutes({number},{span.night_minutes})." if span.night_minutes else ""
-        return f"span({number},{day_number(span.day)},{span.start},{span.end}).{night}"
+        unpaid = f"unpaid({number},{span.break_minutes})." if span.break_minutes else ""
+        return f"span({number},{day_number(span.day)},{span.start},{span.end}).{night}{unpaid}"
 
     def _skill_facts(self) -> Iterator[str]:
         for number, skill in enumerate(self.problem.skills.values()):
             yield f"heavy({number})." * skill.heavy + f"crucial({number})." * skill.crucial
-            if self.rulebook.site_messages:
+            if self.rulebook.tells_shifts_apart:
                 yield f"skill_id({number},{text(skill.id)})."
 
     def _person_facts(self, person: Employee) -> Iterator[str]:
         number = self.people[person.id]
-        yield f"person({number}).regular_minutes({number},{person.regular_minutes})."
+        yield f"person({number})."
+        yield f"first_day({number},{day_number(person.first_day)})." if person.first_day else ""
+        yield f"last_day({number},{day_number(person.last_day)})." if person.last_day else ""
+        if person.max_overtime_minutes is not None:
+            yield f"own_overtime_limit({number},{person.max_overtime_minutes})."
+        yield from (f"overtime_before({number},{year},{n})." for year, n in person.overtime_before.items())
+        for predicate, rows in self.problem.forecast.items():
+            yield from (
+                f"{predicate}({number},{','.join(map(str, row))})." for row in rows.get(person.id, ())
+            )
         yield f"no_nights({number})." * person.no_nights
         yield from (f"holds({number},{self.skills[skill]})." for skill in sorted(person.skills))
         yield from (f"expires({number},{self.skills[skill]},{end})." for skill, end in person.expires.items())
-        if self.rulebook.site_messages:
+        if self.rulebook.tells_shifts_apart:
             yield f"employee_id({number},{text(person.id)})."
             yield from (f"tagged({number},{text(tag)})." for tag in sorted(person.tags))
 
@@ -188,7 +215,7 @@ class Facts:
                 yield f"pin({self.people[person]},{number},{'any' if skill is None else self.skills[skill]})."
         if shift.continues is not None:
             yield f"continues({number},{self.shifts[shift.continues]})."
-        if self.rulebook.site_messages:
+        if self.rulebook.tells_shifts_apart:
             yield f"shift_id({number},{text(shift.id)})."
             yield f"vessel({number},{text(shift.vessel)})." if shift.vessel else ""
 
@@ -208,8 +235,3 @@ def _in_order(row: Worked) -> tuple[date, Span, str, str]:
 
 def _day(row: Worked) -> date:
     return row.span.day
-
-
-@lru_cache(maxsize=64)
-def _reach(rules: str, policy: str) -> int:
-    return max(days for (days,) in derive([rules, policy, "#show reach/1."])["reach"])

@@ -6,7 +6,8 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from shared.asp.door import Atoms, derive, side_by_side
-from shared.asp.facts import Duty, Facts, day_of
+from shared.asp.facts import Facts
+from shared.asp.numbering import Duty, RuleTerm, day_of
 from shared.asp.rulebook import encoding
 from shared.domain.clock import Span
 from shared.domain.problem import Assignment
@@ -25,7 +26,10 @@ class Clash(NamedTuple):
 
 
 class Limit(NamedTuple):
-    """From `first` to `last` the person would work `total` minutes or days, where `most` are allowed."""
+    """From `first` to `last` the person would have `total` of the unit, where `most` are allowed.
+
+    The units are those of `encodings/core/caps.lp`, and `stretch`, in days.
+    """
 
     unit: str
     first: date
@@ -34,22 +38,46 @@ class Limit(NamedTuple):
     most: int
 
 
+class Missed(NamedTuple):
+    """Work that was wanted and not given. `key` tells one person's wants apart."""
+
+    key: Any
+
+
 class Breach(NamedTuple):
-    """A hard rule broken. A clash stands under both its days, and a limit under each day in it."""
+    """A rule broken. A clash stands under both its days, and a limit or a want under each day in it.
+
+    `use` tells apart the uses of one rule.
+    """
 
     rule: str
     employee: str
     shift: str
-    detail: Role | Clash | Limit | None
+    detail: Role | Clash | Limit | Missed | None
+    use: int | str | None = None
+
+    @property
+    def term(self) -> str:
+        """The rule as a program names it."""
+        return self.rule if self.use is None else f"{self.rule}({self.use})"
+
+    @property
+    def is_missed(self) -> bool:
+        return isinstance(self.detail, Missed)
 
 
 class Standing(NamedTuple):
-    """What the preferences weigh when a person is considered for a duty."""
+    """What the preferences weigh when a person is considered for a duty.
+
+    `measures` has one for each preference, in their order. Whoever measures less goes first.
+    """
 
     overtime_minutes: int
     last_turn: date | None
     scaled_minutes: int
     crucial_skills: int
+    penalty: int = 0
+    measures: tuple[int, ...] = ()
 
 
 class PassedOver(NamedTuple):
@@ -80,6 +108,14 @@ class Review:
     # Only with the fact `all_rivals`: for whom, and for which duty, each was overruled.
     overruled_rivals: dict[Overruled, list[tuple[str, Duty]]] = field(default_factory=dict)
     standings: dict[tuple[str, Duty], Standing] = field(default_factory=dict)
+    # The soft rules that the plan breaks.
+    soft: list[Breach] = field(default_factory=list)
+    # Those of them that are about a whole team, with their points.
+    team_penalties: dict[Breach, int] = field(default_factory=dict)
+    # For each pair with a standing and a penalty: its points by rule.
+    penalties: dict[tuple[str, Duty], dict[str, int]] = field(default_factory=dict)
+    # Who is off, and could have a duty at less cost to this soft rule and no more overtime.
+    spared: list[PassedOver] = field(default_factory=list)
 
 
 class Question(NamedTuple):
@@ -143,14 +179,42 @@ def read_review(facts: Facts, atoms: Atoms, asked: Collection[tuple[str, Duty]] 
         overruled = Overruled(rule, by, day_of(day), people[person])
         found.overruled_rivals.setdefault(overruled, []).append((people[chosen], duties[duty]))
     found.standings = {
-        (people[person], duties[duty]): Standing(overtime, day_of(last) if last else None, minutes, crucial)
-        for person, duty, overtime, last, minutes, crucial in atoms["standing"]
+        (people[person], duties[duty]): _standing(facts, duties[duty], *figures)
+        for person, duty, *figures in atoms["stands"]
     }
+    _read_soft_rules(facts, atoms, found)
     return found
 
 
-def _breach(facts: Facts, rule: str, person: int, shift: int, term: Any) -> Breach:
-    detail: Role | Clash | Limit | None = None
+def _standing(facts: Facts, duty: Duty, overtime: int, penalty: int, *by_rank: int) -> Standing:
+    preferences = facts.policies.sight_on(facts.problem.shifts[duty[0][0]].span.day).preferences
+    measures = {rule: by_rank[rank - 1] for rule, rank, _ in preferences}
+    last, minutes, crucial = (measures.get(rule, 0) for rule in ("turnover", "fairness", "crucial"))
+    last_turn = day_of(last) if last > 0 else None
+    return Standing(overtime, last_turn, minutes, crucial, penalty, tuple(measures.values()))
+
+
+def _read_soft_rules(facts: Facts, atoms: Atoms, found: Review) -> None:
+    people, duties = facts.people.keys, facts.duties.keys
+    soft = (_breach(facts, *atom) for atom in sorted(atoms["soft_violation"], key=repr))
+    found.soft = list(filter(facts.message, soft))
+    for rule, person, shift, points in sorted(atoms["team_penalty"], key=repr):
+        found.team_penalties[_breach(facts, rule, person, shift, None)] = points
+    for person, duty, rule, _, points in sorted(atoms["pays"], key=repr):
+        paid, (name, _) = found.penalties.setdefault((people[person], duties[duty]), {}), _name_and_use(rule)
+        paid[name] = paid.get(name, 0) + points
+    for day, person, chosen, duty in sorted(atoms["spared"]):
+        less, more = (found.penalties.get((people[key], duties[duty]), {}) for key in (person, chosen))
+        _, rule = max((more.get(rule, 0) - less.get(rule, 0), rule) for rule in more | less)
+        found.spared.append(PassedOver(rule, day_of(day), people[person], people[chosen], duties[duty]))
+
+
+def _name_and_use(rule: RuleTerm) -> tuple[str, int | str | None]:
+    return (rule, None) if isinstance(rule, str) else rule
+
+
+def _breach(facts: Facts, rule: RuleTerm, person: int, shift: int, term: Any) -> Breach:
+    detail: Role | Clash | Limit | Missed | None = None
     match term:
         case ("role", skill):
             detail = Role(facts.skills.keys[skill])
@@ -158,4 +222,7 @@ def _breach(facts: Facts, rule: str, person: int, shift: int, term: Any) -> Brea
             detail = Clash(source == "history", facts.spans.keys[other], needed)
         case ("limit", unit, first, last, total, most):
             detail = Limit(unit, day_of(first), day_of(last), total, most)
-    return Breach(rule, facts.people.keys[person], facts.shifts.keys[shift], detail)
+        case ("missed", key):
+            detail = Missed(key)
+    name, use = _name_and_use(rule)
+    return Breach(name, facts.people.keys[person], facts.shifts.keys[shift], detail, use)

@@ -1,50 +1,114 @@
-"""The rules in force: those of `encodings/`, and a site's own."""
+"""The rules in force: those of `encodings/`, a site's own, and those that a policy turns on."""
 
-import os
-from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import cache
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
 from pathlib import Path
 
-from shared.asp.site_rules import read_site_rules
+from shared.asp.site_rules import Vocabulary, read_rule_file, read_site_rules
+from shared.domain.problem import Policy, Problem
+from shared.errors import InputError
+from shared.rules.catalogue import RuleFile, catalogue, soft_rules
+from shared.rules.folders import RULES_DIR_VARIABLE, encodings_folder, site_folder
 
-RULES_DIR_VARIABLE = "QUAYCREW_RULES_DIR"
-HARD_RULES = ("core/input.lp", "core/calendar.lp", "core/work.lp", "core/judge.lp", "hard/*.lp")
-PREFERENCES = ("core/swaps.lp", "preferences/*.lp")
+__all__ = ["RULES_DIR_VARIABLE", "Rulebook", "encoding", "load_rulebook", "rulebook_for", "weights_of"]
+
+SHAPES = ("input", "calendar", "work", "judge", "caps", "stretches", "points")
+HARD_RULES = (*(f"core/{name}.lp" for name in SHAPES), "hard/*.lp")
+PREFERENCES = ("core/penalties.lp", "core/standings.lp", "core/swaps.lp", "preferences/*.lp")
 
 
 @dataclass(frozen=True)
 class Rulebook:
-    """`hard` includes the site's rules; `site_messages` has each one's message by its name."""
+    """`hard` has all that judges a plan, soft rules too. `own_text` is the part that is not always in force.
+
+    `site_messages` has the message of each of the operator's plain rules, by its name.
+    """
 
     hard: str
     preferences: str
     site_messages: Mapping[str, str]
-    site_text: str = ""
+    own_text: str = ""
+    # Whether a rule may depend on who works with whom, which no table can show.
+    judges_teams: bool = False
+    # Whether a rule may read ids, tags or vessels.
+    tells_shifts_apart: bool = False
+
+    @property
+    def site_text(self) -> str:
+        return self.own_text
 
 
 def load_rulebook() -> Rulebook:
-    """Raises InputError, with the file and line, for a faulty site rule."""
-    return _rulebook(os.environ.get(RULES_DIR_VARIABLE) or None)
+    """What holds whatever the policy. Raises InputError, with the file and line, for any faulty site file."""
+    folder = site_folder()
+    rulebook = _rulebook(folder)
+    for file in (*soft_rules().values(), *catalogue().values()) if folder else ():
+        _checked(file)
+    return rulebook
+
+
+def rulebook_for(problem: Problem, policies: Iterable[Policy]) -> Rulebook:
+    files: dict[str, RuleFile] = {}
+    for policy in policies:
+        files |= {name: soft_rules()[name] for name in weights_of(problem, policy)}
+        for use in policy.rules:
+            if use.rule not in catalogue():
+                raise InputError(f"policy.rules: this worker's catalogue has no rule {use.rule!r}")
+            files[use.rule] = catalogue()[use.rule]
+    return _with_files(site_folder(), tuple(files[name] for name in sorted(files)))
+
+
+def weights_of(problem: Problem, policy: Policy) -> dict[str, int]:
+    """The soft rules that are on, and have something to judge."""
+    stated = dict(policy.weights)
+    return {
+        name: weight
+        for name, file in soft_rules().items()
+        if (weight := stated.get(name, file.weight)) and (not file.when or getattr(problem, file.when))
+    }
 
 
 @cache
 def encoding(*patterns: str) -> str:
     """The text of some files of `encodings/`."""
-    return "\n".join(file.read_text(encoding="utf-8") for file in _files(*patterns))
+    files = [file for pattern in patterns for file in sorted(encodings_folder().glob(pattern))]
+    return "\n".join(file.read_text(encoding="utf-8") for file in files)
 
 
 @cache
-def _rulebook(site_folder: str | None) -> Rulebook:
+def _rulebook(folder: Path | None) -> Rulebook:
     hard, preferences = encoding(*HARD_RULES), encoding(*PREFERENCES)
-    if site_folder is None:
+    if folder is None:
         return Rulebook(hard, preferences, {})
-    built_in = [file.stem for file in _files("hard/*.lp", "preferences/*.lp")]
-    site_text, messages = read_site_rules(Path(site_folder), hard, encoding("**/*.lp"), built_in)
-    return Rulebook(f"{hard}\n{site_text}", preferences, messages, site_text)
+    text, messages = read_site_rules(folder, _vocabulary())
+    return Rulebook(f"{hard}\n{text}", preferences, messages, text, bool(messages), bool(messages))
 
 
-def _files(*patterns: str) -> list[Path]:
-    installed = Path(__file__).with_name("encodings")
-    folder = installed if installed.is_dir() else Path(__file__).parents[2] / "encodings"
-    return [file for pattern in patterns for file in sorted(folder.glob(pattern))]
+@lru_cache(maxsize=64)
+def _with_files(folder: Path | None, files: tuple[RuleFile, ...]) -> Rulebook:
+    always, text = _rulebook(folder), "\n".join(map(_checked, files))
+    return replace(
+        always,
+        hard=f"{always.hard}\n{text}",
+        own_text=f"{always.own_text}\n{text}".strip(),
+        judges_teams=always.judges_teams or _mentions(text, "breaks"),
+        tells_shifts_apart=always.tells_shifts_apart
+        or _mentions(text, "breaks|employee_id|tagged|skill_id|shift_id|vessel"),
+    )
+
+
+@lru_cache(maxsize=256)
+def _checked(file: RuleFile) -> str:
+    return file.text if file.path.is_relative_to(encodings_folder()) else read_rule_file(file, _vocabulary())
+
+
+def _mentions(text: str, predicates: str) -> bool:
+    return bool(re.search(rf"\b(?:{predicates})\s*\(", text))
+
+
+@cache
+def _vocabulary() -> Vocabulary:
+    names = [file.stem for kind in ("hard", "soft") for file in (encodings_folder() / kind).glob("*.lp")]
+    return Vocabulary.of(encoding(*HARD_RULES), encoding("**/*.lp"), names)

@@ -1,17 +1,18 @@
-"""The hard rules as arrays, for counting. They are derived from `encodings/` and add nothing to it."""
+"""The rules as arrays, for counting. They are derived from `encodings/` and add nothing to it."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from shared.asp.door import Atoms, derive, side_by_side
-from shared.asp.facts import Duty, Facts, day_number
+from shared.asp.facts import Facts
+from shared.asp.numbering import Duty, RuleTerm, day_number
 from shared.asp.rulebook import encoding
 from shared.domain.problem import Problem, Shift
 from shared.watch import Watch
@@ -19,15 +20,28 @@ from shared.watch import Watch
 Flags = NDArray[np.bool_]
 Ints = NDArray[np.int64]
 NO_CAP = 10**9
+# In place of a duty or a tour.
+OFF = -1
 
 
 class Period(NamedTuple):
-    """From day `first` to day `last` each person works at most their `caps`, in minutes or in days."""
+    """From day `first` to day `last` each person has at most their `caps` of the unit.
 
-    in_days: bool
+    Here and in a Stretch, `weight` is 0 for a hard rule.
+    """
+
+    unit: str
     first: int
     last: int
     caps: Ints
+    rule: RuleTerm
+    weight: int
+
+
+class Stretch(NamedTuple):
+    rest: int
+    most_days: int
+    weight: int
 
 
 @dataclass
@@ -39,13 +53,21 @@ class DayTable:
     seats: Ints  # by role
     duties: list[Duty]
     duty_roles: Ints  # by duty: its first role, and its second or -1
+    duty_skills: Ints  # the same as skills' numbers, with a last row for being off
     tours: list[tuple[str, ...]]
     duty_tour: Ints
     tour_minutes: Ints
+    tour_times: Ints  # by tour: its start and its end
     able: Flags  # by person and duty, whatever the plan's other days hold
+    # What clingo derived for this day and those judged with it.
+    shapes: Atoms
     periods: list[Period] = field(default_factory=list)
+    stretches: list[Stretch] = field(default_factory=list)
     # For each other day's index: by tour here and tour there, whether one person cannot work both.
     clashes: dict[int, Flags] = field(default_factory=dict)
+
+    def tours_with(self, shifts: Container[str]) -> Flags:
+        return np.array([any(shift in shifts for shift in tour) for tour in self.tours], dtype=bool)
 
 
 def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
@@ -55,15 +77,18 @@ def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
     for number, person in enumerate(problem.employees.values()):
         holds[number, [facts.skills[skill] for skill in person.skills]] = True
     tables: list[DayTable] = []
-    clashing: list[tuple[int, int]] = []
+    clashing: set[tuple[int, int]] = set()
     batches = facts.batches(problem.days)
     offered = {day: list(_offered(problem, shifts)) for day, shifts in problem.days.items()}
-    rules = [facts.rulebook.hard, encoding("uses/tables.lp")]
+    rules = [facts.rulebook.hard, encoding("preferences/*.lp", "uses/tables.lp")]
+    # A hard clash is the same from either side, unless the policy changes in between.
+    looks_back = problem.policy_changes or facts.rulebook.own_text
     programs = (
         [
             *rules,
             facts.seats(duty for day in days for duty in offered[day]),
-            facts.later_spans(max(days)),
+            facts.spans_beside(max(days), 1),
+            facts.spans_beside(min(days), -1) if looks_back else "",
             facts.view(days, []),
         ]
         for days in batches
@@ -72,12 +97,13 @@ def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
         watch.report(len(tables) / len(problem.days), "Reading the rules")
         flawed = {facts.duties.keys[duty] for (duty,) in atoms["flaw"]}
         fit = _fit(facts, atoms, holds, [shift for day in days for shift in problem.days[day]])
-        periods = _periods(atoms, len(holds))
+        weights, periods = dict(atoms["weight"]), _periods(atoms, len(holds))
         for day in days:
-            table = _table(problem, day, [duty for duty in offered[day] if duty not in flawed], fit)
+            table = _table(facts, day, [duty for duty in offered[day] if duty not in flawed], fit, atoms)
             table.periods = [period for period in periods if period.first <= day_number(day) <= period.last]
+            table.stretches = [Stretch(*limits, weights.get(rule, 0)) for rule, *limits in atoms["stretch"]]
             tables.append(table)
-        clashing += atoms["clash"]
+        clashing.update(atoms["clash"])
     _add_clashes(facts, tables, clashing)
     return tables
 
@@ -109,15 +135,29 @@ def _fit(facts: Facts, atoms: Atoms, holds: Flags, shifts: list[Shift]) -> dict[
 
 
 def _periods(atoms: Atoms, people: int) -> list[Period]:
-    caps: defaultdict[str, Ints] = defaultdict(lambda: np.full(people, NO_CAP))
-    for rule, person, most in atoms["cap"]:
-        caps[rule][person] = min(most, caps[rule][person])
+    # By rule, or by rule and first day.
+    caps: defaultdict[tuple[Any, ...], Ints] = defaultdict(lambda: np.full(people, NO_CAP))
+    for rule, person, *first, most in atoms["cap"]:
+        caps[rule, *first][person] = min(most, caps[rule, *first][person])
+    opening: defaultdict[tuple[Any, ...], Ints] = defaultdict(lambda: np.zeros(people, dtype=np.int64))
+    for rule, person, first, amount in atoms["opening"]:
+        opening[rule, first][person] = max(amount, opening[rule, first][person])
+    weights = dict(atoms["weight"])
     return [
-        Period(unit == "days", first, last, caps[rule]) for rule, unit, first, last in sorted(atoms["period"])
+        Period(
+            unit,
+            first,
+            last,
+            np.minimum(caps[rule,], caps[rule, first]) - opening[rule, first],
+            rule,
+            weights.get(rule, 0),
+        )
+        for rule, unit, first, last in sorted(atoms["period"], key=repr)
     ]
 
 
-def _table(problem: Problem, day: date, duties: list[Duty], fit: dict[str, Flags]) -> DayTable:
+def _table(facts: Facts, day: date, duties: list[Duty], fit: dict[str, Flags], shapes: Atoms) -> DayTable:
+    problem = facts.problem
     shifts = problem.days[day]
     roles = [(shift.id, skill) for shift in shifts for skill in shift.needs]
     role_number = {role: number for number, role in enumerate(roles)}
@@ -138,17 +178,25 @@ def _table(problem: Problem, day: date, duties: list[Duty], fit: dict[str, Flags
         seats=np.array([problem.shifts[shift].needs[skill] for shift, skill in roles], dtype=np.int64),
         duties=duties,
         duty_roles=duty_roles,
+        duty_skills=np.array([*(facts.skills[skill] for _, skill in roles), -1])[
+            np.vstack([duty_roles, [-1, -1]])
+        ],
         tours=list(tour_number),
         duty_tour=np.array(duty_tour, dtype=np.int64),
         tour_minutes=np.array(
             [sum(problem.shifts[shift].span.minutes for shift in tour) for tour in tour_number],
             dtype=np.int64,
         ),
+        tour_times=np.array(
+            [(problem.shifts[tour[0]].span.start, problem.shifts[tour[-1]].span.end) for tour in tour_number],
+            dtype=np.int64,
+        ).reshape(-1, 2),
         able=by_role[:, duty_roles[:, 0]] & by_role[:, duty_roles[:, 1]],
+        shapes=shapes,
     )
 
 
-def _add_clashes(facts: Facts, tables: list[DayTable], clashing: list[tuple[int, int]]) -> None:
+def _add_clashes(facts: Facts, tables: list[DayTable], clashing: Iterable[tuple[int, int]]) -> None:
     day_index: dict[int, int] = {}
     tours_with: defaultdict[int, list[int]] = defaultdict(list)
     for index, table in enumerate(tables):

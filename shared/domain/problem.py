@@ -1,6 +1,6 @@
 """A terminal's people and shifts, validated. Moments and lengths are whole minutes."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, time
 from functools import cached_property
@@ -188,6 +188,8 @@ class Problem:
     holidays: frozenset[date] = frozenset()
     # The whole policy from each date on, earliest first. `policy` holds before them.
     policy_changes: tuple[tuple[date, Policy], ...] = ()
+    # By predicate and person: rows of numbers about the days not yet known, for a soft rule to read.
+    forecast: Mapping[str, Mapping[str, Sequence[Sequence[int]]]] = field(default_factory=dict, compare=False)
 
     def policy_on(self, day: date) -> Policy:
         return next((policy for start, policy in reversed(self.policy_changes) if start <= day), self.policy)

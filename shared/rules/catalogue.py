@@ -41,16 +41,30 @@ class Parameter:
 
 @dataclass(frozen=True)
 class RuleFile:
-    """`weight` is a soft rule's unless the policy says otherwise; a rule of the catalogue has none."""
+    """`weight` is a soft rule's unless the policy says otherwise; a rule of the catalogue has none.
+
+    `missed` is the message for something wanted. A soft rule with no message is never reported, and one
+    with `when` is on only for a problem that has wishes, or a forecast.
+    """
 
     name: str
     title: str
     about: str
-    message: str
-    weight: int | None
+    message: str | None
     parameters: tuple[Parameter, ...]
     path: Path = field(compare=False)
     text: str
+    weight: int | None = None
+    missed: str | None = None
+    when: str | None = None
+
+    def message_with(self, parameters: Mapping[str, str]) -> str:
+        """With the other blanks left to fill. A brace in a parameter stays a brace."""
+        filled = ""
+        for literal, blank, _, _ in Formatter().parse(self.message or ""):
+            filled += (literal + parameters.get(blank or "", "")).replace("{", "{{").replace("}", "}}")
+            filled += f"{{{blank}}}" if blank in BLANKS else ""
+        return filled
 
     def described(self) -> Document:
         """For a form that lets an admin turn the rule on."""
@@ -74,14 +88,17 @@ class _ParameterSchema(StrictSchema):
 class _HeadingSchema(StrictSchema):
     title = Text(1, required=True)
     about = Text(load_default="")
-    message = Text(1, required=True)
 
 
 class _SoftHeadingSchema(_HeadingSchema):
+    message = Text(1, load_default=None)
+    missed = Text(1)
     weight = Count(0, limits.WEIGHT, required=True)
+    when = fields.String(validate=validate.OneOf(["wishes", "forecast"]))
 
 
 class _CatalogueHeadingSchema(_HeadingSchema):
+    message = Text(1, required=True)
     parameters = Rows(_ParameterSchema, limits.PARAMETERS)
 
 
@@ -128,7 +145,9 @@ def _built_in(kind: str) -> Mapping[str, RuleFile]:
 @cache
 def _built_in_names() -> frozenset[str]:
     kinds = "hard", "preferences", SOFT, CATALOGUE
-    return frozenset(path.stem for kind in kinds for path in (encodings_folder() / kind).glob("*.lp"))
+    return frozenset(path.stem for kind in kinds for path in (encodings_folder() / kind).glob("*.lp")) | {
+        "overtime"
+    }
 
 
 @lru_cache(maxsize=256)
@@ -144,7 +163,8 @@ def _parsed(path: Path, text: str) -> RuleFile:
         blanks = [*BLANKS, *(parameter.name for parameter in parameters)]
         if len(set(blanks)) < len(blanks):
             raise ValueError(f"each parameter needs a name of its own, other than {', '.join(BLANKS)}")
-        check_blanks(heading["message"], blanks)
+        for key in ("message", "missed"):
+            check_blanks(heading.get(key) or "", blanks)
     except (InputError, ValueError) as error:
         raise InputError(f"{path}: {error}") from None
-    return RuleFile(path.stem, **{"weight": None} | heading, parameters=parameters, path=path, text=text)
+    return RuleFile(path.stem, **heading, parameters=parameters, path=path, text=text)

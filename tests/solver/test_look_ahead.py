@@ -3,8 +3,8 @@ import json
 import pytest
 
 from shared.watch import Watch
-from solver_worker import exact
 from solver_worker.jobs import run_piece
+from solver_worker.look_ahead import outright
 from tests.solver.drafts import busy_terminal, draft, scored
 from tests.support.builders import day_by_day, person, problem, shift
 
@@ -12,8 +12,8 @@ from tests.support.builders import day_by_day, person, problem, shift
 @pytest.fixture
 def as_if_large(monkeypatch):
     """Small problems are solved outright, which would hide the steps that large ones depend on."""
-    monkeypatch.setattr(exact, "TINY", 0)
-    monkeypatch.setattr(exact, "SMALL", 0)
+    monkeypatch.setattr(outright, "TINY", 0)
+    monkeypatch.setattr(outright, "SMALL", 0)
 
 
 def test_looking_ahead_saves_overtime_and_keeps_the_preferences():

@@ -1,6 +1,6 @@
 import pytest
 
-from solver_worker import exact
+from solver_worker.look_ahead import outright
 from tests.solver.drafts import busy_terminal, draft, scored
 from tests.support.builders import away, person, problem, shift
 
@@ -29,8 +29,8 @@ def test_a_sick_driver_changes_one_seat(handed_out):
 
 
 def test_a_seat_is_saved_by_a_change_on_another_day(monkeypatch):
-    monkeypatch.setattr(exact, "TINY", 0)
-    monkeypatch.setattr(exact, "SMALL", 0)
+    monkeypatch.setattr(outright, "TINY", 0)
+    monkeypatch.setattr(outright, "SMALL", 0)
     # Only b can stand in as checker on Tuesday, and only if c takes over b's Monday night.
     document = problem(
         [person("a", "checker"), person("b", "checker"), "c"],

@@ -6,10 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver_worker.aims import Aims, Score
-from solver_worker.day import Day
-from solver_worker.relaxation import Relaxation, TooManyVariablesError, empty_days
-from solver_worker.ties import Ties
+from solver_worker.day.proposals import Day
+from solver_worker.programs.relaxation import Relaxation, TooManyVariablesError, empty_days
+from solver_worker.scoring import Score, Scorer
 
 MOST_VARIABLES = 60_000
 SLACK = 1e-3
@@ -28,15 +27,15 @@ class Bound(NamedTuple):
 NOTHING_LEFT = Bound(0, 0)
 
 
-def lower_bound(aims: Aims, ties: Ties, keep_pins: bool, should_stop: Callable[[], bool]) -> Bound | None:
+def lower_bound(scorer: Scorer, keep_pins: bool, should_stop: Callable[[], bool]) -> Bound | None:
     """For a roster of up to seven days; with `keep_pins`, among the plans that keep them all."""
-    roster = aims.roster
+    roster = scorer.roster
     duties = roster.duty.copy()
     allowed = empty_days(roster, range(len(roster.tables)))
     try:
         if len(allowed) == 1:
-            return _by_matching(Day(aims, ties, 0), keep_pins)
-        return _by_relaxation(Relaxation(aims, allowed, should_stop, True, MOST_VARIABLES), keep_pins)
+            return _by_matching(Day(scorer, 0), keep_pins)
+        return _by_relaxation(Relaxation(scorer, allowed, should_stop, True, MOST_VARIABLES), keep_pins)
     except TooManyVariablesError:
         return None
     finally:
@@ -44,13 +43,14 @@ def lower_bound(aims: Aims, ties: Ties, keep_pins: bool, should_stop: Callable[[
 
 
 def _by_matching(day: Day, keep_pins: bool) -> Bound | None:
-    pins, seats, _, overtime = day.costs
-    score = day.score(day.match(np.zeros(pins.shape), costs=[pins] * keep_pins + [seats, overtime]))
-    return Bound(score.open_seats, score.overtime) if day.exact else None
+    aims = ["pins"] * keep_pins + ["open_seats", "overtime"]
+    score = day.score(day.match(np.zeros(day.allowed.shape), aims=aims))
+    is_exact = day.exact_fields > Score._fields.index("overtime")
+    return Bound(score.open_seats, score.overtime) if is_exact else None
 
 
 def _by_relaxation(model: Relaxation, keep_pins: bool) -> Bound | None:
-    pins, seats, _, overtime = model.objectives
+    pins, seats, overtime = (model.objectives[aim] for aim in ("pins", "open_seats", "overtime"))
     if not len(model.takes):
         return Bound(model.offsets.open_seats, 0)
     if keep_pins:

@@ -2,11 +2,10 @@
 
 from shared.asp.tables import Ints
 from shared.watch import Watch
-from solver_worker import search
-from solver_worker.aims import Aims
-from solver_worker.day import MOST_PEOPLE_TO_TRY_ALL, Day, Rank
+from solver_worker.day import clingo_search
+from solver_worker.day.proposals import MOST_PEOPLE_TO_TRY_ALL, Day, Rank
 from solver_worker.deadline import Deadline
-from solver_worker.ties import Ties
+from solver_worker.scoring import Scorer
 
 MATCHING_PASSES, SEARCHING_PASSES = 6, 2
 # With many people a pass takes seconds, and the first ones gain the most.
@@ -16,17 +15,17 @@ PARTS_SEARCHED = 4
 
 
 def plan_day(day: Day, deadline: Deadline, keep_sound: bool, with_search: bool) -> None:
-    best_possible = search.admit(day, day.propose(keep_sound), deadline.cancelled)
+    best_possible = clingo_search.admit(day, day.propose(keep_sound), deadline.cancelled)
     if with_search:
-        search.improve(day, best_possible, _parts(day), deadline.cancelled)
+        clingo_search.improve(day, best_possible, _parts(day), deadline.cancelled)
 
 
-def settle(aims: Aims, ties: Ties, deadline: Deadline, watch: Watch) -> None:
+def settle(scorer: Scorer, deadline: Deadline, watch: Watch) -> None:
     """Restore the preferences after look-ahead. A change alters other days' standings, so it takes passes."""
-    roster = aims.roster
+    roster = scorer.roster
     kept: tuple[Rank, Ints] | None = None
     number = 0
-    matching = LARGE_MATCHING_PASSES if len(roster.regular) > MOST_PEOPLE_TO_TRY_ALL else MATCHING_PASSES
+    matching = LARGE_MATCHING_PASSES if roster.people > MOST_PEOPLE_TO_TRY_ALL else MATCHING_PASSES
     for with_search, passes in ((False, matching), (True, SEARCHING_PASSES)):
         for _ in range(passes):
             watch.report(number / (matching + SEARCHING_PASSES), "Settling turns and hours")
@@ -35,15 +34,15 @@ def settle(aims: Aims, ties: Ties, deadline: Deadline, watch: Watch) -> None:
                 # Only the first pass is worth finishing late.
                 if deadline.is_long_past() or (number and deadline.cancelled()):
                     return
-                day = Day(aims, ties, index)
+                day = Day(scorer, index)
                 if not number or (
-                    search.can_improve(day, _parts(day)) if with_search else not _is_sound(day)
+                    clingo_search.can_improve(day, _parts(day)) if with_search else not _is_sound(day)
                 ):
                     plan_day(day, deadline, keep_sound=True, with_search=with_search)
             number += 1
             is_at_rest = (roster.duty == before).all()
             if kept is None or not is_at_rest:
-                rank = _rank(aims, ties)
+                rank = _rank(scorer)
                 # clingo may trade a heavy repeat for an overruled preference, which a Rank cannot see.
                 if kept is None or (rank[:2] <= kept[0][:2] if with_search else rank <= kept[0]):
                     kept = rank, roster.duty.copy()
@@ -58,11 +57,13 @@ def _parts(day: Day) -> int:
 
 
 def _is_sound(day: Day) -> bool:
+    if day.roster.has_soft_rules:
+        return False
     score, passed_over, _ = day.rank(day.current)
     return not (score.pins or score.open_seats or score.changes or any(passed_over))
 
 
-def _rank(aims: Aims, ties: Ties) -> Rank:
-    ranks = [Day(aims, ties, index).rank(duties) for index, duties in enumerate(aims.roster.duty)]
-    passed_over = sum(rank.passed_over[0] for rank in ranks), sum(rank.passed_over[1] for rank in ranks)
-    return Rank(aims.score(), passed_over, sum(rank.heavy_repeats for rank in ranks))
+def _rank(scorer: Scorer) -> Rank:
+    ranks = [Day(scorer, index).rank(duties) for index, duties in enumerate(scorer.roster.duty)]
+    passed_over = tuple(map(sum, zip(*(rank.passed_over for rank in ranks), strict=True)))
+    return Rank(scorer.score(), passed_over, sum(rank.heavy_repeats for rank in ranks))

@@ -1,0 +1,169 @@
+"""The preferences' shapes, counted for a roster as `encodings/core/swaps.lp` judges them.
+
+This is some hundred times as quick as clingo, which lets the solver and the explainer compare many plans.
+"""
+
+from collections import defaultdict
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from shared.asp.numbering import day_number
+from shared.asp.tables import OFF, Flags, Ints
+
+if TYPE_CHECKING:
+    from shared.asp.roster import Roster
+
+
+class Measure(NamedTuple):
+    """One preference's view of everyone. Whoever measures less by more than the margin goes first."""
+
+    rule: str
+    margin: int
+    # By person and duty for a preference about turns, and otherwise by person, in one column.
+    values: Ints
+    by_turns: bool
+
+
+class _Shapes(NamedTuple):
+    turns: dict[str, Flags]  # by skill, with a last entry for no skill
+    loads: dict[str, tuple[int, Ints, Ints, Ints]]  # the first day; by person the bonus, times and divisor
+    traits: dict[str, Ints]
+
+
+class Measures:
+    """Reads the shapes once, and measures any day of the roster as it then stands."""
+
+    def __init__(self, roster: "Roster") -> None:
+        self._roster, facts = roster, roster.facts
+        self._shapes: dict[int, _Shapes] = {}
+        turns = [
+            (day_number(row.span.day), facts.people[row.employee], facts.skills[row.skill])
+            for row in roster.problem.history
+            if row.skill is not None
+        ]
+        self._past_turns = np.array(turns, dtype=np.int64).reshape(-1, 3)
+
+    def on(self, index: int) -> list[Measure]:
+        roster, shapes, measures = self._roster, self._shapes_on(index), []
+        for rule, margin in roster.facts.preferences(roster.tables[index].day):
+            if rule in shapes.turns:
+                values = self._last_turns(index, shapes.turns[rule])
+            elif rule in shapes.loads:
+                first, bonus, times, divisor = shapes.loads[rule]
+                minutes = roster.work.minutes(first, roster.day_numbers[index] - 1)
+                values = ((minutes + bonus) * times // divisor)[:, None]
+            else:
+                values = shapes.traits.get(rule, np.zeros(roster.people, dtype=np.int64))[:, None]
+            measures.append(Measure(rule, margin, values, rule in shapes.turns))
+        return measures
+
+    def taken_in_turn(self, index: int) -> Flags:
+        """By duty, with a last entry for being off."""
+        skills = self._roster.tables[index].duty_skills
+        in_turn = np.zeros(len(skills), dtype=bool)
+        for flags in self._shapes_on(index).turns.values():
+            in_turn |= flags[skills].any(axis=1)
+        return in_turn
+
+    def _last_turns(self, index: int, in_turn: Flags) -> Ints:
+        """By person and duty: the last day before this on which they had one of its roles; 0 for never."""
+        roster = self._roster
+        last = np.zeros((roster.people, len(in_turn)), dtype=np.int64)
+        skills = roster.skills[:index]
+        earlier, person, half = np.nonzero(in_turn.take(skills))
+        np.maximum.at(
+            last, (person, skills[earlier, person, half]), np.take(roster.day_numbers, earlier).astype(int)
+        )
+        past = self._past_turns
+        day, person, skill = past[(past[:, 0] < roster.day_numbers[index]) & in_turn[past[:, 2]]].T
+        np.maximum.at(last, (person, skill), day)
+        roles = roster.tables[index].duty_skills[:-1]
+        return np.maximum(last[:, roles[:, 0]], last[:, roles[:, 1]])
+
+    def _shapes_on(self, index: int) -> _Shapes:
+        if index not in self._shapes:
+            roster, today = self._roster, self._roster.day_numbers[index]
+            atoms = roster.tables[index].shapes
+            turns: defaultdict[str, Flags] = defaultdict(
+                lambda: np.zeros(len(roster.problem.skills) + 1, dtype=bool)
+            )
+            for rule, skill in atoms["turns"]:
+                turns[rule][skill] = True
+            loads = {
+                rule: (first, *(np.full(roster.people, plain) for plain in (0, 1, 1)))
+                for rule, day, first in atoms["load"]
+                if day == today
+            }
+            for rule, person, day, minutes in atoms["load_bonus"]:
+                if day == today and rule in loads:
+                    loads[rule][1][person] += minutes
+            for rule, person, day, times, divisor in atoms["load_scale"]:
+                if day == today and rule in loads:
+                    loads[rule][2][person], loads[rule][3][person] = times, divisor
+            traits: defaultdict[str, Ints] = defaultdict(lambda: np.zeros(roster.people, dtype=np.int64))
+            for rule, person, number in atoms["trait"]:
+                traits[rule][person] = number
+            self._shapes[index] = _Shapes(dict(turns), loads, dict(traits))  # type: ignore[arg-type]
+        return self._shapes[index]
+
+
+class Standings:
+    """One day's. They hold while the roster's other days stay as they are."""
+
+    def __init__(
+        self, roster: "Roster", index: int, able: Flags | None = None, penalty: Ints | None = None
+    ) -> None:
+        self._roster, self._index, table = roster, index, roster.tables[index]
+        self.measures = roster.measures.on(index)
+        self.names = ["overtime", *(measure.rule for measure in self.measures)]
+        self._able = roster.able(index) if able is None else able
+        self._overtime = roster.overtime(index)[:, table.duty_tour]
+        self._penalty = roster.penalty(index) if penalty is None else penalty
+        self._in_turn = roster.measures.taken_in_turn(index)
+        self._free = np.ones(roster.people, dtype=bool)
+        pins = (pin for shift in roster.problem.days[table.day] for pin in shift.include)
+        self._free[[roster.facts.people[pin.employee] for pin in pins]] = False
+
+    def passed_over(self, duties: Ints | None = None) -> tuple[int, ...]:
+        """How many people, for each of `names`."""
+        duties = self._roster.duty[self._index] if duties is None else duties
+        return tuple(int(found.any(axis=1).sum()) for found in self.pairs(duties, *self.sides(duties)))
+
+    def sides(self, duties: Ints) -> tuple[Ints, Ints]:
+        """The people who may be passed over, and the people chosen."""
+        return np.flatnonzero(self._free & ~self._in_turn[duties]), np.flatnonzero(self._free & (duties != OFF))
+
+    def pairs(self, duties: Ints, passed: Ints, chosen: Ints) -> list[Flags]:
+        """For each of `names`: whether each of `passed`, a row, is passed over for each of `chosen`."""
+        if not len(chosen):
+            return [np.zeros((len(passed), 0), dtype=bool)] * len(self.names)
+        in_turn = self._in_turn[duties]
+        theirs, own = duties[chosen], duties[passed]
+        is_off = (own == OFF)[:, None]
+
+        def added(cost: Ints) -> Ints:
+            given_back = np.where(is_off, 0, _block(cost, chosen, own).T - cost[passed, own][:, None])
+            return _block(cost, passed, theirs) - cost[chosen, theirs] + given_back
+
+        could = _block(self._able, passed, theirs) & (
+            is_off | in_turn[chosen] & _block(self._able, chosen, own).T
+        )
+        if self._roster.has_soft_rules:
+            could &= added(self._penalty) <= 0
+        overtime = added(self._overtime)
+        findings, undecided = [could & is_off & (overtime < 0)], could & (overtime == 0)
+        for _, margin, values, by_turns in self.measures:
+            if by_turns:
+                ahead = values[chosen, theirs] - _block(values, passed, theirs)
+            else:
+                ahead = values[chosen, 0] - values[passed]
+            findings.append(undecided & (ahead > margin) & (by_turns | is_off))
+            undecided &= np.abs(ahead) <= margin
+        return findings
+
+
+def _block(table: NDArray[Any], rows: Ints, columns: Ints) -> NDArray[Any]:
+    """Several times as fast as indexing with `np.ix_`."""
+    return table.take(rows, axis=0).take(columns, axis=1)

@@ -1,0 +1,1 @@
+"""Planning one day, given all the others. Start at `proposals.py`."""
