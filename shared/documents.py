@@ -1,12 +1,14 @@
 """JSON as users save it: any Unicode encoding, and nothing dropped in silence."""
 
 import json
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from shared import limits
 from shared.errors import InputError, TooLargeError, quoted
 
 Document = dict[str, Any]
+_STRETCH = 2**20
 
 
 def parse_document(data: bytes, source: str) -> Document:
@@ -14,7 +16,11 @@ def parse_document(data: bytes, source: str) -> Document:
     if len(data) > limits.DOCUMENT_BYTES:
         raise TooLargeError(f"{source}: larger than {limits.DOCUMENT_BYTES // 2**20} MB")
     try:
-        document = json.loads(data, object_pairs_hook=_without_repeats, parse_constant=_refuse_constant)
+        text = data.decode(json.detect_encoding(data), "surrogatepass")
+        # Counting what is in quotes too is quick, and settles all but the largest documents.
+        if _excess_in([text]) and (excess := _excess_in(_outside_quotes(text))):
+            raise TooLargeError(f"{source}: has more than {excess}")
+        document = json.loads(text, object_pairs_hook=_without_repeats, parse_constant=_refuse_constant)
     except json.JSONDecodeError as error:
         where = f"line {error.lineno}, column {error.colno}"
         raise InputError(f"{source}: not valid JSON at {where}: {error.msg}") from None
@@ -30,6 +36,26 @@ def parse_document(data: bytes, source: str) -> Document:
     if _is_too_deep(document):
         raise _too_deep(source)
     return document
+
+
+def _excess_in(stretches: Iterable[str]) -> str | None:
+    openings = commas = 0
+    for stretch in stretches:
+        openings += stretch.count("{") + stretch.count("[")
+        commas += stretch.count(",")
+        if openings > limits.OBJECTS_AND_LISTS:
+            return f"{limits.OBJECTS_AND_LISTS:,} objects and lists"
+        if commas >= limits.VALUES:
+            return f"{limits.VALUES:,} values"
+    return None
+
+
+def _outside_quotes(text: str) -> Iterator[str]:
+    text, inside = text.replace("\\\\", "").replace('\\"', ""), 0
+    for start in range(0, len(text), _STRETCH):
+        parts = text[start : start + _STRETCH].split('"')
+        yield "".join(parts[inside::2])
+        inside = (inside + len(parts) - 1) % 2
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> Document:

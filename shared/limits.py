@@ -2,6 +2,9 @@
 
 DOCUMENT_BYTES = 32 * 1024 * 1024
 NESTING = 16
+# Parsed, an empty object takes twenty times its text, so these are counted first.
+OBJECTS_AND_LISTS = 1_200_000
+VALUES = 5_000_000
 ID_LENGTH = 200
 TEXT_LENGTH = 1_000
 FIRST_YEAR, LAST_YEAR = 1971, 2199

@@ -1,3 +1,6 @@
+import json
+import tracemalloc
+
 import pytest
 
 from shared import limits
@@ -33,3 +36,22 @@ def test_a_faulty_file_is_refused_with_its_name_and_cause(data, told):
 def test_a_file_past_the_limit_is_too_large():
     with pytest.raises(TooLargeError):
         parse_document(b" " * (limits.DOCUMENT_BYTES + 1), "f")
+
+
+@pytest.mark.parametrize(
+    ("row", "told"), [(b"{},", "objects and lists"), (b"[],", "objects and lists"), (b'"ab",', "values")]
+)
+def test_millions_of_tiny_rows_are_refused_before_they_take_memory(row, told):
+    data = b'{"a": [' + row * (31 * 2**20 // len(row)) + b"0]}"
+    tracemalloc.start()
+    try:
+        with pytest.raises(TooLargeError, match=told):
+            parse_document(data, "f")
+        assert tracemalloc.get_traced_memory()[1] < 2 * len(data)
+    finally:
+        tracemalloc.stop()
+
+
+def test_brackets_and_commas_in_text_are_not_counted():
+    document = {"a\\": ['"{[,' * limits.OBJECTS_AND_LISTS, "\\", "," * limits.VALUES]}
+    assert parse_document(json.dumps(document).encode(), "f") == document
