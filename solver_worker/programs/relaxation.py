@@ -160,8 +160,10 @@ class Relaxation:
             ]
             # Across a change of policy a cap holds only for those who work on its side.
             if len(inside) > 1 and len({roster.problem.policy_on(roster.tables[i].day) for i in inside}) == 1:
-                longest = sum(roster.uses(period, index).max(initial=0) for index in inside)
-                yield period, np.clip(roster.left_of(period), 0, longest)
+                # Caps that nobody can reach must not tell people apart.
+                longest = sum(roster.tables[index].tour_minutes.max(initial=0) for index in inside)
+                most = longest if period.unit in ("minutes", "overtime") else len(inside)
+                yield period, np.clip(roster.left_of(period), 0, most)
 
     def _usual_lengths(self) -> list[int]:
         """In minutes: one that divides every duty's, and the one that most seats have, if there are such."""
