@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from explainer_worker.case import Case, Seat
+from explainer_worker.openings import Openings
 from explainer_worker.repairs.edits import Edit, extra_overtime, rows_changed, seat_changes
 
 # The aims that say where a shortage should fall.
@@ -36,7 +37,9 @@ class Effect(NamedTuple):
         return self._make(-rise for rise in self)
 
 
-def effect_of(case: Case, edit: Edit) -> Effect:
+def effect_of(openings: Openings, edit: Edit, team_penalty: int = 0) -> Effect:
+    """`team_penalty` is what a trial has found. Each move's own penalty is counted as if it came alone."""
+    case = openings.case
     removed, added = rows_changed(case, edit)
     pins = sum(
         pin.is_kept_by(case.duty(person, day)) - pin.is_kept_by(duty)
@@ -47,6 +50,7 @@ def effect_of(case: Case, edit: Edit) -> Effect:
         pins=pins,
         changes=len(case.previous.intersection(removed)) - len(case.previous.intersection(added)),
         overtime=extra_overtime(case, edit),
+        soft_rules=team_penalty + sum(openings.added_penalty(*move) for move in edit),
     )
 
 

@@ -7,10 +7,11 @@ from explainer_worker.causes import (
     Prospect,
     bar_causes,
     busy_cause,
+    cause,
     is_busy,
+    own_rule_breaches,
     prospect,
     questions,
-    site_breaches,
     telling_place,
     with_team_bars,
 )
@@ -19,9 +20,11 @@ from explainer_worker.ranking import ranked
 from explainer_worker.repairs.decisions import can_be_allowed
 from explainer_worker.repairs.seatings import seatings
 from explainer_worker.repairs.suggestions import as_repair
+from explainer_worker.wording.breaches import burden_parts
 from explainer_worker.wording.phrases import Parts, clauses, phrase, worded
+from explainer_worker.wording.rules import rule_name
 from explainer_worker.wording.suggestions import suggestion_document
-from shared.asp.review import Standing
+from shared.asp.review import Breach, Standing
 from shared.documents import Document
 from shared.domain.clock import hours, monday_of
 from shared.errors import InputError, quoted
@@ -38,7 +41,11 @@ class Candidate:
     prospect: Prospect
     standing: Standing | None
     is_busy: bool
+    # The soft rules that the duty would break, and the points that each soft rule puts on it.
+    soft_bars: list[Breach]
+    penalties: dict[str, int]
     suggestion: Document | None = None
+    team_penalty: int = 0
 
     @property
     def is_free(self) -> bool:
@@ -54,7 +61,8 @@ def candidates_document(case: Case, asked: request.Seat) -> Document:
     newcomers = _newcomers(case, candidates) if skill else _for_open_seats(judge, candidates)
     tried = _most_promising(case, newcomers)
     _seat(judge, tried, (asked.employee, seats[0]) if asked.employee else None)
-    rows = [_document(case, row, rank) for rank, row in enumerate(_in_order(case, candidates), 1)]
+    least = _least_penalties(candidates)
+    rows = [_document(case, row, rank, least) for rank, row in enumerate(_in_order(case, candidates), 1)]
     role = phrase("name.seat", skill=skill, shift=shift) if skill else shift
     free = sum(row.is_free and row.person != asked.employee for row in candidates)
     heading = [phrase("candidates" if free else "candidates.none", seat=role, count=free, people=len(rows))]
@@ -69,18 +77,23 @@ def _weighed(judge: Judge, seats: list[Seat], leaver: str | None) -> list[Candid
     vacant = case.duty(leaver, day) if leaver else ()
     choices = {person: _choices(case, person, seats) for person in case.problem.employees}
     pairs = list(questions(case, ((person, seat) for person, own in choices.items() for seat in own), vacant))
-    standings = judge.weigh(pairs).standings
+    review = judge.weigh(pairs)
     candidates = []
     for person, own in choices.items():
         seat, found = min(
             ((seat, prospect(judge, person, seat, vacant)) for seat in own), key=lambda row: len(row[1].bars)
         )
         if person == leaver:
-            blamed = [row for row in site_breaches(case, judge.violations(day)) if row.shift == seat[0]]
+            blamed = [row for row in own_rule_breaches(case, judge.violations(day)) if row.shift == seat[0]]
             rules = {row.rule for row in blamed if row.employee == person}
             found = found._replace(bars=found.bars + [row for row in blamed if row.rule in rules])
         busy = person != leaver and is_busy(case, person, seat)
-        candidates.append(Candidate(person, seat, found, standings.get((person, found.duty)), busy))
+        pair = person, found.duty
+        soft_bars = [row for row in review.barred[pair] if judge.facts.weight(row)]
+        penalties = review.penalties.get(pair, {})
+        candidates.append(
+            Candidate(person, seat, found, review.standings.get(pair), busy, soft_bars, penalties)
+        )
     return candidates
 
 
@@ -105,7 +118,7 @@ def _most_promising(case: Case, candidates: list[Candidate]) -> list[Candidate]:
     """Under a site's rules all the free are tried, since only that shows whether they are."""
     ordered = _in_order(case, candidates)
     free = [row for row in ordered if row.is_free]
-    return free[: None if case.site_messages else MOST_SEATED] + ordered[len(free) :][:MOST_SEATED]
+    return free[: None if case.judges_teams else MOST_SEATED] + ordered[len(free) :][:MOST_SEATED]
 
 
 def _seat(judge: Judge, candidates: list[Candidate], given_up: tuple[str, Seat] | None) -> None:
@@ -115,11 +128,12 @@ def _seat(judge: Judge, candidates: list[Candidate], given_up: tuple[str, Seat] 
     duties = {row.person: row.prospect.duty for row in candidates}
     for person, (edit, outcome) in seatings(judge, duties, given_up).items():
         candidate = newcomers[person]
+        candidate.team_penalty = outcome.team_penalty
         if repair := as_repair(case, edit, outcome):
             theirs_first = tuple(sorted(edit, key=lambda move: move.person != person))
             candidate.suggestion = suggestion_document(case, theirs_first, repair.relax)
         if candidate.is_free:
-            candidate.prospect = candidate.prospect._replace(bars=site_breaches(case, outcome.breaks))
+            candidate.prospect = candidate.prospect._replace(bars=own_rule_breaches(case, outcome.breaks))
 
 
 def _seats(case: Case, asked: request.Seat) -> list[Seat]:
@@ -148,7 +162,15 @@ def _choices(case: Case, person: str, seats: list[Seat]) -> list[Seat]:
 def _in_order(case: Case, candidates: list[Candidate]) -> list[Candidate]:
     """The free by the preferences, then the barred by how near they come."""
     by_person = {candidate.person: candidate for candidate in candidates}
-    standings = {row.person: row.standing for row in candidates if row.standing and row.is_free}
+    figures = {
+        row.person: (
+            row.standing.overtime_minutes,
+            row.standing.penalty + row.team_penalty,
+            *row.standing.measures,
+        )
+        for row in candidates
+        if row.standing and row.is_free
+    }
     barred = sorted(
         (candidate for candidate in candidates if not candidate.is_free),
         key=lambda row: (
@@ -160,11 +182,30 @@ def _in_order(case: Case, candidates: list[Candidate]) -> list[Candidate]:
             case.names.person(row.person),
         ),
     )
-    gap = case.problem.policy_on(case.days[0]).fair_gap_minutes
-    return [by_person[person] for person in ranked(standings, gap)] + barred
+    margins = [margin for _, margin in case.facts.preferences(case.days[0])]
+    return [by_person[person] for person in ranked(figures, margins)] + barred
 
 
-def _document(case: Case, candidate: Candidate, rank: int) -> Document:
+def _least_penalties(candidates: list[Candidate]) -> dict[str, int]:
+    """What each soft rule costs whoever of the free is taken, as a share of nights does."""
+    free = [row.penalties for row in candidates if row.is_free]
+    return {rule: max(0, min(row.get(rule, 0) for row in free)) for rule in set().union(*free)}
+
+
+def _drawbacks(case: Case, candidate: Candidate, least: dict[str, int]) -> list[Document]:
+    person, duty = candidate.person, candidate.prospect.duty
+    found = bar_causes(
+        case, person, Prospect(duty, [row for row in candidate.soft_bars if case.is_own_rule(row)])
+    )
+    told = {row["rule"] for row in found}
+    for rule, points in candidate.penalties.items():
+        if points > least.get(rule, 0) and rule not in told:
+            general = phrase("candidate.drawback", rule=rule_name(case, rule))
+            found.append(cause(person, rule, burden_parts(case, rule, person, duty) or general))
+    return found
+
+
+def _document(case: Case, candidate: Candidate, rank: int, least: dict[str, int]) -> Document:
     person, standing = case.problem.employees[candidate.person], candidate.standing
     day = case.day_of(candidate.seat[0])
     bars = bar_causes(case, person.id, candidate.prospect)
@@ -179,10 +220,11 @@ def _document(case: Case, candidate: Candidate, rank: int) -> Document:
     ]
     last_span, last_skill = max(turns, default=(None, None))
     week_hours = hours(case.week_minutes[person.id, monday_of(day)])
+    drawbacks = [] if bars else _drawbacks(case, candidate, least)
     if bars or standing is None:
         parts = clauses([bar["parts"] for bar in bars])
     else:
-        parts = clauses(_merits(case, candidate, standing, week_hours))
+        parts = clauses(_merits(case, candidate, standing, week_hours) + [row["parts"] for row in drawbacks])
     return {
         "employee": person.id,
         "name": person.name,
@@ -200,6 +242,8 @@ def _document(case: Case, candidate: Candidate, rank: int) -> Document:
             {"shift": shift, "employee": person.id, "skill": skill}
             for shift, skill in case.duty(person.id, day)
         ],
+        "penalty": standing.penalty + candidate.team_penalty if standing else None,
+        "drawbacks": drawbacks,
         "bars": bars,
         "suggestion": candidate.suggestion,
     }
@@ -224,4 +268,8 @@ def _merits(case: Case, candidate: Candidate, standing: Standing, week_hours: fl
         merits.append(phrase("candidate.no_turn"))
     if standing.crucial_skills:
         merits.append(phrase("candidate.crucial", count=standing.crucial_skills))
+    wanting = (rule for rule, points in candidate.penalties.items() if points < 0)
+    merits += [phrase("candidate.favoured", rule=rule_name(case, rule)) for rule in wanting]
+    if candidate.team_penalty > 0:
+        merits.append(phrase("candidate.team_drawback"))
     return merits

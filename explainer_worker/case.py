@@ -7,9 +7,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from explainer_worker.wording.names import Names
-from shared.asp.facts import Duty, duties_of
+from shared.asp.facts import Duty, Facts, duties_of
 from shared.asp.review import Breach, Clash
-from shared.asp.rulebook import load_rulebook
 from shared.domain.clock import Span, monday_of
 from shared.domain.narrowing import narrowed
 from shared.domain.problem import Absence, Assignment, Problem, Worked
@@ -45,7 +44,6 @@ class Case:
         self.problem, self.plan, self.is_solved = problem, plan, is_solved
         self.days = [day for day in problem.days if days is None or day in days]
         self.names = Names(problem)
-        self.site_messages = load_rulebook().site_messages
         self.rows_on: defaultdict[date, list[Assignment]] = defaultdict(list)
         for row in plan:
             self.rows_on[self.day_of(row.shift)].append(row)
@@ -54,6 +52,19 @@ class Case:
             if shift.continues is not None:
                 self.other_half |= {shift.id: shift.continues, shift.continues: shift.id}
         self._duties: dict[date, dict[str, Duty]] = {}
+
+    @cached_property
+    def facts(self) -> Facts:
+        return Facts(self.problem)
+
+    @property
+    def judges_teams(self) -> bool:
+        """Whether some rule may turn on who works with whom, which only a trial shows."""
+        return self.facts.rulebook.judges_teams
+
+    def is_own_rule(self, breach: Breach) -> bool:
+        """Whether it is of a terminal's or a site's rule, whose file has its words."""
+        return self.facts.message(breach) is not None
 
     def day_of(self, shift: str) -> date:
         return self.problem.shifts[shift].span.day
@@ -114,14 +125,12 @@ class Case:
     def absence_during(self, person: str, span: Span) -> Absence:
         return next(row for row in self._absences[person] if row.start < span.end and span.start < row.end)
 
-    def narrowed(self, days: Collection[date], reach: int | None = None) -> tuple[Problem, list[Assignment]]:
+    def narrowed(self, days: Collection[date]) -> tuple[Problem, list[Assignment]]:
         """The problem and the plan of some days, with the other days' work as history."""
         if len(days) == len(self.problem.days):
             return self.problem, list(self.plan)
         shifts = {shift.id for day in days for shift in self.problem.days[day]}
-        return narrowed(self.problem, shifts, self.plan, reach=reach), [
-            row for row in self.plan if row.shift in shifts
-        ]
+        return narrowed(self.problem, shifts, self.plan), [row for row in self.plan if row.shift in shifts]
 
     @cached_property
     def open_seats(self) -> dict[Seat, int]:

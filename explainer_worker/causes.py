@@ -15,17 +15,22 @@ from shared.asp.review import Breach
 from shared.documents import Document
 
 FREE = "free"
-# What is hardest to get round is told first. A site's rules come after these.
+# What is hardest to get round is told first. A terminal's own rules come after these.
 TELLING_ORDER = (
     "skill",
+    "employed",
     "absence",
+    "availability",
     "excluded",
     "no_nights",
     "one_role",
     "one_shift_a_day",
     "rest",
     "night_rest",
+    "consecutive_nights",
     "consecutive_days",
+    "weekly_rest",
+    "yearly_overtime",
     "weekly_hours",
     "daily_hours",
     "double_rotation",
@@ -87,18 +92,18 @@ def with_team_bars(
 ) -> dict[tuple[str, Seat], Prospect]:
     """A site's rule may keep someone off a team although their own rules allow it."""
     case, prospects = judge.case, dict(prospects)
-    unbarred = [pair for pair, found in prospects.items() if case.site_messages and not found.bars]
+    unbarred = [pair for pair, found in prospects.items() if case.judges_teams and not found.bars]
     trials = [
         Trial((Move(person, case.day_of(seat[0]), prospects[person, seat].duty),))
         for person, seat in unbarred
     ]
     for pair, outcome in zip(unbarred, run_trials(judge, trials), strict=True):
-        prospects[pair] = prospects[pair]._replace(bars=site_breaches(case, outcome.breaks))
+        prospects[pair] = prospects[pair]._replace(bars=own_rule_breaches(case, outcome.breaks))
     return prospects
 
 
-def site_breaches(case: Case, breaches: Iterable[Breach]) -> list[Breach]:
-    return [breach for breach in breaches if breach.rule in case.site_messages]
+def own_rule_breaches(case: Case, breaches: Iterable[Breach]) -> list[Breach]:
+    return [breach for breach in breaches if case.is_own_rule(breach)]
 
 
 def pin_seats(case: Case, pin: ShiftPin) -> list[Seat]:

@@ -1,23 +1,26 @@
 """All that there is to say about a plan: first the verdicts, then the causes, then the repairs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, fields
 from datetime import date
 from itertools import islice
+from typing import Any
 
 from explainer_worker.aims import SHARING_AIMS
+from explainer_worker.breach_rows import breach_row
 from explainer_worker.case import Case
 from explainer_worker.causes import cause, questions
 from explainer_worker.judge import Judge
 from explainer_worker.open_seats import idle_holders, open_seat_documents, within_budget
 from explainer_worker.openings import Openings
 from explainer_worker.pin_conflicts import PinConflicts, conflict_document
-from explainer_worker.preferences import overruled_documents, passed_over_document, upheld
+from explainer_worker.preferences import overruled_documents, passed_over_document, spared_documents, upheld
 from explainer_worker.repairs.suggestions import suggest
 from explainer_worker.shortages import MOST_A_DAY, find_shortages
 from explainer_worker.unkept_pins import pin_causes, pin_of, pins_in_question
 from explainer_worker.violations import Violation, gather, violation_document
 from explainer_worker.wording.phrases import Parts, phrase
+from shared.asp.review import Breach
 from shared.documents import Document
 from shared.watch import Watch
 
@@ -31,12 +34,15 @@ MOST_EARLY_QUESTIONS = 4_000
 class DailyFindings:
     """What can be found a day at a time. It is all JSON, so any worker may find it."""
 
-    soft: list[Document] = field(default_factory=list)
+    # As `breach_row` writes them.
+    hard_breaches: list[list[Any]] = field(default_factory=list)
+    soft_breaches: list[list[Any]] = field(default_factory=list)
+    passed_over: list[Document] = field(default_factory=list)
+    spared: list[Document] = field(default_factory=list)
     overruled: list[Document] = field(default_factory=list)
     open_seats: list[Document] = field(default_factory=list)
     shortages: list[Document] = field(default_factory=list)
     days_with_more_shortages: list[str] = field(default_factory=list)
-    days_with_breaches: list[str] = field(default_factory=list)
 
     @classmethod
     def joined(cls, parts: Sequence[Document]) -> "DailyFindings":
@@ -62,9 +68,11 @@ def find_daily(judge: Judge, openings: Openings, days: Sequence[date], watch: Wa
     review = judge.review(days, asked)
     passed_over, overruled = upheld(judge, review)
     found = DailyFindings(
-        soft=[passed_over_document(case, row, review.standings) for row in passed_over],
+        hard_breaches=list(map(breach_row, review.violations)),
+        soft_breaches=list(map(breach_row, review.soft)),
+        spared=[] if case.is_solved else spared_documents(case, review),
+        passed_over=[passed_over_document(case, row, review.standings) for row in passed_over],
         overruled=overruled_documents(case, overruled),
-        days_with_breaches=sorted({case.day_of(row.shift).isoformat() for row in review.violations}),
     )
     if not seats:
         return found
@@ -86,10 +94,9 @@ def find_daily(judge: Judge, openings: Openings, days: Sequence[date], watch: Wa
     return found
 
 
-def find_hard(judge: Judge, openings: Openings, days: Sequence[date], watch: Watch) -> HardFindings:
-    """`days` are those on which some rule is broken."""
+def find_hard(judge: Judge, openings: Openings, breaches: Iterable[Breach], watch: Watch) -> HardFindings:
     case = judge.case
-    hard = {row: violation_document(case, row) for row in gather(case, judge.violations_on(days))}
+    hard = {row: violation_document(case, row) for row in gather(case, breaches)}
     found = HardFindings(list(hard.values()))
     if not hard:
         return found

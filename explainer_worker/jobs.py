@@ -3,12 +3,14 @@
 from datetime import date
 from itertools import groupby
 
+from explainer_worker.breach_rows import read_breach
 from explainer_worker.candidates import candidates_document
 from explainer_worker.case import Case
 from explainer_worker.findings import DailyFindings, find_daily, find_hard, omissions, verdicts
 from explainer_worker.judge import Judge
 from explainer_worker.openings import Openings
 from explainer_worker.result import result_document
+from explainer_worker.soft_findings import find_soft
 from shared.documents import Document
 from shared.domain.clock import monday_of
 from shared.domain.problem import Assignment
@@ -37,16 +39,17 @@ def run_explainer(
         case = Case(request.problem, plan, None, is_solved=not draft.get("stopped"))
     judge = Judge(case)
     if request.hard_only:
-        return result_document(case, *verdicts(judge), [], draft or {}) | {"preferences": None}
+        return result_document(case, *verdicts(judge), [], [], draft or {}) | {"preferences": None}
 
     openings, by_day = Openings(judge), Stretch(watch, 0, DAILY_SHARE)
     if spread is None or len({*map(monday_of, case.days)}) < 2:
         daily = find_daily(judge, openings, case.days, by_day)
     else:
         daily = DailyFindings.joined(spread(_pieces(request, case), by_day, "explaining the plan"))
-    broken = [date.fromisoformat(day) for day in daily.days_with_breaches]
-    hard = find_hard(judge, openings, broken, Stretch(watch, DAILY_SHARE, 1))
-    return result_document(case, hard, daily, omissions(case, hard, daily, watch.cancelled()), draft or {})
+    hard = find_hard(judge, openings, map(read_breach, daily.hard_breaches), Stretch(watch, DAILY_SHARE, 1))
+    soft = find_soft(judge, openings, daily, weigh=not case.is_solved and not watch.cancelled())
+    notices = omissions(case, hard, daily, watch.cancelled()) + soft.notices
+    return result_document(case, hard, daily, soft.violations, notices, draft or {})
 
 
 def run_piece(piece: Document, watch: Watch) -> Document:

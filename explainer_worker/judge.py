@@ -7,8 +7,8 @@ from datetime import date
 
 from explainer_worker.case import Case
 from explainer_worker.twins import merged_twins
-from shared.asp.facts import Duty, Facts, day_number
-from shared.asp.review import Breach, Question, Review, Standing, reviews
+from shared.asp.facts import Duty, Facts
+from shared.asp.review import Breach, Question, Review, reviews
 from shared.asp.rulebook import encoding
 from shared.domain.problem import Assignment, Problem
 
@@ -20,28 +20,28 @@ Rows = Callable[[list[date]], Sequence[Assignment]]
 
 class Judge:
     def __init__(self, case: Case) -> None:
-        self.case, self.facts = case, Facts(case.problem)
+        self.case, self.facts = case, case.facts
         self._violations: dict[date, list[Breach]] = {}
         self._bars: dict[Pair, list[Breach]] = {}
-        self._standings: dict[tuple[str, date, frozenset[str]], Standing] = {}
+        sights = self.facts.policies.sights
+        remembers = any(sight.hard_memory or sight.remembers_overtime for sight in sights)
+        # Within how many days other work can matter to a hard rule.
+        self.hard_sight = self.facts.horizon if remembers else self.facts.reach
 
     def review(self, days: Sequence[date], asked: Iterable[Pair] = ()) -> Review:
         """All that the rules find on some days. Questions cost less now than later."""
         case = self.case
-        short_days = {case.day_of(shift) for shift, _ in case.open_seats}.intersection(days)
-        extra = [
-            encoding("explain/reserves.lp"),
-            "".join(f"needs_repair({day_number(day)})." for day in sorted(short_days)),
-            # A site's rule may forbid the swap with one rival and allow it with the next.
-            "all_rivals." if case.site_messages else "",
-        ]
+        # A rule about teams may forbid the swap with one rival and allow it with the next.
+        extra = ["all_rivals." if case.judges_teams else ""]
         merged = merged_twins(case, days)
         if merged is None:
             return self._remember(days, self._review(self.facts, days, lambda _: case.plan, asked, extra))
-        found = self._review_merged(*merged, days, short_days, extra)
+        found = self._review_merged(*merged, days, extra)
         # Merging can hide a broken headcount or pin, but none of a person's own rules.
         asked = list(asked)
-        in_question = {row.employee for row in found.violations} | {person for person, _ in asked}
+        in_question = {row.employee for row in found.violations + found.soft} | {
+            person for person, _ in asked
+        }
         theirs = [row for row in case.plan if row.employee in in_question]
 
         def rows(batch: list[date]) -> list[Assignment]:
@@ -50,11 +50,16 @@ class Judge:
             ]
 
         verdicts = self._review(self.facts, days, rows, asked, None)
-        return self._remember(days, replace(found, violations=verdicts.violations, barred=verdicts.barred))
+        return self._remember(
+            days, replace(found, violations=verdicts.violations, barred=verdicts.barred, soft=verdicts.soft)
+        )
 
     def weigh(self, asked: Iterable[Pair]) -> Review:
-        """Like `review`, with the standings of those asked about but nobody passed over."""
-        days, extra = self.case.days, [encoding("explain/no_swaps.lp")]
+        """Like `review`, with the standings of those asked about but nobody passed over.
+
+        Its `barred` has the soft rules too.
+        """
+        days, extra = self.case.days, [encoding("explain/candidates.lp")]
         return self._remember(days, self._review(self.facts, days, lambda _: self.case.plan, asked, extra))
 
     def violations(self, day: date) -> list[Breach]:
@@ -67,17 +72,13 @@ class Judge:
             self._remember(batch, found)
         return [breach for day in days for breach in self._violations[day]]
 
-    def standing(self, person: str, duty: Duty) -> Standing | None:
-        """If `review` has weighed the person that day for any duty with these heavy roles."""
-        return self._standings.get(self._kind(person, duty))
-
     def ask(self, pairs: Iterable[Pair]) -> None:
         """Learn in one go what `bars` will be asked."""
         by_day = self._by_day(pair for pair in pairs if pair not in self._bars)
         questions = []
         for batch in self.facts.batches(by_day):
             asked = [pair for day in batch for pair in by_day[day]]
-            among = None if self.case.site_messages else {person for person, _ in asked}
+            among = None if self.case.judges_teams else {person for person, _ in asked}
             questions.append(Question(batch, self.rows_near(batch), asked, among))
         for found in reviews(self.facts, questions):
             self._bars |= found.barred
@@ -90,7 +91,7 @@ class Judge:
 
     def rows_near(self, days: Collection[date]) -> list[Assignment]:
         """As much of the plan as the hard rules can see from these days."""
-        first, last = min(days).toordinal() - self.facts.reach, max(days).toordinal() + self.facts.reach
+        first, last = min(days).toordinal() - self.hard_sight, max(days).toordinal() + self.hard_sight
         return [
             row for day, rows in self.case.rows_on.items() if first <= day.toordinal() <= last for row in rows
         ]
@@ -116,6 +117,9 @@ class Judge:
             whole.overruled += found.overruled
             whole.overruled_rivals |= found.overruled_rivals
             whole.standings |= found.standings
+            whole.soft += found.soft
+            whole.penalties |= found.penalties
+            whole.spared += found.spared
         return whole
 
     def _review_merged(
@@ -123,30 +127,24 @@ class Judge:
         problem: Problem,
         plan: list[Assignment],
         days: Sequence[date],
-        short_days: set[date],
         extra: list[str],
     ) -> Review:
         """The preferences' findings with twin shifts as one, told of the real shifts again."""
         facts = Facts(problem)
-        # A role that nobody has yet is no duty, and nobody would be weighed for it.
-        roles = {
-            (day, skill): ((shift.id, skill),)
-            for day in sorted(short_days)
-            for shift in problem.days[day]
-            for skill in shift.needs
-        }
-        found = self._review(facts, days, lambda _: plan, (), [*extra, facts.seats(roles.values())])
-        for index, row in enumerate(found.passed_over):
-            duty = self.case.duty(row.chosen, row.day)
-            found.standings |= {
-                (key, duty): found.standings[key, row.duty] for key in (row.employee, row.chosen)
-            }
-            found.passed_over[index] = row._replace(duty=duty)
+        found = self._review(facts, days, lambda _: plan, (), extra)
+        for rows in (found.passed_over, found.spared):
+            for index, row in enumerate(rows):
+                duty = self.case.duty(row.chosen, row.day)
+                found.standings |= {
+                    (key, duty): found.standings[key, row.duty] for key in (row.employee, row.chosen)
+                }
+                rows[index] = row._replace(duty=duty)
         return found
 
     def _remember(self, days: Sequence[date], found: Review) -> Review:
-        self._bars |= found.barred
-        self._standings |= {self._kind(*pair): standing for pair, standing in found.standings.items()}
+        self._bars |= {
+            pair: [row for row in rows if not self.facts.weight(row)] for pair, rows in found.barred.items()
+        }
         self._violations |= {day: [] for day in days}
         for breach in found.violations:
             self._violations[self.case.day_of(breach.shift)].append(breach)
@@ -157,7 +155,3 @@ class Judge:
         for person, duty in dict.fromkeys(pairs):
             by_day[self.case.day_of(duty[0][0])].append((person, duty))
         return by_day
-
-    def _kind(self, person: str, duty: Duty) -> tuple[str, date, frozenset[str]]:
-        heavy = frozenset(skill for _, skill in duty if self.case.problem.skills[skill].heavy)
-        return person, self.case.day_of(duty[0][0]), heavy

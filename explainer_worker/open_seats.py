@@ -16,6 +16,7 @@ from explainer_worker.causes import (
 )
 from explainer_worker.judge import Judge
 from explainer_worker.wording.phrases import Parts, phrase, worded
+from explainer_worker.wording.rules import is_built_in, rule_name
 from shared.documents import Document
 
 MOST_CAUSES = 50_000
@@ -32,7 +33,7 @@ def within_budget(case: Case) -> list[Seat]:
         seats.append(seat)
         holders = case.holders[seat[1]]
         causes += len(holders)
-        if case.site_messages:
+        if case.judges_teams:
             causes += TRIAL_COST * sum(not is_busy(case, person, seat) for person in holders)
     return seats
 
@@ -104,8 +105,8 @@ def _tallies(case: Case, by_holder: list[list[Document]]) -> list[Parts]:
         "seated" if first["parts"]["phrase"] == "cause.seated" else first["rule"] for first, *_ in by_holder
     )
     return [
-        phrase("tally.site", count=count, rule=rule)
-        if rule in case.site_messages
-        else phrase(f"tally.{rule}", count=count)
+        phrase(f"tally.{rule}", count=count)
+        if rule in (FREE, "seated") or is_built_in(case, rule)
+        else phrase("tally.own", count=count, rule=rule_name(case, rule))
         for rule, count in counts.items()
     ]

@@ -1,34 +1,37 @@
 """Who could have which duty on a day, given the plan's other days. The tables are built only when needed."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import date
 from functools import cached_property
 
 import numpy as np
 
-from explainer_worker.case import Seat
+from explainer_worker.case import Case, Seat
 from explainer_worker.judge import Judge, Pair
 from explainer_worker.ranking import ranked
 from shared.asp.facts import Duty, Facts
+from shared.asp.review import Breach
 from shared.asp.roster import Roster
+from shared.asp.standings import Measure
+from shared.asp.tables import OFF, Ints
 
 # A day's table costs about this many times more when the days around it are turned into history.
 NARROWING_COST = 5
+PARTNERS_A_TOUR = 2
 
 
 class DayOpenings:
     """The tables know each person's own rules, and none about a whole team."""
 
-    def __init__(self, judge: Judge, roster: Roster, day: date) -> None:
-        self._judge, self._case, self._day = judge, judge.case, day
-        index = roster.index_of[day]
+    def __init__(self, case: Case, roster: Roster, day: date) -> None:
+        self._case, self._roster, self._day = case, roster, day
+        self._index = index = roster.index_of[day]
         table = roster.tables[index]
         self.people = list(self._case.problem.employees)
-        self._person_numbers = judge.facts.people
+        self._person_numbers = roster.facts.people
         self._duty_numbers = {duty: number for number, duty in enumerate(table.duties)}
         self._able = roster.able(index)
-        self._overtime = roster.overtime(index)
         self._tours = table.duty_tour
         self._pinned = [person for person in self._case.duties_on(day) if self._case.pins(person, day)]
         self._takers: dict[Seat, list[list[Pair]]] = {}
@@ -86,23 +89,60 @@ class DayOpenings:
             if duty != own
         )
 
-    def _cost(self, person: str, duty: Duty) -> int:
+    def is_marked(self, breach: Breach, duty: Duty) -> bool:
+        """Whether the duty counts towards the limit that the breach is of."""
+        rule = breach.rule if breach.use is None else (breach.rule, breach.use)
         number = self._duty_numbers.get(duty)
-        return 0 if number is None else int(self._overtime[self._person_numbers[person], self._tours[number]])
+        return number is None or bool(self._roster.work.marked_tours(self._index, rule)[self._tours[number]])
+
+    def added_penalty(self, person: str, duty: Duty) -> int:
+        """By their own soft rules, if the person had this duty in place of theirs."""
+        own, row = self._case.duty(person, self._day), self._penalty[self._person_numbers[person]]
+        return int(row[self._duty_numbers.get(duty, OFF)] - row[self._duty_numbers.get(own, OFF)])
+
+    def partners(self, person: str) -> list[str]:
+        """Who could exchange the day's work with someone: for each set of shifts, the cheapest few."""
+        case, duties, own = self._case, self._roster.duty[self._index], self._person_numbers[person]
+        everyone = np.arange(len(duties))
+        able = np.column_stack([self._able, np.ones(len(duties), dtype=bool)])
+        could = able[everyone, duties[own]] & able[own, duties] & (duties != duties[own])
+        costs = [
+            cost[everyone, duties[own]] + cost[own, duties] - cost[everyone, duties]
+            for cost in (self._penalty, self._overtime)
+        ]
+        order = np.lexsort(costs)
+        by_tour: defaultdict[tuple[object, ...], list[str]] = defaultdict(list)
+        for other in (self.people[number] for number in order[could[order]].tolist()):
+            duty = case.duty(other, self._day)
+            if not case.pins(other, self._day) and (not duty or duty in self._duty_numbers):
+                is_kept = any((shift, other, skill) in case.previous for shift, skill in duty)
+                by_tour[is_kept, *dict(duty)].append(other)
+        cheapest = [other for others in by_tour.values() for other in others[:PARTNERS_A_TOUR]]
+        return [] if case.pins(person, self._day) else cheapest
+
+    @cached_property
+    def _overtime(self) -> Ints:
+        """By person and duty, with a last column for being off; and so is the penalty."""
+        return np.pad(self._roster.overtime(self._index)[:, self._tours], ((0, 0), (0, 1)))
+
+    @cached_property
+    def _penalty(self) -> Ints:
+        return np.pad(self._roster.penalty(self._index), ((0, 0), (0, 1)))
+
+    @cached_property
+    def _measures(self) -> list[Measure]:
+        return self._roster.measures.on(self._index)
 
     def _in_order(self, people: list[str], own: Duty, duty: Duty) -> list[str]:
-        """By the preferences where they have been weighed; otherwise by overtime, then the week's hours."""
-        standings = {
-            person: standing._replace(overtime_minutes=self._cost(person, duty))
-            for person in ([] if own else people)
-            if (standing := self._judge.standing(person, duty))
-        }
-        if len(standings) == len(people):
-            return ranked(standings, self._case.problem.policy_on(self._day).fair_gap_minutes)
-        left = self._case.minutes_left
-        return sorted(
-            people, key=lambda key: (self._cost(key, duty) - self._cost(key, own), -left(key, self._day))
-        )
+        """By the overtime and the penalty that the move adds, then by the preferences."""
+        if len(people) == 1:
+            return people
+        rows = [self._person_numbers[person] for person in people]
+        new, old = self._duty_numbers[duty], self._duty_numbers.get(own, OFF)
+        figures = [cost[rows, new] - cost[rows, old] for cost in (self._overtime, self._penalty)]
+        figures += [row.values[rows, new if row.by_turns else 0] for row in self._measures]
+        by_person = dict(zip(people, np.transpose(figures).tolist(), strict=True))
+        return ranked(by_person, [row.margin for row in self._measures])
 
     @staticmethod
     def _disturbance(own: Duty, duty: Duty) -> tuple[int, int]:
@@ -112,27 +152,38 @@ class DayOpenings:
 
 class Openings:
     def __init__(self, judge: Judge) -> None:
-        self._judge = judge
+        self.judge, self.case = judge, judge.case
         self._rosters: dict[date, Roster] = {}
         self._days: dict[date, DayOpenings] = {}
+        self._has_soft_rules = any(sight.has_soft_rules for sight in judge.facts.policies.sights)
 
     def prepare(self, days: Iterable[date]) -> None:
-        """Tables for many days cost less together."""
+        """Tables for many days cost less together. A share's price depends on which days are planned."""
         wanted = set(days) - self._rosters.keys()
-        if not wanted:
-            return
-        case = self._judge.case
-        if len(wanted) * NARROWING_COST >= len(case.problem.days):
-            wanted, facts, plan = set(case.problem.days), self._judge.facts, list(case.plan)
-        else:
-            problem, plan = case.narrowed(wanted, self._judge.facts.reach)
-            facts = Facts(problem)
-        roster = Roster(facts)
-        roster.load(plan)
-        self._rosters |= dict.fromkeys(wanted, roster)
+        if wanted and (self._has_soft_rules or len(wanted) * NARROWING_COST >= len(self.case.days)):
+            self.whole()
+        elif wanted:
+            self._rosters |= dict.fromkeys(wanted, roster_of(self.case, wanted))
+
+    def whole(self) -> Roster:
+        """One roster of all the days to explain."""
+        days = self.case.days
+        if len(self._rosters) < len(days) or len(self._rosters[days[0]].tables) < len(days):
+            self._rosters = dict.fromkeys(days, roster_of(self.case, days))
+        return self._rosters[days[0]]
 
     def on(self, day: date) -> DayOpenings:
         if day not in self._days:
             self.prepare([day])
-            self._days[day] = DayOpenings(self._judge, self._rosters[day], day)
+            self._days[day] = DayOpenings(self.case, self._rosters[day], day)
         return self._days[day]
+
+    def added_penalty(self, person: str, day: date, duty: Duty) -> int:
+        return self.on(day).added_penalty(person, duty) if self._has_soft_rules else 0
+
+
+def roster_of(case: Case, days: Collection[date]) -> Roster:
+    problem, plan = case.narrowed(days)
+    roster = Roster(case.facts if problem is case.problem else Facts(problem))
+    roster.load(plan)
+    return roster

@@ -10,8 +10,8 @@ from explainer_worker.case import Case, Seat, ShiftPin
 from explainer_worker.causes import duties_with, pin_seats
 from explainer_worker.competition import Claim, overdrawn_sets
 from explainer_worker.judge import Judge
-from explainer_worker.wording.names import rule_title
 from explainer_worker.wording.phrases import phrase, worded
+from explainer_worker.wording.rules import rule_title
 from shared.asp.door import optimise
 from shared.asp.facts import Duty, day_number
 from shared.asp.rulebook import encoding
@@ -96,7 +96,7 @@ class PinConflicts:
         return (Conflict(pins, ["headcount"]) for pins in overdrawn_sets(claims))
 
     def _same_person(self, pin: ShiftPin) -> list[ShiftPin]:
-        reach = self._blank.facts.reach
+        reach = self._blank.hard_sight
         return [
             other
             for other in self._options
@@ -105,7 +105,7 @@ class PinConflicts:
 
     def _same_team(self, pin: ShiftPin) -> list[ShiftPin]:
         """Only a double or a site's rule ties people together in ways that counting has not covered."""
-        if self._case.site_messages:
+        if self._case.judges_teams:
             shifts = {shift.id for shift in self._case.problem.days[self._day(pin)]}
         elif pin.shift in self._case.other_half:
             shifts = {pin.shift, self._case.other_half[pin.shift]}
@@ -141,7 +141,7 @@ class PinConflicts:
     def _obstacles(self, pins: list[ShiftPin]) -> list[str]:
         """The fewest rules that keeping all these pins would break."""
         key = frozenset(pins)
-        if not pins or (len(pins) == 1 and not self._case.site_messages):
+        if not pins or (len(pins) == 1 and not self._case.judges_teams):
             return []
         if key not in self._answers:
             if len(self._answers) >= MOST_SEARCHES:
@@ -149,7 +149,8 @@ class PinConflicts:
                 return []
             atoms, proven = optimise(self._program(pins), MOST_CONFLICTS_A_SEARCH, lambda: False)
             self.capped |= not proven
-            self._answers[key] = sorted(rule for (rule,) in atoms["pin_obstacle"]) if atoms and proven else []
+            terms = [term for (term,) in atoms["pin_obstacle"]] if atoms and proven else []
+            self._answers[key] = sorted({term if isinstance(term, str) else term[0] for term in terms})
         return self._answers[key]
 
     def _program(self, pins: list[ShiftPin]) -> list[str]:
@@ -163,9 +164,9 @@ class PinConflicts:
             for duties in islice(product(*choices), MOST_OPTIONS_A_DAY)
         ]
         days = {day for _, day in by_day}
-        among = None if case.site_messages else {pin.employee for pin in pins}
+        among = None if case.judges_teams else {pin.employee for pin in pins}
         lines = [facts.view(days, [], among), facts.pairs("pin_option", dict.fromkeys(options))]
-        if case.site_messages:
+        if case.judges_teams:
             lines += self._company({shift for _, duty in options for shift, _ in duty}, set(by_day))
         return [facts.rulebook.hard, encoding("explain/pins.lp"), "".join(lines)]
 
@@ -184,7 +185,7 @@ class PinConflicts:
 
 def conflict_document(case: Case, conflict: Conflict) -> Document:
     pins = [case.names.pin(*pin) for pin in conflict.pins]
-    rules = [rule_title(rule) for rule in conflict.rules]
+    rules = [rule_title(case, rule) for rule in conflict.rules]
     return {
         "pins": [pin._asdict() for pin in conflict.pins],
         "rules": conflict.rules,

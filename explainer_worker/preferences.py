@@ -6,10 +6,11 @@ from datetime import date
 
 from explainer_worker.case import Case
 from explainer_worker.judge import Judge, Pair
-from explainer_worker.repairs.edits import Edit, Move
+from explainer_worker.repairs.edits import Edit, swap_of
 from explainer_worker.repairs.trials import Trial, run_trials
+from explainer_worker.wording.breaches import burden_parts
 from explainer_worker.wording.phrases import Parts, phrase, worded
-from explainer_worker.wording.suggestions import suggestion_document
+from explainer_worker.wording.rules import phrase_for, rule_name
 from shared.asp.review import Overruled, PassedOver, Review, Standing
 from shared.documents import Document
 from shared.domain.clock import hours
@@ -21,10 +22,10 @@ WIDENING = 4
 def upheld(judge: Judge, review: Review) -> tuple[list[PassedOver], list[Overruled]]:
     """The findings that rest on a legal swap, each once.
 
-    The rules weigh the swaps that each person's own rules allow. A site's rule may yet forbid one.
+    The rules weigh the swaps that each person's own rules allow. A rule about teams may yet forbid one.
     """
     case = judge.case
-    if not case.site_messages:
+    if not case.judges_teams:
         return sorted(review.passed_over, key=lambda row: row.day), review.overruled
     rivals: defaultdict[object, dict[Edit, PassedOver]] = defaultdict(dict)
     for row in sorted(review.passed_over, key=lambda row: row.day):
@@ -51,7 +52,7 @@ def _first_legal(judge: Judge, choices: list[list[Edit]], nearby: bool) -> list[
         }
     ):
         outcomes = run_trials(judge, [Trial(edit) for edit in edits], nearby)
-        passed = {edit for edit, outcome in zip(edits, outcomes, strict=True) if not outcome.breaks}
+        passed = {edit for edit, outcome in zip(edits, outcomes, strict=True) if outcome.is_harmless}
         legal = [
             found or next((edit for edit in own[start:end] if edit in passed), None)
             for own, found in zip(choices, legal, strict=True)
@@ -61,18 +62,36 @@ def _first_legal(judge: Judge, choices: list[list[Edit]], nearby: bool) -> list[
 
 
 def _swap(case: Case, found: PassedOver | Overruled, chosen: str) -> Edit:
-    person, day = found.employee, found.day
-    return Move(person, day, case.duty(chosen, day)), Move(chosen, day, case.duty(person, day))
+    return swap_of(case, found.day, found.employee, chosen)
 
 
 def passed_over_document(case: Case, found: PassedOver, standings: Mapping[Pair, Standing]) -> Document:
-    """The rules find a person passed over only where the swap is legal, so it is the checked repair."""
-    heavy = [seat for seat in found.duty if case.problem.skills[seat[1]].heavy]
-    shift, skill = heavy[0] if found.rule == "turnover" else found.duty[0]
     people = {"employee": case.names.person(found.employee), "chosen": case.names.person(found.chosen)}
     figures = _figures(
         case, found, standings[found.employee, found.duty], standings[found.chosen, found.duty]
     )
+    return _document(case, found, phrase(found.rule, **people, duty=case.names.duty(found.duty)) | figures)
+
+
+def spared_documents(case: Case, review: Review) -> list[Document]:
+    """For each rule, day and person who is off: the burden that they could best take from someone."""
+
+    def saving(found: PassedOver) -> int:
+        more, less = (review.standings[key, found.duty].penalty for key in (found.chosen, found.employee))
+        return more - less
+
+    best = {found[:3]: found for found in sorted(review.spared, key=lambda row: (row.day, saving(row)))}
+    documents = []
+    for found in best.values():
+        if burden := burden_parts(case, found.rule, found.chosen, found.duty):
+            parts = phrase("spared", burden=burden, employee=case.names.person(found.employee))
+            documents.append(_document(case, found, parts))
+    return documents
+
+
+def _document(case: Case, found: PassedOver, parts: Parts) -> Document:
+    heavy = [seat for seat in found.duty if case.problem.skills[seat[1]].heavy]
+    shift, skill = heavy[0] if found.rule == "turnover" and heavy else found.duty[0]
     return {
         "rule": found.rule,
         "severity": "preference",
@@ -81,9 +100,9 @@ def passed_over_document(case: Case, found: PassedOver, standings: Mapping[Pair,
         "shift": shift,
         "shifts": list(dict(found.duty)),
         "skill": skill,
-        **worded(phrase(found.rule, **people, duty=case.names.duty(found.duty)) | figures),
+        **worded(parts),
         "causes": [],
-        "suggestions": [suggestion_document(case, _swap(case, found, found.chosen))],
+        "suggestions": [],
     }
 
 
@@ -99,7 +118,13 @@ def overruled_documents(case: Case, overruled: list[Overruled]) -> list[Document
             "day": day.isoformat(),
             "employees": people,
             **worded(
-                phrase(f"overruled.{rule}.{by}", day=day.isoformat(), employees=case.names.people(people))
+                phrase(
+                    "overruled",
+                    day=day.isoformat(),
+                    employees=case.names.people(people),
+                    claim=phrase_for("claim", rule, case),
+                    reason=phrase_for("reason", by, case),
+                )
             ),
         }
         for (day, rule, by), people in sorted(groups.items())
@@ -122,4 +147,6 @@ def _figures(case: Case, found: PassedOver, passed: Standing, chosen: Standing) 
             chosen_hours=hours(chosen.scaled_minutes),
             gap_hours=hours(policy.fair_gap_minutes),
         )
-    return {"skills": passed.crucial_skills, "chosen_skills": chosen.crucial_skills}
+    if found.rule == "crucial":
+        return {"skills": passed.crucial_skills, "chosen_skills": chosen.crucial_skills}
+    return phrase("preference", rule=rule_name(case, found.rule))

@@ -17,8 +17,8 @@ LEAST_SAVING = 0.5
 
 
 def merged_twins(case: Case, days: Sequence[date]) -> tuple[Problem, list[Assignment]] | None:
-    """None where too little is saved, or where a site's rule might tell twins apart."""
-    if case.site_messages:
+    """None where too little is saved, or where a rule might tell twins apart."""
+    if case.facts.rulebook.tells_shifts_apart:
         return None
     # Someone on halves of two different doubles would seem to work one, if those were merged.
     tangled = {

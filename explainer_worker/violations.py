@@ -1,4 +1,4 @@
-"""The hard rules' verdicts, gathered so that each problem is told once."""
+"""The rules' verdicts, gathered so that each problem is told once."""
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from explainer_worker.case import Case
 from explainer_worker.wording.breaches import breach_parts
 from explainer_worker.wording.phrases import worded
-from shared.asp.review import Breach, Clash, Limit, Role
+from shared.asp.review import Breach, Clash, Limit, Missed, Role
 from shared.documents import Document
 
 
@@ -25,9 +25,14 @@ class Violation:
     def includes(self, case: Case, breach: Breach) -> bool:
         """Whether a breach in an edited plan is still this problem."""
         if isinstance(breach.detail, Limit):
-            first, last = breach.detail.first, breach.detail.last
+            unit, first, last, _, _ = breach.detail
             return any(
-                own[:2] == breach[:2] and isinstance(own.detail, Limit) and own.detail[1:3] == (first, last)
+                (own.term, own.employee) == (breach.term, breach.employee)
+                and isinstance(own.detail, Limit)
+                and (
+                    own.detail[1:3] == (first, last)
+                    or (unit == "stretch" and _overlap(own.detail, breach.detail))
+                )
                 for own in self.breaches
             )
         return _identity(case, breach) == _identity(case, self.told)
@@ -39,13 +44,13 @@ def gather(case: Case, breaches: Iterable[Breach]) -> list[Violation]:
     limits: dict[tuple[str, str], list[tuple[Limit, Breach]]] = defaultdict(list)
     for breach in breaches:
         if isinstance(breach.detail, Limit):
-            limits[breach.rule, breach.employee].append((breach.detail, breach))
+            limits[breach.term, breach.employee].append((breach.detail, breach))
         else:
             groups[_identity(case, breach)].append(breach)
     for key, periods in limits.items():
         # Periods that overlap are one problem: a run of nine days, not three runs of seven.
         opening = latest = None
-        for limit, breach in sorted(periods):
+        for limit, breach in sorted(periods, key=lambda period: (period[0], period[1].shift)):
             if latest is None or limit.first > latest:
                 opening, latest = limit.first, limit.last
             latest = max(latest, limit.last)
@@ -57,8 +62,8 @@ def gather(case: Case, breaches: Iterable[Breach]) -> list[Violation]:
     return sorted(violations, key=lambda found: _place(case, found.told))
 
 
-def violation_document(case: Case, violation: Violation) -> Document:
-    rule, person, shift, detail = violation.told
+def violation_document(case: Case, violation: Violation, severity: str = "hard") -> Document:
+    rule, person, shift, detail, _ = violation.told
     day = case.day_of(shift)
     duty = case.duty(person, day)
     if isinstance(detail, Role):
@@ -67,7 +72,7 @@ def violation_document(case: Case, violation: Violation) -> Document:
         skill = next((skill for key, skill in duty if key == shift), None)
     return {
         "rule": rule,
-        "severity": "hard",
+        "severity": severity,
         "employees": violation.employees,
         "day": day.isoformat(),
         "shift": shift,
@@ -80,15 +85,21 @@ def violation_document(case: Case, violation: Violation) -> Document:
 
 
 def _identity(case: Case, breach: Breach) -> Hashable:
-    rule, person, shift, detail = breach
-    day = case.day_of(shift)
-    if rule == "headcount" or "{employee}" not in case.site_messages.get(rule, "{employee}"):
+    _, person, shift, detail, _ = breach
+    rule, day = breach.term, case.day_of(shift)
+    if isinstance(detail, Missed):
+        return rule, person, detail
+    if rule == "headcount" or "{employee}" not in (case.facts.message(breach) or "{employee}"):
         return rule, shift, detail
     if rule == "one_shift_a_day":
         return rule, person, day
     if isinstance(detail, Clash):
         return rule, person, frozenset({day, detail.other.day})
-    return breach
+    return (rule, person, day, detail) if case.facts.weight(breach) else breach
+
+
+def _overlap(one: Limit, other: Limit) -> bool:
+    return one.first <= other.last and other.first <= one.last
 
 
 def _gravity(case: Case, breach: Breach) -> tuple[int, int]:
@@ -103,7 +114,7 @@ def _gravity(case: Case, breach: Breach) -> tuple[int, int]:
 
 def _place(case: Case, breach: Breach) -> tuple[object, ...]:
     span = case.problem.shifts[breach.shift].span
-    return span.day, span.start, breach.shift, breach.rule, breach.employee, repr(breach.detail)
+    return span.day, span.start, breach.shift, breach.term, breach.employee, repr(breach.detail)
 
 
 def _shifts(case: Case, violation: Violation) -> list[str]:

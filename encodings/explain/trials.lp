@@ -36,3 +36,8 @@ trial_tells(Rule, Person, Shift) :- untried_violation(Rule, Person, Shift), tria
 #show on_trial/1.
 #show violation(Rule, Person, Shift, Detail) :
     violation(Rule, Person, Shift, Detail), trial_tells(Rule, Person, Shift).
+#show soft_violation(Rule, Person, Shift, Detail) :
+    soft_violation(Rule, Person, Shift, Detail), trial_watches(Rule, Shift).
+% The tables price every other soft rule.
+#show team_charge(Rule, Person, Shift, Weight * Points) :
+    breaks(Rule, Person, Shift), on_shift(Person, Shift), weight(Rule, Weight), points(Points).

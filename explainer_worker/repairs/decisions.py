@@ -8,20 +8,27 @@ from explainer_worker.repairs.edits import Edit
 from shared.asp.review import Breach, Clash, Limit, Role
 
 Size = tuple[int, list[int], int]
-SITE_RULE = "a site's rule"
+OWN_RULE = "a terminal's or a site's rule"
+# An employment can start a little sooner, or end a little later.
+MOST_DAYS_OUTSIDE_EMPLOYMENT = 7
 SMALLEST_FIRST = (
     "weekly_hours",
     "daily_hours",
+    "yearly_overtime",
     "excluded",
     "included",
+    "availability",
+    "consecutive_nights",
     "night_rest",
     "consecutive_days",
+    "weekly_rest",
     "rest",
-    SITE_RULE,
+    OWN_RULE,
     "double_team",
     "double_rotation",
     "no_nights",
     "absence",
+    "employed",
     "skill",
     "one_shift_a_day",
 )
@@ -29,8 +36,11 @@ SMALLEST_FIRST = (
 
 def can_be_allowed(case: Case, breaches: Sequence[Breach], edit: Edit = ()) -> bool:
     """No decision makes a seat, teaches a skill, or puts someone in two places at once."""
-    for rule, person, shift, detail in breaches:
-        if rule not in SMALLEST_FIRST and rule not in case.site_messages:
+    for breach in breaches:
+        rule, (_, person, shift, detail, _) = _kind(case, breach), breach
+        if rule not in SMALLEST_FIRST:
+            return False
+        if rule == "employed" and _days_outside(case, breach) > MOST_DAYS_OUTSIDE_EMPLOYMENT:
             return False
         if (
             rule == "skill"
@@ -49,9 +59,18 @@ def can_be_allowed(case: Case, breaches: Sequence[Breach], edit: Edit = ()) -> b
 
 def size(case: Case, breaches: Sequence[Breach]) -> Size:
     """Fewer exceptions first, then milder ones, then fewer minutes or days."""
-    kinds = {(row.employee, SITE_RULE if row.rule in case.site_messages else row.rule) for row in breaches}
+    kinds = {(row.employee, _kind(case, row)) for row in breaches}
     places = sorted((SMALLEST_FIRST.index(rule) for _, rule in kinds), reverse=True)
     return len(places), places, sum(_amount(case, breach) for breach in breaches)
+
+
+def _kind(case: Case, breach: Breach) -> str:
+    return OWN_RULE if case.is_own_rule(breach) else breach.rule
+
+
+def _days_outside(case: Case, breach: Breach) -> int:
+    person, day = case.problem.employees[breach.employee], case.day_of(breach.shift)
+    return max((person.first_day or day) - day, day - (person.last_day or day)).days
 
 
 def _amount(case: Case, breach: Breach) -> int:

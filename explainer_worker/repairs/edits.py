@@ -22,6 +22,10 @@ class Move(NamedTuple):
 Edit = tuple[Move, ...]
 
 
+def swap_of(case: Case, day: date, one: str, other: str) -> Edit:
+    return Move(one, day, case.duty(other, day)), Move(other, day, case.duty(one, day))
+
+
 def rows_changed(case: Case, edit: Edit) -> tuple[list[Assignment], list[Assignment]]:
     """The assignments to remove, and those to add after that."""
     remove, add = [], []

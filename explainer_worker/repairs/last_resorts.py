@@ -94,7 +94,9 @@ class LastResorts:
             if bars := self._judge.bars(person, duty):
                 decision = size(case, bars) if can_be_allowed(case, bars) else None
                 rules = frozenset(bar.rule for bar in bars)
-                yield Barred(person, duty, rules, decision, releases(case, person, duty, bars))
+                yield Barred(
+                    person, duty, rules, decision, releases(self._chains.openings, person, duty, bars)
+                )
 
     def _released(self, rows: list[tuple[Partial, Barred]]) -> list[Partial]:
         """Those first whose work on the other days someone can simply take over."""

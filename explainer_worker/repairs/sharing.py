@@ -23,9 +23,9 @@ class Sharing:
 
     def edits(self, seat: Seat) -> list[Edit]:
         """Each makes the plan better; the best first."""
-        case = self._case
         effects = {
-            edit: effect_of(case, edit) for edit in (*self._within_day(seat), *self._across_days(seat))
+            edit: effect_of(self._chains.openings, edit)
+            for edit in (*self._within_day(seat), *self._across_days(seat))
         }
         better = (edit for edit, effect in effects.items() if effect.is_better)
         return sorted(better, key=lambda edit: (effects[edit], len(edit)))[:MOST_TRIED]
@@ -53,7 +53,7 @@ class Sharing:
         judge.ask(questions(case, ((person, seat) for person in people[:MOST_PEOPLE_ASKED])))
         for person in people[:MOST_PEOPLE_ASKED]:
             duty, bars = prospect(judge, person, seat)
-            for release in releases(case, person, duty, bars):
+            for release in releases(self._chains.openings, person, duty, bars):
                 if any(donors.intersection(case.duty(person, move.day)) for move in release):
                     ways = releasing(self._chains, Partial(holes=(seat,)), person, duty, release)
                     yield from (way.edit for way in ways)

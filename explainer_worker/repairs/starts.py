@@ -1,15 +1,17 @@
 """The first moves of a repair, which end the problem and may leave seats to fill."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import reduce
 from itertools import combinations, islice
 
-from explainer_worker.case import Case, Seat, ShiftPin
+from explainer_worker.case import Seat, ShiftPin
 from explainer_worker.causes import pin_prospects
 from explainer_worker.judge import Judge
+from explainer_worker.openings import Openings
 from explainer_worker.repairs.chains import Chains, Partial
 from explainer_worker.repairs.edits import Edit, Move
+from explainer_worker.repairs.relief import Days, relieving
 from explainer_worker.unkept_pins import pin_of
 from explainer_worker.violations import Violation
 from shared.asp.facts import Duty
@@ -33,7 +35,7 @@ def seat_starts(chains: Chains, seat: Seat) -> list[Partial]:
 
 
 def violation_starts(judge: Judge, chains: Chains, violation: Violation) -> list[Partial]:
-    rule, _, shift, detail = violation.told
+    rule, _, shift, detail, _ = violation.told
     case = chains.case
     if rule == "headcount" and isinstance(detail, Role):
         return list(_thinning(judge, chains, (shift, detail.skill)))
@@ -42,10 +44,10 @@ def violation_starts(judge: Judge, chains: Chains, violation: Violation) -> list
     starts = [
         start
         for person in violation.employees[:MOST_WAYS]
-        for days in _days_to_change(case, person, violation)
+        for days in _days_to_change(chains.openings, person, violation)
         for start in _changing(chains, person, days)
     ]
-    if rule in case.site_messages and detail is None:
+    if case.is_own_rule(violation.told) and detail is None:
         # A team may lack someone, such as the foreman for its trainee.
         starts += [Partial(holes=(seat,)) for seat in case.open_seats if seat[0] == shift]
     return starts
@@ -57,8 +59,9 @@ def releasing(chains: Chains, partial: Partial, person: str, duty: Duty, release
         yield from islice(chains.seating(reduce(chains.leaving, release, partial), person, duty), 1)
 
 
-def releases(case: Case, person: str, duty: Duty, bars: Sequence[Breach]) -> list[Edit]:
+def releases(openings: Openings, person: str, duty: Duty, bars: Sequence[Breach]) -> list[Edit]:
     """The least work on other days that the person would have to give up."""
+    case = openings.case
     limits = [bar.detail for bar in bars if isinstance(bar.detail, Limit)]
     clashes = [bar.detail for bar in bars if isinstance(bar.detail, Clash) and not bar.detail.in_history]
     if not bars or len(limits) + len(clashes) < len(bars):
@@ -78,7 +81,7 @@ def releases(case: Case, person: str, duty: Duty, bars: Sequence[Breach]) -> lis
         )
 
     ways: list[Edit] = []
-    for off in _relieving(case, person, limits, days, tuple(sorted(required))):
+    for off in relieving(openings, bars, days, tuple(sorted(required)), duty):
         own = case.duty(person, off[0])
         if len(off) == 1 and len(own) == 2:
             ways += [(Move(person, off[0], (kept,)),) for kept, half in (own, own[::-1]) if is_enough(half)]
@@ -86,50 +89,19 @@ def releases(case: Case, person: str, duty: Duty, bars: Sequence[Breach]) -> lis
     return ways
 
 
-def _relieving(
-    case: Case, person: str, limits: Collection[Limit], days: Sequence[date], required: tuple[date, ...] = ()
-) -> list[tuple[date, ...]]:
-    """Days off that bring the person within the limits: each single day that does, or one larger set."""
-
-    reliefs = [
-        (
-            limit.total - limit.most,
-            {
-                day: 1 if limit.unit == "days" else case.minutes(case.duty(person, day))
-                for day in days
-                if limit.first <= day <= limit.last
-            },
-        )
-        for limit in limits
-    ]
-
-    def excess(off: Sequence[date]) -> int:
-        return sum(max(0, over - sum(relief.get(day, 0) for day in off)) for over, relief in reliefs)
-
-    if not excess(required):
-        return [required]
-    left = sorted({day for _, relief in reliefs for day in relief} - set(required), reverse=True)
-    if singles := [(*required, day) for day in left if not excess((*required, day))]:
-        return singles
-    chosen = required
-    while left and excess(chosen):
-        best = min(left, key=lambda day: excess((*chosen, day)))
-        left.remove(best)
-        chosen = (*chosen, best)
-    return [] if excess(chosen) else [tuple(sorted(chosen))]
-
-
-def _days_to_change(case: Case, person: str, violation: Violation) -> list[tuple[date, ...]]:
-    days = sorted({case.day_of(breach.shift) for breach in violation.breaches})
-    limits = {breach.detail for breach in violation.breaches if isinstance(breach.detail, Limit)}
-    if not limits:
+def _days_to_change(openings: Openings, person: str, violation: Violation) -> list[Days]:
+    case, breaches = openings.case, violation.breaches
+    days = sorted({case.day_of(breach.shift) for breach in breaches})
+    if not isinstance(violation.told.detail, Limit):
         return [(day,) for day in reversed(days)]
     unpinned = [day for day in days if not case.pins(person, day)]
     # Where the history alone passes a limit, only giving up all the planned days ends the violation.
-    ways = (
-        _relieving(case, person, limits, unpinned) or _relieving(case, person, limits, days) or [tuple(days)]
-    )
-    return ways[:MOST_DAYS_TRIED]
+    ways = relieving(openings, breaches, unpinned) or relieving(openings, breaches, days) or [tuple(days)]
+    if violation.told.detail.unit != "stretch":
+        return ways[:MOST_DAYS_TRIED]
+    # One day off between a late shift and an early one may be too short a rest.
+    longer = (tuple(day for day in days if any(0 <= (off - day).days <= 1 for off in way)) for way in ways)
+    return [*ways[:MOST_DAYS_TRIED], *islice(longer, MOST_WAYS), tuple(days)]
 
 
 def _changing(chains: Chains, person: str, days: tuple[date, ...]) -> Iterator[Partial]:
@@ -178,6 +150,8 @@ def _thinning(judge: Judge, chains: Chains, seat: Seat) -> Iterator[Partial]:
 
 def _keeping_pin(judge: Judge, chains: Chains, pin: ShiftPin) -> Iterator[Partial]:
     for _, (duty, _) in pin_prospects(judge, pin)[:MOST_WAYS]:
-        for release in releases(chains.case, pin.employee, duty, judge.bars(pin.employee, duty))[:MOST_WAYS]:
+        for release in releases(chains.openings, pin.employee, duty, judge.bars(pin.employee, duty))[
+            :MOST_WAYS
+        ]:
             yield from releasing(chains, Partial(), pin.employee, duty, release)
         yield from islice(chains.seating(Partial(), pin.employee, duty, unpin=True), MOST_WAYS)

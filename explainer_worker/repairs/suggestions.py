@@ -29,9 +29,8 @@ Target = Violation | Seat
 
 class Repair(NamedTuple):
     edit: Edit
-    relax: list[Breach]
+    relax: tuple[Breach, ...]
     opened: int
-    effect: Effect
 
     @property
     def is_plain(self) -> bool:
@@ -42,7 +41,7 @@ class Repair(NamedTuple):
 class Mending:
     target: Target
     starts: list[Partial]
-    repairs: list[Repair] = field(default_factory=list)
+    repairs: dict[Repair, Effect] = field(default_factory=dict)
     tried: set[frozenset[object]] = field(default_factory=set)
 
     @property
@@ -60,18 +59,25 @@ def suggest(judge: Judge, openings: Openings, targets: Sequence[Target]) -> list
     openings.prepare(case.day_of(shift) for target in targets for shift in _shifts(target))
     mendings = [Mending(target, _starts(judge, chains, target)) for target in targets]
     searches = [(mending, chains.completions(mending.starts)) for mending in mendings]
-    _try(judge, [(mending, [*mending.ready, *islice(search, FIRST_ROUND)]) for mending, search in searches])
-    _try(judge, [(mending, islice(search, SECOND_ROUND)) for mending, search in searches if mending.is_stuck])
+    _try(
+        openings, [(mending, [*mending.ready, *islice(search, FIRST_ROUND)]) for mending, search in searches]
+    )
+    _try(
+        openings,
+        [(mending, islice(search, SECOND_ROUND)) for mending, search in searches if mending.is_stuck],
+    )
     stuck = [mending for mending in mendings if mending.is_stuck]
     sharing, last_resorts = Sharing(judge, chains), LastResorts(judge, chains)
     proposals = [
         (mending, edits if isinstance(mending.target, Violation) else edits + sharing.edits(mending.target))
         for mending, edits in zip(stuck, last_resorts.edits([row.starts for row in stuck]), strict=True)
     ]
-    _try(judge, proposals)
+    _try(openings, proposals)
     return [
         [
-            suggestion_document(case, repair.edit, repair.relax, _improves(mending.target, repair))
+            suggestion_document(
+                case, repair.edit, repair.relax, _improves(mending.target, mending.repairs[repair])
+            )
             for repair in _best(case, mending)
         ]
         for mending in mendings
@@ -87,7 +93,7 @@ def as_repair(case: Case, edit: Edit, outcome: Outcome) -> Repair | None:
         for found in gather(case, outcome.breaks)
         for breach in {row.employee: row for row in (*found.breaches, found.told)}.values()
     ]
-    return Repair(edit, relax, seats_opened(case, edit), effect_of(case, edit))
+    return Repair(edit, tuple(relax), seats_opened(case, edit))
 
 
 def _starts(judge: Judge, chains: Chains, target: Target) -> list[Partial]:
@@ -100,38 +106,39 @@ def _shifts(target: Target) -> list[str]:
     return [breach.shift for breach in target.breaches] if isinstance(target, Violation) else [target[0]]
 
 
-def _try(judge: Judge, proposals: Iterable[tuple[Mending, Iterable[Edit]]]) -> None:
-    case, fresh = judge.case, []
+def _try(openings: Openings, proposals: Iterable[tuple[Mending, Iterable[Edit]]]) -> None:
+    judge, case, fresh = openings.judge, openings.case, []
     for mending, edits in proposals:
         for edit in edits:
-            if frozenset(edit) not in mending.tried and _serves(case, mending.target, edit):
+            if frozenset(edit) not in mending.tried and _serves(openings, mending.target, edit):
                 mending.tried.add(frozenset(edit))
                 fresh.append((mending, edit))
     trials = [Trial(edit, row.target if isinstance(row.target, Violation) else None) for row, edit in fresh]
     for (mending, edit), outcome in zip(fresh, run_trials(judge, trials), strict=True):
         if repair := as_repair(case, edit, outcome):
-            mending.repairs.append(repair)
+            mending.repairs[repair] = effect_of(openings, edit, outcome.team_penalty)
 
 
-def _serves(case: Case, target: Target, edit: Edit) -> bool:
+def _serves(openings: Openings, target: Target, edit: Edit) -> bool:
     """An open seat is mended by opening another only where that makes the plan better."""
+    case = openings.case
     return isinstance(target, Violation) or (
         seat_changes(case, edit).get(target, 0) > 0
-        and (not seats_opened(case, edit) or effect_of(case, edit).is_better)
+        and (not seats_opened(case, edit) or effect_of(openings, edit).is_better)
     )
 
 
-def _improves(target: Target, repair: Repair) -> str | None:
+def _improves(target: Target, effect: Effect) -> str | None:
     if isinstance(target, Violation):
         return "pins" if target.told.rule == "included" else "rules"
-    return repair.effect._replace(pins=0).deciding_aim
+    return effect._replace(pins=0).deciding_aim
 
 
 def _best(case: Case, mending: Mending) -> list[Repair]:
     """Plain repairs if there are any; else a decision of each kind, and one edit that opens a seat."""
 
     def cost(repair: Repair) -> tuple[Size, Effect, int]:
-        return size(case, repair.relax), repair.effect, len(repair.edit)
+        return size(case, repair.relax), mending.repairs[repair], len(repair.edit)
 
     repairs = sorted(mending.repairs, key=cost)
     if not mending.is_stuck:

@@ -1,7 +1,7 @@
 """clingo's verdict on edits: what each would break, and whether it mends what it is meant for."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import cache
@@ -13,8 +13,9 @@ from explainer_worker.repairs.edits import Edit, rows_changed, seat_changes
 from explainer_worker.violations import Violation
 from shared.asp.door import every_answer, side_by_side
 from shared.asp.facts import Duty, day_number
-from shared.asp.review import Breach, Limit, Role, read_review
+from shared.asp.review import Breach, Limit, Review, Role, read_review
 from shared.asp.rulebook import encoding
+from shared.domain.clock import monday_of
 from shared.domain.problem import Assignment
 
 MOST_TRIALS_A_PROGRAM = 250
@@ -22,9 +23,10 @@ MOST_TRIALS_A_PROGRAM = 250
 MOST_UNCERTAIN_ROWS = 8
 # The predicates that tell nothing of a person's work on other days.
 ONE_DAY_PREDICATES = frozenset(
-    """absence assign bar break breaks cap clash continues crucial day employee_id exclude expires halves
-    heavy holds needs night night_minutes no_nights on_shift period person pin policy reach
-    regular_minutes seats shift shift_id shift_time skill_id span tagged unfit vessel week""".split()  # noqa: SIM905
+    """absence assign bar break breaks cap clash continues cost crucial day employee_id exclude exempt expires
+    first_day halves heavy holds holiday last_day marked_day marked_shift marks needs night night_minutes
+    no_nights on_shift parameter period person pin policy reach regular_minutes remembers seats share shift
+    shift_id shift_time skill_id span tagged unfit uses vessel want week week_price weight wish""".split()  # noqa: SIM905
 )
 
 
@@ -34,59 +36,100 @@ class Trial(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """`breaks` are the breaches that the plan does not have already."""
+    """`breaks` are the breaches that the plan does not have already.
+
+    `team_penalty` is the rise in what the soft rules about teams cost.
+    """
 
     mends: bool
     breaks: list[Breach]
+    team_penalty: int = 0
+
+    @property
+    def is_harmless(self) -> bool:
+        return not self.breaks and self.team_penalty <= 0
 
 
 def run_trials(judge: Judge, trials: Sequence[Trial], nearby: bool = True) -> list[Outcome]:
     """Without `nearby`, a site's rule that looks at other days is heard only on the days edited."""
     case = judge.case
-    reach = judge.facts.reach if nearby and _looks_at_other_days(judge.facts.rulebook.site_text) else 0
+    reach = judge.facts.reach if nearby and _teams_look_at_other_days(judge) else 0
+    days_of = [_days(case, trial, reach) for trial in trials]
     by_day: defaultdict[date, list[int]] = defaultdict(list)
-    for number, trial in enumerate(trials):
-        for day in _days(case, trial, reach):
+    for number, days in enumerate(days_of):
+        for day in days:
             by_day[day].append(number)
-    programs = (
-        _program(judge, day, {number: trials[number] for number in share})
+    # The plan as it stands is tried too, for the price of its teams.
+    unedited, everything = len(trials), [*trials, Trial(())]
+    for numbers in by_day.values() if case.judges_teams else ():
+        numbers.append(unedited)
+    shares = [
+        (day, share)
         for day, numbers in sorted(by_day.items())
-        for share in _shares(judge, day, numbers, trials)
+        for share in _shares(judge, day, numbers, everything)
+    ]
+    programs = (
+        _program(judge, day, {number: everything[number] for number in share}) for day, share in shares
     )
-    after: list[list[Breach]] = [[] for _ in trials]
-    for answers in side_by_side(every_answer, programs):
+    after = [Review() for _ in everything]
+    charges: Counter[tuple[int, date]] = Counter()
+    for (day, _), answers in zip(shares, side_by_side(every_answer, programs), strict=True):
         for atoms in answers:
-            if atoms["violation"]:
-                after[atoms["on_trial"][0][0]] += read_review(judge.facts, atoms).violations
+            [(number,)] = atoms["on_trial"]
+            charges[number, day] = sum(charge[-1] for charge in atoms["team_charge"])
+            if atoms["violation"] or atoms["soft_violation"]:
+                found = read_review(judge.facts, atoms)
+                after[number].violations += found.violations
+                after[number].soft += found.soft
     return [
         Outcome(
-            mends=target is None or not any(target.includes(case, breach) for breach in breaches),
-            breaks=[breach for breach in breaches if not _was_there(judge, edit, breach)],
+            mends=not (target and any(target.includes(case, row) for row in found.violations + found.soft)),
+            breaks=[breach for breach in found.violations if not _was_there(judge, edit, breach)],
+            team_penalty=sum(charges[number, day] - charges[unedited, day] for day in days),
         )
-        for (edit, target), breaches in zip(trials, after, strict=True)
+        for number, ((edit, target), found, days) in enumerate(zip(trials, after, days_of, strict=False))
     ]
 
 
+def _teams_look_at_other_days(judge: Judge) -> bool:
+    return judge.case.judges_teams and _looks_at_other_days(judge.facts.rulebook.own_text)
+
+
 @cache
-def _looks_at_other_days(site_text: str) -> bool:
+def _looks_at_other_days(own_text: str) -> bool:
     def predicates(rules: str) -> set[str]:
-        return set(re.findall(r"\b([a-z]\w*)\s*\(", re.sub(r'"(?:\\.|[^"\\])*"|%.*', "", rules)))
+        return set(
+            re.findall(r"\b([a-z]\w*)\s*\(", re.sub(r'"(?:\\.|[^"\\])*"|%\*[\s\S]*?\*%|%.*', "", rules))
+        )
 
     built_in = predicates(encoding("core/*.lp", "hard/*.lp"))
-    return bool(predicates(site_text) & built_in - ONE_DAY_PREDICATES)
+    return bool(predicates(own_text) & built_in - ONE_DAY_PREDICATES)
 
 
 def _days(case: Case, trial: Trial, reach: int) -> set[date]:
     days = {move.day for move in trial.edit}
     if reach:
         days = {near for near in case.problem.days if any(abs(near - day).days <= reach for day in days)}
-    return days | {case.day_of(breach.shift) for breach in (trial.target.breaches if trial.target else ())}
+    if trial.target is None:
+        return days
+    watched = sorted({case.day_of(breach.shift) for breach in trial.target.breaches})
+    if isinstance(limit := trial.target.told.detail, Limit) and limit.unit == "overtime":
+        # It stands under every day of a week alike, and a year has many.
+        watched = list({monday_of(day): day for day in watched if day not in days}.values())
+    return days.union(watched)
 
 
 def _elsewhere(judge: Judge, day: date, edit: Edit) -> tuple[list[Assignment], list[Assignment]]:
     """The rows that an edit drops and adds on the other days within reach."""
     near = tuple(move for move in edit if 0 < abs(move.day - day).days <= judge.facts.reach)
     return rows_changed(judge.case, near)
+
+
+def _is_remembered(judge: Judge, day: date, edit: Edit) -> bool:
+    """Whether it changes work that the rules are told of only in sum, so that it needs facts of its own."""
+    return judge.hard_sight > judge.facts.reach and any(
+        monday_of(move.day) != monday_of(day) for move in edit
+    )
 
 
 def _shares(judge: Judge, day: date, numbers: list[int], trials: Sequence[Trial]) -> list[list[int]]:
@@ -98,7 +141,9 @@ def _shares(judge: Judge, day: date, numbers: list[int], trials: Sequence[Trial]
         for changed in _elsewhere(judge, day, trials[number].edit):
             for row in changed:
                 rows[row.employee].add(row)
-        if any(len(own) > MOST_UNCERTAIN_ROWS for own in rows.values()):
+        if _is_remembered(judge, day, trials[number].edit) or any(
+            len(own) > MOST_UNCERTAIN_ROWS for own in rows.values()
+        ):
             alone.append([number])
             continue
         for share, uncertain in shares:
@@ -119,16 +164,22 @@ def _program(judge: Judge, day: date, trials: dict[int, Trial]) -> list[str]:
     case, facts = judge.case, judge.facts
     moves = [(number, move) for number, trial in trials.items() for move in trial.edit if move.day == day]
     free = {move.person for _, move in moves}
-    among = None if case.site_messages else _people(case, day, list(trials.values()))
+    among = None if case.judges_teams else _people(case, day, list(trials.values()))
     elsewhere = {number: _elsewhere(judge, day, trial.edit) for number, trial in trials.items()}
+    rows, settled = judge.rows_near([day]), []
+    if len(trials) == 1:
+        [(edit, _)] = trials.values()
+        dropped, added = rows_changed(case, tuple(move for move in edit if move.day != day))
+        rows, elsewhere = [row for row in rows if row not in dropped] + added, {}
+        settled = [f"trial_touches({facts.people[move.person]})." for move in edit]
     uncertain = {row for dropped, _ in elsewhere.values() for row in dropped}
     uncertain.update(row for row in case.rows_on[day] if row.employee in free)
     # The others are there to make up the teams, and their other days seldom matter.
     moving = {move.person for trial in trials.values() for move in trial.edit}
-    everyone_matters = _looks_at_other_days(facts.rulebook.site_text)
+    everyone_matters = _teams_look_at_other_days(judge)
     certain = [
         row
-        for row in judge.rows_near([day])
+        for row in rows
         if row not in uncertain
         and (everyone_matters or row.employee in moving or case.day_of(row.shift) == day)
     ]
@@ -138,6 +189,7 @@ def _program(judge: Judge, day: date, trials: dict[int, Trial]) -> list[str]:
 
     own = {person: case.duty(person, day) for person in sorted(free)}
     lines = [
+        *settled,
         # A trial on its own is a fact, and then nothing is uncertain.
         *(f"{'trial' if len(trials) > 1 else 'on_trial'}({number})." for number in trials),
         *(f"free({facts.people[person]},{day_number(day)})." for person in own),
@@ -145,17 +197,16 @@ def _program(judge: Judge, day: date, trials: dict[int, Trial]) -> list[str]:
         *(f"trial_duty({number},{facts.people[move.person]},{term(move.duty)})." for number, move in moves),
         facts.seats(dict.fromkeys(filter(None, [*own.values(), *(move.duty for _, move in moves)]))),
         *(
-            f"untried_violation({rule},{facts.people[person]},{facts.shifts[shift]})."
-            for rule, person, shift, _ in judge.violations(day)
-            if among is None or person in among
+            f"untried_violation({row.term},{facts.people[row.employee]},{facts.shifts[row.shift]})."
+            for row in judge.violations(day)
+            if among is None or row.employee in among
         ),
     ]
     for number, (dropped, added) in elsewhere.items():
         lines += [*_work(judge, "trial_drops", number, dropped), *_work(judge, "trial_adds", number, added)]
-        if target := trials[number].target:
-            lines += [
-                f"trial_mends({number},{row.rule},{facts.shifts[row.shift]})." for row in target.breaches
-            ]
+    for number, (_, target) in trials.items():
+        breaches = target.breaches if target else ()
+        lines += [f"trial_mends({number},{row.term},{facts.shifts[row.shift]})." for row in breaches]
     view = facts.view([day], certain, among)
     return [facts.rulebook.hard, encoding("explain/trials.lp"), view, "".join(lines)]
 
@@ -188,7 +239,11 @@ def _was_there(judge: Judge, edit: Edit, breach: Breach) -> bool:
     case, detail = judge.case, breach.detail
     if breach.rule == "headcount" and isinstance(detail, Role):
         return seat_changes(case, edit).get((breach.shift, detail.skill), 0) <= 0
-    before = [row.detail for row in judge.violations(case.day_of(breach.shift)) if row[:3] == breach[:3]]
+    before = [
+        row.detail
+        for row in judge.violations(case.day_of(breach.shift))
+        if row._replace(detail=detail) == breach
+    ]
     if isinstance(detail, Limit):
         day = case.day_of(breach.shift)
         shifts = {shift for move in edit if move[:2] == (breach.employee, day) for shift, _ in move.duty}

@@ -20,13 +20,27 @@ _NAMES: Phrases = {
     "name.times": "from {start} to {until_time}",
     "name.pin": "{employee} on {shift}",
     "name.role_pin": "{employee} as {skill} on {shift}",
-    "name.site_breach": "a breach of the site's rule {rule}",
+    "name.site_rule": "the site's rule {rule}",
+    "name.rule": "the rule “{title}”",
+    "name.breach": "a breach of {rule}",
+    "name.weekly_times": "{weekly} from {since} to {until}",
+    **{
+        f"name.weekly.{number}": f"on {name}s"
+        for number, name in enumerate(
+            ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"]
+        )
+    },
     "clauses": "{clauses}",
 }
 
 # One person against one hard rule. These serve for what a plan does and for what it might do.
 _BREACHES: Phrases = {
     "absence": "{employee} is away {absence} and cannot work {shift}",
+    "availability": "{employee} is not available {when}, and so cannot work {shift}",
+    "consecutive_nights": (
+        "{employee} would work nights running, from {first_day} to {last_day}; only single nights are allowed",
+        "{employee} would work every night from {first_day} to {last_day}; at most {count} running are allowed",
+    ),
     "consecutive_days": (
         "{employee} would work {days} days running, from {first_day} to {last_day}; at most 1 is allowed",
         "{employee} would work {days} days running, from {first_day} to {last_day}; "
@@ -37,6 +51,8 @@ _BREACHES: Phrases = {
     "{other_half} and {shift}",
     "double_team": "{employee} would work {shift} but not {other_half}, "
     "though everyone on this half of the double must work both",
+    "employed": "{employee} is employed only until {edge_day}, and so cannot work {shift}",
+    "employed.early": "{employee} starts only on {edge_day}, and so cannot work {shift}",
     "excluded": "{employee} is excluded from {shift}",
     "headcount": (
         "{shift} has 1 {skill} seat, but {people} people in it: {employees}",
@@ -60,6 +76,9 @@ _BREACHES: Phrases = {
     "name.expiry_time": "{until_time}",
     "weekly_hours": "{employee} would work {hours} h in the week of {first_day}; "
     "at most {most_hours} h are allowed",
+    "weekly_rest": "{employee} would go {days} days, from {first_day} to {last_day}, "
+    "without a rest of {needed_hours} h; the limit is {count}",
+    "yearly_overtime": "{employee} would have {hours} h of overtime in {year}; at most {most_hours} h are allowed",
 }
 
 _CAUSES: Phrases = {
@@ -96,6 +115,11 @@ _OPEN_SEATS: Phrases = {
     "tally.one_role": ("1 has another role on it", "{count} have other roles on it"),
     "tally.one_shift_a_day": ("1 works another shift that day", "{count} work other shifts that day"),
     "tally.absence": ("1 is away", "{count} are away"),
+    "tally.availability": ("1 is not available then", "{count} are not available then"),
+    "tally.consecutive_nights": "{count} would work too many nights running",
+    "tally.employed": ("1 is not employed that day", "{count} are not employed that day"),
+    "tally.weekly_rest": "{count} would lack their weekly rest",
+    "tally.yearly_overtime": "{count} would pass their overtime for the year",
     "tally.consecutive_days": "{count} would work too many days running",
     "tally.daily_hours": "{count} would pass their daily hours",
     "tally.double_rotation": "{count} would repeat a heavy role in the double",
@@ -106,7 +130,7 @@ _OPEN_SEATS: Phrases = {
     "tally.rest": "{count} would lack rest",
     "tally.skill": ("1 is no longer qualified", "{count} are no longer qualified"),
     "tally.weekly_hours": "{count} would pass their weekly hours",
-    "tally.site": ("1 is barred by the site's rule {rule}", "{count} are barred by the site's rule {rule}"),
+    "tally.own": ("1 is barred by {rule}", "{count} are barred by {rule}"),
     "shortage": ("{shifts} needs {needed} as {skills}; {free}", "{shifts} need {needed} as {skills}; {free}"),
     "shortage.mixed": "these seats need {needed} between them: {shares}; {free}",
     "shortage.share": "{count} on {shift} as {skills}",
@@ -131,12 +155,25 @@ _PREFERENCES: Phrases = {
     "after {hours} h, both scaled to a full week; the fair gap is {gap_hours} h",
     "crucial": "{chosen} works as {duty} and holds more crucial skills ({chosen_skills}) "
     "than {employee} ({skills}), who is off",
-    "overruled.fairness.turnover": "on {day} {employees} had worked less that week, "
-    "but it was someone else's turn for the heavy work",
-    "overruled.crucial.turnover": "on {day} calling {employees} would have kept rarer skills free, "
-    "but it was someone else's turn for the heavy work",
-    "overruled.crucial.fairness": "on {day} calling {employees} would have kept rarer skills free, "
-    "but someone else had worked less that week",
+    "preference": "{chosen} works as {duty}, while {employee} could do it and comes first by {rule}",
+    "spared": "{burden}; {employee} is off and could do it",
+    # Where two preferences disagree: what the later one says for someone, and the earlier one against them.
+    "overruled": "on {day} there was a case for calling {employees}, {claim}, but {reason}",
+    "claim": "by {rule}",
+    "claim.turnover": "to take turns at heavy work",
+    "claim.fairness": "to even out the week's hours",
+    "claim.crucial": "to keep crucial skills free",
+    "reason": "someone else comes first by {rule}",
+    "reason.turnover": "it was someone else's turn for the heavy work",
+    "reason.fairness": "someone else had worked less that week",
+    "reason.crucial": "someone else holds fewer crucial skills",
+    # Why a finding comes with no swap.
+    "stands.rules": "no swap that day mends it within the rules",
+    "stands.changes": "a swap would change the plan that was handed out",
+    "stands.overtime": "a swap would add overtime",
+    "stands.soft_rules": "no swap that day mends it without a cost as high to someone else",
+    "stands.preferences": "a swap would only pass someone else over",
+    "stands.other_days": "a swap would only pass someone over on another day",
 }
 
 _SUGGESTIONS: Phrases = {
@@ -162,6 +199,12 @@ _SUGGESTIONS: Phrases = {
     "effect.more_overtime": "this adds {hours} h of overtime",
     "effect.less_overtime": "this saves {hours} h of overtime",
     "relax.absence": "recall {employee}, who is away {absence}",
+    "relax.availability": "ask {employee}, who is not available {when}, to come this once",
+    "relax.consecutive_nights": "allow {employee} more nights running than {count}",
+    "relax.employed": "keep {employee} on until {day} instead of {edge_day}",
+    "relax.employed.early": "have {employee} start on {day} instead of {edge_day}",
+    "relax.weekly_rest": "put off the weekly rest of {employee} until after {last_day}",
+    "relax.yearly_overtime": "allow {employee} {extra_hours} h more overtime in {year}",
     "relax.consecutive_days": "allow {employee} {days} days running",
     "relax.daily_hours": "allow {employee} {extra_hours} h more on {first_day}",
     "relax.double_rotation": "let {employee} keep the heavy role for both halves",
@@ -174,7 +217,7 @@ _SUGGESTIONS: Phrases = {
     "relax.rest": "allow {employee} {hours} h of rest instead of {needed_hours} h",
     "relax.skill": "renew the qualification of {employee} as {skill}",
     "relax.weekly_hours": "allow {employee} {extra_hours} h more in the week of {first_day}",
-    "relax.site": "exempt {employee} from the site's rule {rule} on {shift}",
+    "relax.own": "exempt {employee} from {rule} on {shift}",
 }
 
 _CANDIDATES: Phrases = {
@@ -194,11 +237,19 @@ _CANDIDATES: Phrases = {
     "candidate.no_overtime": "no overtime",
     "candidate.last_turn": "last did this heavy work on {day}",
     "candidate.no_turn": "never did this heavy work",
+    "candidate.drawback": "counts against {rule}",
+    "candidate.team_drawback": "the team would then break a soft rule",
+    "candidate.favoured": "favoured by {rule}",
     "candidate.crucial": ("1 crucial skill", "{count} crucial skills"),
 }
 
 _OVERVIEW: Phrases = {
     "rule.absence": "work during an absence",
+    "rule.availability": "work at a time when someone is not available",
+    "rule.consecutive_nights": "too many nights running",
+    "rule.employed": "work outside someone's employment",
+    "rule.weekly_rest": "no weekly rest",
+    "rule.yearly_overtime": "too much overtime in a year",
     "rule.consecutive_days": "too many days running",
     "rule.daily_hours": "too many hours in a day",
     "rule.double_rotation": "one heavy role for a whole double",
@@ -226,6 +277,7 @@ _OVERVIEW: Phrases = {
         "{rule}: someone is passed over once, {days}",
         "{rule}: someone is passed over {count} times, {days}",
     ),
+    "group.soft": ("{rule} is not met once, {days}", "{rule} is not met {count} times, {days}"),
     "group.overruled": "{by} came before {rule}, {days}",
     "notice.cannot_work": (
         "{shifts} has too few people to work",
@@ -244,11 +296,15 @@ _OVERVIEW: Phrases = {
     ),
     "notice.time_limit": "the time limit ended the search; this is the best plan found until then",
     "notice.cancelled": "the search was stopped; this is the best plan found until then",
-    "notice.prioritized": "not every preference could be met at once: turns at heavy work came first, "
-    "then even hours, then keeping crucial skills free",
+    "notice.prioritized": "not every preference could be met at once, so they count in this order: {rules}",
+    "notice.mendable": (
+        "1 swap would make the plan better",
+        "{count} swaps would each make the plan better",
+    ),
+    "notice.unweighed": "no swap was sought for {count} findings on preferences; check fewer days to get those",
     "notice.relaxed": (
-        "the preferences are relaxed: someone is passed over once",
-        "the preferences are relaxed: someone is passed over {count} times",
+        "not every preference is met: someone is passed over once",
+        "not every preference is met: someone is passed over {count} times",
     ),
     "notice.not_explained": "the job was stopped before causes and repairs were sought; "
     "check this plan to get them",

@@ -4,11 +4,10 @@ from collections import Counter
 from collections.abc import Iterable
 from datetime import time
 
-from explainer_worker.wording.english import PHRASES
 from explainer_worker.wording.phrases import Parts, phrase, some
 from shared.asp.facts import Duty
-from shared.domain.clock import Span, local_time, stamp
-from shared.domain.problem import Absence, Problem
+from shared.domain.clock import DAY, Span, local_time, minute_at, stamp
+from shared.domain.problem import Absence, Employee, Problem
 
 
 class Names:
@@ -67,6 +66,22 @@ class Names:
             return phrase("name.day", day=first)
         return phrase("name.days", first_day=first, last_day=last)
 
+    def unavailable(self, person: Employee, span: Span) -> Parts:
+        """The first of someone's weekly times off that a span runs into."""
+        days = (span.day + offset * DAY for offset in range(-1, (span.end - span.start) // 1440 + 3))
+        weekday, start, end = next(
+            row
+            for day in days
+            for row in person.unavailable
+            if row.weekday == day.weekday()
+            and minute_at(day, row.start, self._zone) < span.end
+            and span.start < minute_at(day + (row.end <= row.start) * DAY, row.end, self._zone)
+        )
+        weekly = phrase(f"name.weekly.{weekday}")
+        if start == end == time(0):
+            return weekly
+        return phrase("name.weekly_times", weekly=weekly, since=f"{start:%H:%M}", until=f"{end:%H:%M}")
+
     def expiry(self, minute: int) -> Parts:
         if self._is_midnight(minute):
             return phrase("name.expiry_day", day=self._day(minute - 1))
@@ -80,8 +95,3 @@ class Names:
 
     def _is_midnight(self, minute: int) -> bool:
         return local_time(minute, self._zone).time() == time(0)
-
-
-def rule_title(rule: str) -> Parts:
-    """A preference's name, or a few words for what breaking a hard rule means."""
-    return phrase(f"rule.{rule}") if f"rule.{rule}" in PHRASES else phrase("name.site_breach", rule=rule)

@@ -99,8 +99,10 @@ class ViolationSchema(Schema):
     skill = _text(allow_none=True)
     message = _text()
     parts = _parts()
-    causes = _many(CauseSchema)
-    suggestions = _many(SuggestionSchema, "The best first.")
+    causes = _many(CauseSchema, "For a pin, what bars it. For a preference, why no swap is offered.")
+    suggestions = _many(
+        SuggestionSchema, "The best first. For a preference, only what makes the plan better."
+    )
 
 
 class OverruledSchema(Schema):
@@ -216,6 +218,8 @@ class CandidateSchema(Schema):
     last_heavy_skill = _text(allow_none=True)
     crucial_skills = fields.Integer()
     works_that_day = _many(AssignmentSchema)
+    penalty = fields.Integer(allow_none=True, metadata={"description": "By the soft rules; lower is better."})
+    drawbacks = _many(CauseSchema, "The soft rules that speak against someone who is free.")
     bars = _many(CauseSchema)
     suggestion = fields.Nested(
         SuggestionSchema,

@@ -1,0 +1,108 @@
+"""For each person passed over and each soft rule broken, a swap that makes the whole plan better, if any.
+
+A swap that only moves a finding elsewhere, or gives up an earlier aim for it, is no repair.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from itertools import islice
+
+from explainer_worker.aims import Effect, effect_of
+from explainer_worker.judge import Judge
+from explainer_worker.openings import Openings
+from explainer_worker.repairs.edits import Edit, swap_of
+from explainer_worker.repairs.recount import Recount
+from explainer_worker.repairs.trials import Trial, run_trials
+from explainer_worker.violations import Violation
+from explainer_worker.wording.suggestions import suggestion_document
+from shared.documents import Document
+
+MOST_TRIED = 3
+# A soft rule about teams shows its price only in a trial.
+MOST_TRIED_WITH_TEAMS = 16
+
+
+@dataclass
+class Weighing:
+    """`obstacle` is the aim that a swap would cost, where none is offered."""
+
+    swaps: list[Edit] = field(default_factory=list)
+    target: Violation | None = None
+    obstacle: str | None = None
+    suggestion: Document | None = None
+
+
+class Swaps:
+    def __init__(self, judge: Judge, openings: Openings) -> None:
+        self._judge, self._openings, self._case = judge, openings, judge.case
+
+    def for_preference(self, rule: str, day: date, passed: str, chosen: str) -> Weighing:
+        weighing = Weighing()
+        rival: str | None = chosen
+        for _ in range(2):
+            swap = swap_of(self._case, day, passed, rival or chosen)
+            obstacle = self._obstacle(swap)
+            if obstacle is None:
+                return Weighing([swap])
+            weighing.obstacle = weighing.obstacle or obstacle
+            if (rival := self._recount.most_outranked(rule, day, passed)) in (None, chosen):
+                break
+        return weighing
+
+    def for_soft_rule(self, violation: Violation) -> Weighing:
+        """The cheapest exchange with anyone, on any of the violation's days."""
+        case = self._case
+        places = dict.fromkeys((row.employee, case.day_of(row.shift)) for row in violation.breaches)
+        self._openings.prepare(day for _, day in places)
+        swaps = [
+            swap_of(case, day, person, other)
+            for person, day in places
+            for other in self._openings.on(day).partners(person)
+        ]
+        effects = {swap: effect_of(self._openings, swap) for swap in swaps}
+        ordered = sorted(effects, key=effects.__getitem__)
+        if case.judges_teams:
+            hopeful = (swap for swap in ordered if effects[swap]._replace(soft_rules=0) <= Effect())
+        else:
+            hopeful = (swap for swap in ordered if effects[swap].is_better)
+        most = MOST_TRIED_WITH_TEAMS if case.judges_teams else MOST_TRIED
+        gains = (effects[swap].deciding_aim for swap in ordered if effects[swap].soft_rules < 0)
+        obstacle = next((aim for aim in gains if aim != "soft_rules"), "soft_rules" if swaps else "rules")
+        return Weighing(list(islice(hopeful, most)), violation, obstacle)
+
+    def confirm(self, weighings: Sequence[Weighing]) -> None:
+        """Give each its best swap that clingo allows."""
+        tried = [(weighing, swap) for weighing in weighings for swap in weighing.swaps]
+        outcomes = run_trials(self._judge, [Trial(swap, weighing.target) for weighing, swap in tried])
+        allowed = []
+        for (weighing, swap), outcome in zip(tried, outcomes, strict=True):
+            effect = effect_of(self._openings, swap, outcome.team_penalty)
+            if (
+                outcome.mends
+                and not outcome.breaks
+                and (effect.is_better or not (any(effect) or weighing.target))
+            ):
+                allowed.append((effect, weighing, swap))
+        for effect, weighing, swap in sorted(allowed, key=lambda row: row[0]):
+            improves = effect.deciding_aim or "preferences"
+            weighing.suggestion = weighing.suggestion or suggestion_document(self._case, swap, (), improves)
+
+    def _obstacle(self, swap: Edit) -> str | None:
+        effect = effect_of(self._openings, swap)
+        if any(effect):
+            return None if effect.is_better else effect.deciding_aim
+        # The solver settles the days in turn, and what a worse day may gain later is chance.
+        if not _is_fall(self._recount.on_its_day(swap)):
+            return "preferences"
+        return None if _is_fall(self._recount.on_all_days(swap)) else "other_days"
+
+    @cached_property
+    def _recount(self) -> Recount:
+        return Recount(self._openings)
+
+
+def _is_fall(rises: tuple[int, ...]) -> bool:
+    """An earlier preference outweighs any number of a later one."""
+    return rises < (0,) * len(rises)
