@@ -32,6 +32,11 @@ def planning_options(command: Callable[..., None]) -> Callable[..., None]:
             "--look-ahead/--day-by-day", default=None, help="Override the problem's options.look_ahead."
         ),
         click.option(
+            "--anticipate/--no-anticipate",
+            default=None,
+            help="Keep hours and rest ready for the days after the last shift, going by the history.",
+        ),
+        click.option(
             "--processes",
             type=click.IntRange(1, MOST_PROCESSES),
             metavar="N",
@@ -57,9 +62,10 @@ def plan_and_explain(
     from explainer_worker.jobs import run_explainer
     from solver_worker.jobs import run_solver
 
-    with children(processes if len(request.problem.days) > 1 else 1) as spread, terminal_watch() as watch:
+    has_pieces = len(request.problem.days) > 1 or (kind == "simulate" and "uncertainty" in document)
+    with children(processes if has_pieces else 1) as spread, terminal_watch() as watch:
         draft = run_solver(request, Stretch(watch, 0, SOLVING_SHARE), spread)
-        return request.problem, run_explainer(request, Stretch(watch, SOLVING_SHARE, 1), draft)
+        return request.problem, run_explainer(request, Stretch(watch, SOLVING_SHARE, 1), draft, spread)
 
 
 def print_json(result: Document) -> None:

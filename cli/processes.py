@@ -10,11 +10,12 @@ from concurrent.futures import ProcessPoolExecutor, wait
 from contextlib import contextmanager
 from multiprocessing.synchronize import Event
 
+from explainer_worker import jobs as explainer
 from shared.asp.door import running_on
 from shared.documents import Document
-from shared.pieces import Spread
+from shared.pieces import Spread, one_by_one
 from shared.watch import Watch
-from solver_worker.jobs import in_turn, run_piece
+from solver_worker import jobs as solver
 
 # Each child grounds a program of its own, and so adds to the memory that a large terminal takes.
 MOST_BY_DEFAULT = 3
@@ -29,14 +30,14 @@ class _ChildWatch(Watch):
 
 
 @contextmanager
-def children(count: int | None) -> Iterator[Spread]:
-    """While this lasts, clingo's independent programs and the solver's pieces run side by side.
+def children(count: int | None) -> Iterator[Spread | None]:
+    """While this lasts, clingo's independent programs and a job's pieces run side by side.
 
     Children are forked, which is safe only on Linux. A fresh interpreter would cost more than it saves.
     """
     count = (count or min(MOST_BY_DEFAULT, len(os.sched_getaffinity(0)))) if sys.platform == "linux" else 1
     if count == 1:
-        yield in_turn
+        yield None
         return
     context = multiprocessing.get_context("fork")
     stop = context.Event()
@@ -44,9 +45,13 @@ def children(count: int | None) -> Iterator[Spread]:
 
     def spread(pieces: Sequence[Document], watch: Watch, stage: str) -> list[Document]:
         if len(pieces) == 1 or watch.cancelled():
-            return in_turn(pieces, watch, stage)
-        runs = [pool.submit(run_piece, piece, _ChildWatch()) for piece in pieces]
-        while left := wait(runs, LOOK_SECONDS).not_done:
+            return one_by_one(_run_piece)(pieces, watch, stage)
+        runs = [pool.submit(_run_piece, piece, _ChildWatch()) for piece in pieces]
+        left = set(runs)
+        while left:
+            ended, left = wait(left, LOOK_SECONDS)
+            for run in ended:
+                watch.piece_ended(run.result())
             watch.report(1 - len(left) / len(runs), stage)
             if watch.cancelled():
                 stop.set()
@@ -63,6 +68,10 @@ def children(count: int | None) -> Iterator[Spread]:
         raise
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _run_piece(piece: Document, watch: Watch) -> Document:
+    return (explainer if piece["task"] == "explain" else solver).run_piece(piece, watch)
 
 
 def _begin(stop: Event) -> None:

@@ -11,40 +11,37 @@ from shared.documents import Document
 from shared.domain.problem import Problem
 
 MOST_PEOPLE_LISTED = 10
-TOTALS = ("seats", "open_seats", "hours", "overtime_hours", "heavy_repeats")
-PERIOD = ("period", "hours", "overtime_hours", "open_seats")
+TITLES = {
+    "seats": "Seats",
+    "open_seats": "Open seats",
+    "below_minimum": "Below minimum",
+    "hours": "Hours",
+    "due_hours": "Due h",
+    "overtime_hours": "Overtime h",
+    "pool_hours": "Pool h",
+    "heavy_repeats": "Heavy repeats",
+    "holders": "Holders",
+    "open_seats_saved": "Open seats saved",
+    "overtime_hours_saved": "Overtime h saved",
+}
+TOTALS = ("seats", "open_seats", "below_minimum", "hours", "overtime_hours", "pool_hours", "heavy_repeats")
+PERIOD = ("hours", "overtime_hours", "pool_hours", "open_seats", "below_minimum")
+# Most terminals have none of these, and a narrow screen has no room for their columns.
+ONLY_IF_ANY = ("below_minimum", "pool_hours")
+
+Named = Iterable[tuple[str, Document]]
 
 
 def print_simulation(console: Console, problem: Problem, result: Document) -> None:
-    report = result["report"]
     plans = [{"name": "Baseline", "totals": result["totals"]}, *result["scenarios"]]
-    short = [row for row in report["skills"] if row["open_seats"]]
-    loaded = sorted(
-        (row for row in report["people"] if row["overtime_hours"]), key=lambda row: -row["overtime_hours"]
-    )
-    _print_table(
+    _print_figures(console, "Plan", TOTALS, ((plan["name"], plan["totals"]) for plan in plans))
+    _print_load(console, problem, result["report"])
+    _print_ranges(console, result)
+    _print_figures(
         console,
-        ("Plan", "Seats", "Open seats", "Hours", "Overtime h", "Heavy repeats"),
-        ([plan["name"], *(plan["totals"][key] for key in TOTALS)] for plan in plans),
-    )
-    for title, periods in (("Week of", report["weeks"]), ("Month", report["months"])):
-        _print_table(
-            console,
-            (title, "Hours", "Overtime h", "Open seats"),
-            ([row[key] for key in PERIOD] for row in periods),
-        )
-    _print_table(
-        console,
-        ("Skill that runs short", "Open seats", "Seats", "Holders"),
-        ([row["skill"], row["open_seats"], row["seats"], row["holders"]] for row in short),
-    )
-    _print_table(
-        console,
-        (f"Most overtime ({len(loaded)} have some)", "Hours", "Overtime h"),
-        (
-            [problem.employees[row["employee"]].name, row["hours"], row["overtime_hours"]]
-            for row in loaded[:MOST_PEOPLE_LISTED]
-        ),
+        "With ships known",
+        ("open_seats", "overtime_hours", "open_seats_saved", "overtime_hours_saved"),
+        ((_notice_name(row["notice_days"]), row | row["totals"]) for row in result.get("earlier_notice", [])),
     )
     _print_table(
         console,
@@ -54,8 +51,58 @@ def print_simulation(console: Console, problem: Problem, result: Document) -> No
             for row in result["leave_requests"]
         ),
     )
+    if diagnosis := result.get("diagnosis"):
+        console.print(Text(diagnosis["message"]))
+    for step in result.get("advice", []):
+        console.print(Text(f"- {step['message']}"))
     for notice in result["notices"]:
         console.print(Text(notice))
+
+
+def _print_load(console: Console, problem: Problem, report: Document) -> None:
+    _print_figures(
+        console, "Week of", ("due_hours", *PERIOD), ((row["period"], row) for row in report["weeks"])
+    )
+    _print_figures(console, "Month", PERIOD, ((row["period"], row) for row in report["months"]))
+    _print_figures(
+        console,
+        "Role left open",
+        ("open_seats", "below_minimum", "pool_hours", "seats", "holders"),
+        ((row["skill"], row) for row in report["skills"] if row["open_seats"]),
+    )
+    loaded = sorted(
+        (row for row in report["people"] if row["overtime_hours"]), key=lambda row: -row["overtime_hours"]
+    )
+    _print_figures(
+        console,
+        f"Most overtime ({len(loaded)} have some)",
+        ("due_hours", "hours", "overtime_hours"),
+        ((problem.employees[row["employee"]].name, row) for row in loaded[:MOST_PEOPLE_LISTED]),
+    )
+
+
+def _print_ranges(console: Console, result: Document) -> None:
+    if ranges := result.get("ranges"):
+        _print_table(
+            console,
+            (f"Uncertain runs: {len(result['runs'])}", "As planned", "Low (p10)", "Middle", "High (p90)"),
+            (
+                [TITLES[key], result["totals"][key], of["p10"], of["p50"], of["p90"]]
+                for key, of in ranges.items()
+                if of["p90"] or key not in ONLY_IF_ANY
+            ),
+        )
+
+
+def _notice_name(days: int | None) -> str:
+    return "for the whole period" if days is None else f"{days} days ahead"
+
+
+def _print_figures(console: Console, title: str, keys: Sequence[str], named: Named) -> None:
+    rows = list(named)
+    shown = [key for key in keys if key not in ONLY_IF_ANY or any(row[key] for _, row in rows)]
+    headers = [title, *(TITLES[key] for key in shown)]
+    _print_table(console, headers, ([name, *(row[key] for key in shown)] for name, row in rows))
 
 
 def _print_table(console: Console, headers: Sequence[str], entries: Iterable[Sequence[str | float]]) -> None:

@@ -4,15 +4,18 @@ import time
 from collections.abc import Sequence
 
 from shared.documents import Document
+from shared.forecast import TOO_LITTLE_HISTORY, anticipated, lacks_history
 from shared.pieces import Spread, one_by_one
 from shared.schemas.reading import build_problem
 from shared.schemas.request import Request
 from shared.watch import Watch
 from solver_worker.deadline import Deadline
 from solver_worker.draft import draft_of
+from solver_worker.look_ahead.windows import run_week
 from solver_worker.planner import build_plan
 from solver_worker.simulation.run import run_variant, simulate
-from solver_worker.weeks import run_week
+from solver_worker.simulation.runs import run_figures
+from solver_worker.simulation.trials import run_trial
 
 
 def run_solver(request: Request, watch: Watch, spread: Spread | None = None) -> Document:
@@ -20,7 +23,8 @@ def run_solver(request: Request, watch: Watch, spread: Spread | None = None) -> 
     deadline = Deadline(watch, time.time() + request.problem.options.time_limit_seconds)
     if request.kind == "simulate":
         return simulate(request, deadline, spread or in_turn, in_turn)
-    return draft_of(request.problem, build_plan(request.problem, deadline, spread or in_turn))
+    draft = draft_of(request.problem, build_plan(anticipated(request.problem), deadline, spread or in_turn))
+    return draft | {"notices": [TOO_LITTLE_HISTORY]} if lacks_history(request.problem) else draft
 
 
 def run_piece(piece: Document, watch: Watch, spread: Spread | None = None) -> Document:
@@ -28,6 +32,10 @@ def run_piece(piece: Document, watch: Watch, spread: Spread | None = None) -> Do
     if piece["task"] == "week":
         return run_week(piece, watch)
     document, deadline = piece["problem"], Deadline(watch, piece["until"])
+    if piece["task"] == "run":
+        return run_figures(piece, deadline, in_turn)
+    if piece["task"] == "trial":
+        return run_trial(piece, deadline, spread or in_turn)
     return run_variant(
         build_problem(document), document.get("leave_requests", []), deadline, spread or in_turn, in_turn
     )

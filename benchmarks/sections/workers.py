@@ -1,4 +1,4 @@
-"""What a second solver worker gains on a quarter's simulation."""
+"""What a second worker of each kind gains on a simulation."""
 
 from benchmarks import tables
 from benchmarks.contenders import WrongResultError, verified
@@ -17,10 +17,10 @@ SCENARIOS = [
 
 def report(staff: int) -> None:
     tables.heading(
-        "Two solver workers against one",
+        "Two workers of each kind against one",
         f"A made-up simulation of {staff:,} people and {QUARTER_DAYS} days through `quaycrew up`, from "
         "sending the job to holding its result. "
-        f"The quickest of {RUNS} runs counts. Both must give the same plan.",
+        f"The quickest of {RUNS} runs counts. Both must give the same result.",
     )
     quarter = make_terminal(staff, QUARTER_DAYS)
     simulations = {
@@ -29,18 +29,22 @@ def report(staff: int) -> None:
     }
     for count, name in enumerate(("one scenario", "two scenarios", "three scenarios"), 1):
         simulations[f"with {name}"] = quarter | {"scenarios": SCENARIOS[:count]}
+    compare(simulations, RUNS)
+
+
+def compare(simulations: dict[str, Document], repeats: int) -> None:
     tables.columns("simulation", "one worker", "two workers", "times as fast", "open seats", "overtime")
     with running(solvers=1) as one, running(solvers=2) as two:
         for name, problem in simulations.items():
             # In turn, so that a machine whose speed drifts favours neither.
-            runs = [[timed(client, "simulate", problem) for client in (one, two)] for _ in range(RUNS)]
+            runs = [[timed(client, "simulate", problem) for client in (one, two)] for _ in range(repeats)]
             _print_row(name, problem, *(min(own, key=lambda run: run[0]) for own in zip(*runs, strict=True)))
 
 
 def _print_row(name: str, problem: Document, *runs: tuple[float, Document]) -> None:
     (slow, alone), (quick, shared) = runs
-    if any(alone.get(key) != shared.get(key) for key in ("assignments", "scenarios")):
-        raise WrongResultError(f"{name}: the result depends on the number of workers")
-    score = verified(problem, shared)
+    if alone != shared or alone["stopped"]:
+        raise WrongResultError(f"{name}: the result depends on the number of workers, or on the time limit")
+    score = verified(problem, {"assignments": shared["assignments"]})
     times = tables.seconds(slow), tables.seconds(quick), f"{slow / quick:.2f}"
     tables.row(name, *times, score.open_seats, tables.hours(score.overtime_hours))

@@ -133,7 +133,9 @@ class Standings:
 
     def sides(self, duties: Ints) -> tuple[Ints, Ints]:
         """The people who may be passed over, and the people chosen."""
-        return np.flatnonzero(self._free & ~self._in_turn[duties]), np.flatnonzero(self._free & (duties != OFF))
+        return np.flatnonzero(self._free & ~self._in_turn[duties]), np.flatnonzero(
+            self._free & (duties != OFF)
+        )
 
     def pairs(self, duties: Ints, passed: Ints, chosen: Ints) -> list[Flags]:
         """For each of `names`: whether each of `passed`, a row, is passed over for each of `chosen`."""

@@ -133,9 +133,18 @@ class RedisSpread:
             gathering.run_here(index)
         return [gathering.answers[index] for index in range(len(pieces))]
 
-    def _share(self, gathering: _Gathering) -> None:
+    def has_help(self) -> bool:
+        try:
+            return self._others() > 0
+        except BROKER_ERRORS:
+            return False
+
+    def _others(self) -> int:
         helpers = _helpers(self.worker)
-        others = sum(pulse.queue == helpers for pulse in self.pulses.read()) - (self.worker.queue == helpers)
+        return sum(pulse.queue == helpers for pulse in self.pulses.read()) - (self.worker.queue == helpers)
+
+    def _share(self, gathering: _Gathering) -> None:
+        others = self._others()
         if others < 1:
             return
         batch = Batch(self.worker.redis, uuid.uuid4().hex)

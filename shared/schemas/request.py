@@ -13,7 +13,7 @@ from shared.errors import InputError
 from shared.schemas.fields import Day, Flag, Id, Rows, StrictSchema
 from shared.schemas.problem import PlanSchema, ProblemSchema
 from shared.schemas.reading import build_problem, each_row, read_absences, read_assignments, require_known
-from shared.schemas.scenarios import scenario_documents
+from shared.schemas.scenarios import check_runs, scenario_documents
 from shared.schemas.shape import shaped
 
 SOLVER_KINDS = ("solve", "simulate")
@@ -62,6 +62,7 @@ def read_request(document: Any) -> Request:
     request = shaped(RequestSchema(), document)
     built = build_request(request)
     if built.kind == "simulate":
+        check_runs(built.document, built.problem)
         scenario_documents(built.document)
         requests = built.document.get("leave_requests", [])
         read_absences("leave_requests", requests, built.problem.zone, built.problem.employees)

@@ -1,12 +1,30 @@
-"""A scenario's own problem document."""
+"""A simulation's own input: each scenario as a problem document, and how many runs there may be."""
 
 from collections import Counter
 
+from shared import limits
 from shared.documents import Document
-from shared.errors import InputError
+from shared.domain.problem import Problem
+from shared.errors import InputError, TooLargeError
 from shared.schemas.policy import merged_policy, with_rules_about
 from shared.schemas.reading import build_problem, each_row, require_known
 from shared.schemas.shape import row_path
+
+# A quarter of 130 people may have all the runs that the schema allows.
+RUNS_TIMES_EMPLOYEE_DAYS = limits.RUNS * 12_500
+
+
+def check_runs(document: Document, problem: Problem) -> None:
+    runs, people, days = (
+        document.get("uncertainty", {}).get("runs", 0),
+        len(problem.employees),
+        len(problem.days),
+    )
+    if runs * people * days > RUNS_TIMES_EMPLOYEE_DAYS:
+        raise TooLargeError(
+            f"uncertainty.runs: {runs} runs of {people:,} people over {days:,} days are too many; "
+            f"ask for at most {RUNS_TIMES_EMPLOYEE_DAYS // (people * days)}, or simulate fewer days"
+        )
 
 
 def scenario_documents(document: Document) -> list[Document]:
@@ -14,7 +32,7 @@ def scenario_documents(document: Document) -> list[Document]:
     documents = []
     for index, scenario in enumerate(document.get("scenarios", [])):
         try:
-            documents.append(_applied(document, scenario))
+            documents.append(with_scenario(document, scenario))
             build_problem(documents[-1])
         except InputError as error:
             where = row_path("scenarios", index, scenario)
@@ -22,7 +40,7 @@ def scenario_documents(document: Document) -> list[Document]:
     return documents
 
 
-def _applied(document: Document, scenario: Document) -> Document:
+def with_scenario(document: Document, scenario: Document) -> Document:
     known = {employee["id"] for employee in document["employees"]}
     removed = scenario.get("remove_employees", [])
     each_row("remove_employees", removed, lambda key: require_known("employee", [key], known))

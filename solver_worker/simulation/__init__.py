@@ -1,1 +1,1 @@
-"""What-if planning: scenarios, leave requests and the load that a plan brings."""
+"""What-if planning: scenarios, short notice, uncertainty, advice and leave. Start at `run.py`."""

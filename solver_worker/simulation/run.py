@@ -1,27 +1,65 @@
-"""A simulation: the baseline, its scenarios and the leave requests."""
+"""A simulation: the baseline and its scenarios first, then all that is measured against the baseline."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 
 from shared.documents import Document
 from shared.domain.problem import Assignment, Problem
-from shared.domain.totals import totals
 from shared.pieces import Spread, slowest_first
-from shared.schemas.reading import build_problem
 from shared.schemas.request import Request
 from shared.schemas.scenarios import scenario_documents
 from shared.watch import Stretch
 from solver_worker.deadline import Deadline
 from solver_worker.draft import draft_of
 from solver_worker.planner import build_plan
+from solver_worker.simulation.advice import advise
 from solver_worker.simulation.leave import verdicts
-from solver_worker.simulation.report import report
+from solver_worker.simulation.notice import history_notices, plan_with_notice
+from solver_worker.simulation.ranges import uncertain_runs
+from solver_worker.simulation.report import report, simulated_totals
+from solver_worker.simulation.trials import earlier_notice
+
+# For the progress bar: how long each study takes, beside planning the period once.
+NOTICE_EFFORT, ADVICE_EFFORT = 3, 8
 
 
 def simulate(request: Request, deadline: Deadline, spread: Spread, in_turn: Spread) -> Document:
+    document, options = request.document, request.problem.options
+    runs = document.get("uncertainty", {}).get("runs", 0)
+    efforts = [
+        1 + len(document.get("scenarios", [])),
+        runs,
+        NOTICE_EFFORT * (options.notice_days is not None),
+        ADVICE_EFFORT * options.advise,
+    ]
+
+    def step(number: int) -> Deadline:
+        start, end = (sum(efforts[:done]) / sum(efforts) for done in (number, number + 1))
+        return Deadline(Stretch(deadline.watch, start, end), deadline.until)
+
+    result = _with_scenarios(request, step(0), spread, in_turn)
+    studies: list[Callable[[Deadline, Spread], Document]] = [
+        partial(uncertain_runs, document, result["assignments"]),
+        partial(earlier_notice, document, result["totals"]),
+        partial(advise, document, request.problem, result),
+    ]
+    for number, study in enumerate(studies, 1):
+        if efforts[number]:
+            result |= study(step(number), spread)
+    if notices := history_notices(request.problem):
+        result |= {"too_little_history": True, "notices": notices}
+    if any(efforts[1:]) and deadline.cancelled():
+        result |= {"stopped": deadline.stopped, "notices": _left_out(result) + notices}
+    return result
+
+
+def _with_scenarios(request: Request, deadline: Deadline, spread: Spread, in_turn: Spread) -> Document:
     document = request.document
     variants = scenario_documents(document)
     if not variants:
-        return run_variant(request.problem, document.get("leave_requests", []), deadline, spread, in_turn) | {
-            "scenarios": []
-        }
+        leave = document.get("leave_requests", [])
+        return run_variant(request.problem, leave, deadline, spread, in_turn) | {"scenarios": []}
     problems = [document, *variants]
     pieces = [{"task": "variant", "problem": each, "until": deadline.until} for each in problems]
     # Pieces keep the time limit themselves. Told of it through the watch, they would take it for a cancel.
@@ -31,12 +69,8 @@ def simulate(request: Request, deadline: Deadline, spread: Spread, in_turn: Spre
     baseline, *drafts = answers
     return baseline | {
         "scenarios": [
-            {
-                "name": scenario["name"],
-                "totals": totals(build_problem(variant), _plan_of(draft)),
-                "report": draft["report"],
-            }
-            for scenario, variant, draft in zip(document["scenarios"], variants, drafts, strict=True)
+            {"name": scenario["name"], "totals": draft["totals"], "report": draft["report"]}
+            for scenario, draft in zip(document["scenarios"], drafts, strict=True)
         ],
         "stopped": next(filter(None, (answer["stopped"] for answer in answers)), None),
     }
@@ -48,12 +82,17 @@ def run_variant(
     """The draft of the baseline or of one scenario, with its report and its verdicts on leave."""
     share = 0.7 if requests else 1.0
     planning = Deadline(Stretch(deadline.watch, 0, share), deadline.until)
-    draft = draft_of(problem, build_plan(problem, planning, spread))
+    draft = draft_of(problem, plan_with_notice(problem, planning, spread))
+    plan = judged_on = [Assignment(**row) for row in draft["assignments"]]
     judging = Deadline(Stretch(deadline.watch, share, 1), deadline.until)
-    judged = verdicts(problem, _plan_of(draft), requests, judging, in_turn)
+    if requests and problem.options.notice_days is not None:
+        # Mending sees whole weeks. The seats that this alone fills must not hide those that leave opens.
+        silent = Deadline(Stretch(deadline.watch, share, share), deadline.until)
+        judged_on = build_plan(replace(problem, previous=tuple(plan)), silent, spread).plan
     return draft | {
-        "report": report(problem, _plan_of(draft)),
-        "leave_requests": judged,
+        "totals": simulated_totals(problem, plan),
+        "report": report(problem, plan),
+        "leave_requests": verdicts(problem, judged_on, requests, judging, in_turn),
         "stopped": judging.stopped or draft["stopped"],
     }
 
@@ -64,5 +103,12 @@ def _effort(document: Document) -> tuple[int, float]:
     return len(document.get("leave_requests", [])), seats / max(1, len(document["employees"]))
 
 
-def _plan_of(draft: Document) -> list[Assignment]:
-    return [Assignment(**row) for row in draft["assignments"]]
+def _left_out(result: Document) -> list[str]:
+    """What a stop has cost the studies."""
+    notices = []
+    if len(result.get("runs", [])) < result.get("runs_asked", 0):
+        ended = f"{len(result['runs'])} of the {result['runs_asked']} runs had ended"
+        notices.append(f"{ended}, and the ranges rest on those." if result["runs"] else f"{ended}.")
+    if "advice" in result or "earlier_notice" in result:
+        notices.append("Savings that had not been planned to the end are left out.")
+    return notices

@@ -15,11 +15,12 @@ from tests.solver.test_commands import quaycrew
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks children")
 SCENARIOS = [{"name": "less", "demand_factor": 0.8}, {"name": "more", "demand_factor": 1.1}]
+STUDIES = {"scenarios": SCENARIOS, "uncertainty": {"runs": 3, "delay_hours": 2, "sickness": 0.1}}
 
 
-@pytest.mark.parametrize(("command", "days", "scenarios"), [("solve", 21, []), ("simulate", 3, SCENARIOS)])
-def test_the_result_does_not_depend_on_the_number_of_processes(command, days, scenarios):
-    document = busy_terminal(days) | {"scenarios": scenarios}
+@pytest.mark.parametrize(("command", "days", "keys"), [("solve", 21, {}), ("simulate", 3, STUDIES)])
+def test_the_result_does_not_depend_on_the_number_of_processes(command, days, keys):
+    document = busy_terminal(days) | keys
     alone, shared = (json.loads(quaycrew(command, document, "--json", "--processes", n).stdout) for n in "13")
     assert alone["assignments"]
     assert shared == alone

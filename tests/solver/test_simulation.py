@@ -89,25 +89,50 @@ def test_overtime_is_reported_by_person_week_month_and_skill():
         {
             "employee": "a",
             "hours": 16,
+            "due_hours": 12,
             "overtime_hours": 4,
             "heavy_shifts": 0,
             "overtime_by_week": {"2027-05-31": 4},
             "overtime_by_month": {"2027-06": 4},
         }
     ]
-    assert report["weeks"] == [{"period": "2027-05-31", "hours": 16, "overtime_hours": 4, "open_seats": 2}]
+    lack = {"open_seats": 2, "below_minimum": 1, "pool_hours": 0}
+    assert report["weeks"] == [
+        {"period": "2027-05-31", "hours": 16, "due_hours": 12, "overtime_hours": 4} | lack
+    ]
     assert [(row["period"], row["overtime_hours"]) for row in report["months"]] == [
         ("2027-05", 0),
         ("2027-06", 4),
     ]
-    assert report["skills"][0] == {
-        "skill": "checker",
-        "seats": 2,
-        "open_seats": 2,
-        "holders": 0,
-        "overtime_hours": 0,
-    }
+    assert report["skills"][0] == {"skill": "checker", "seats": 2, "holders": 0, "overtime_hours": 0} | lack
     assert ResultSchema().validate(result) == {}
+
+
+def test_pool_hours_are_those_of_the_open_seats_that_the_pool_could_fill():
+    # Three lashers are missing for 7.5 paid hours, and the pool has two. It has no checker.
+    shifts = [shift("s", "Mon 06-14", driver=1, lasher=3, checker=1) | {"break_minutes": 30}]
+    scenarios = [{"name": "a larger pool", "policy": {"pool": {"lasher": 9}}}]
+    result = solve(problem(["a"], shifts, policy={"pool": {"lasher": 2}}, scenarios=scenarios), "simulate")
+    assert (result["totals"]["pool_hours"], result["scenarios"][0]["totals"]["pool_hours"]) == (15, 22.5)
+    assert [row["pool_hours"] for row in result["report"]["weeks"]] == [15]
+    assert {row["skill"]: row["pool_hours"] for row in result["report"]["skills"]}["lasher"] == 15
+
+
+def test_the_report_goes_by_the_due_week():
+    # Two days of paid leave take 14.4 hours off a's 36, and b has not begun.
+    people = ["a", person("b", first_day="2027-06-01")]
+    answer = simulate(people, WEEK[2:], absences=away("a", "Mon", "Tue"), policy={"credit_absences": True})
+    assert [(row["due_hours"], row["overtime_hours"]) for row in answer["report"]["people"]] == [
+        (21.6, 2.4),
+        (0, 0),
+    ]
+    assert answer["report"]["weeks"][0]["due_hours"] == 21.6
+
+
+def test_a_scenario_adds_skills():
+    scenarios = [{"name": "trained", "add_skills": [{"employee": "a", "skill": "checker"}]}]
+    answer = simulate(["a"], [shift("s", "Mon 06-14", checker=1)], scenarios=scenarios)
+    assert (answer["totals"]["open_seats"], answer["scenarios"][0]["totals"]["open_seats"]) == (1, 0)
 
 
 def test_out_of_time_every_scenario_is_still_planned_and_keeps_its_name():
