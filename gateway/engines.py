@@ -17,6 +17,8 @@ SQLITE_FILE = "quaycrew.sqlite3"
 PING_SECONDS = 0.5
 CONNECT_SECONDS = 2
 SQLITE_BUSY_SECONDS = 2.5
+# Each connection has a cache, which fills as the file grows. The system caches the file once for all.
+SQLITE_CACHE_KILOBYTES = 256
 # How long a change waits for one before it, such as a large import.
 WRITER_WAIT_SECONDS = 60
 KEPT_CONNECTIONS, MOST_CONNECTIONS = 10, 30
@@ -75,6 +77,7 @@ def _prepare_sqlite(connection: sqlite3.Connection, _: Any) -> None:
             time.sleep(0.02)
     connection.execute("PRAGMA foreign_keys = ON")
     connection.execute("PRAGMA synchronous = FULL")
+    connection.execute(f"PRAGMA cache_size = -{SQLITE_CACHE_KILOBYTES}")
 
 
 def _begin_sqlite(connection: Connection) -> None:

@@ -12,6 +12,7 @@ from gunicorn.workers.gthread import ThreadWorker
 from gateway.app import create_app
 from gateway.capacity import Capacity, claim_capacity
 from gateway.errors import StorageError
+from gateway.heap import keep_heap_tight
 from gateway.settings import Settings
 from shared.errors import InputError
 from shared.queue.logs import start_logging
@@ -25,6 +26,7 @@ def serve(listening_socket: int) -> None:
     """Runs until a signal says to stop. Raises InputError if it cannot start."""
     start_logging("gateway")
     redis_url()
+    keep_heap_tight()
     capacity = claim_capacity()
     try:
         app = create_app(Settings.from_environment())
