@@ -24,7 +24,7 @@ import click
     type=click.IntRange(1, 64),
     default=1,
     show_default=True,
-    help="Solver workers. A long job is spread over all of them.",
+    help="Solvers, and explainers of long jobs. A long job is spread over all of them.",
 )
 @click.option("--verbose", is_flag=True, help="Show the log here as well.")
 def command(demo: bool, port: int, host: str, data: Path, solvers: int, verbose: bool) -> None:

@@ -13,7 +13,6 @@ from cli.launcher.journal import Journal
 from cli.launcher.supervisor import Supervisor
 from shared.errors import InputError
 from shared.queue.broker import connect
-from shared.queue.names import LANES, SOLVER
 from shared.queue.pulses import Pulses
 
 MOST_FALSE_STARTS = 3
@@ -24,9 +23,9 @@ class Readiness:
     """Whether a job can run yet. Raises InputError once a service has shown that it cannot start."""
 
     def __init__(
-        self, address: str, url: str, solvers: int, supervisor: Supervisor, journal: Journal
+        self, address: str, url: str, workers: int, supervisor: Supervisor, journal: Journal
     ) -> None:
-        self.address, self.solvers, self.supervisor, self.journal = address, solvers, supervisor, journal
+        self.address, self.workers, self.supervisor, self.journal = address, workers, supervisor, journal
         self.pulses = Pulses(connect(url))
         self._tell_at = time.monotonic() + TELL_WAIT_AFTER_SECONDS
 
@@ -37,20 +36,18 @@ class Readiness:
                 raise InputError(
                     f"{service.recipe.name} cannot start. The end of {self.journal.path}:\n{lines}"
                 )
-        trouble = self._gateway_trouble() or self._solver_trouble()
+        trouble = self._gateway_trouble() or self._worker_trouble()
         if trouble and time.monotonic() > self._tell_at:
             self._tell_at = time.monotonic() + TELL_WAIT_AFTER_SECONDS
             self.supervisor.tell(f"still starting: {trouble}")
         return trouble is None
 
-    def _solver_trouble(self) -> str | None:
-        """One solver is enough for the gateway, but the user asked for all of them."""
+    def _worker_trouble(self) -> str | None:
+        """One of each is enough for the gateway, but the user asked for all of them."""
         with suppress(RedisError):
-            if sum(pulse.queue.service == SOLVER for pulse in self.pulses.read()) >= self.solvers * len(
-                LANES
-            ):
+            if len(self.pulses.read()) >= self.workers:
                 return None
-        return "not every solver is running yet"
+        return "not every worker is running yet"
 
     def _gateway_trouble(self) -> str | None:
         try:

@@ -41,12 +41,12 @@ def python_module(name: str, *arguments: str) -> list[str]:
 
 
 def worker_recipes(
-    service: str, suffix: str = "", environment: Mapping[str, str] | None = None
+    service: str, suffix: str = "", environment: Mapping[str, str] | None = None, lanes: Sequence[str] = LANES
 ) -> list[Recipe]:
     """A worker is a process for each lane."""
     return [
         Recipe(f"{service}-{lane}{suffix}", quaycrew("worker", service, "--lane", lane), environment or {})
-        for lane in LANES
+        for lane in lanes
     ]
 
 

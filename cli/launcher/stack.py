@@ -28,7 +28,7 @@ from shared.asp.rulebook import load_rulebook
 from shared.errors import InputError
 from shared.queue.broker import connect
 from shared.queue.logs import log_level
-from shared.queue.names import EXPLAINER, SOLVER
+from shared.queue.names import EXPLAINER, LONG, SOLVER
 from shared.queue.settings import REDIS_URL, JobLimits, redis_url
 
 
@@ -44,13 +44,14 @@ def run_stack(data: Path, host: str, port: int, solvers: int, demo: bool, verbos
         if url is None:
             redis, url = held.enter_context(embedded_redis(data))
             tiers.append([redis])
-        tiers.append(_recipes(data, url, listener, solvers))
+        workers = _workers(url, solvers)
+        tiers.append([_gateway(data, url, listener), *workers])
         journal = held.enter_context(journal_in(data, verbose))
         supervisor = held.enter_context(Supervisor(tiers, journal.inlet, _teller(journal, verbose)))
         if settings.redis_url:
             _warn_if_silent(url, supervisor.tell)
         address = address_of(listener)
-        supervisor.run(until=Readiness(address, url, solvers, supervisor, journal))
+        supervisor.run(until=Readiness(address, url, len(workers), supervisor, journal))
         if not supervisor.stopping:
             _announce(address, token, journal)
         supervisor.run()
@@ -85,18 +86,24 @@ def _prepare_records(settings: Settings, demo: bool) -> str:
     return token
 
 
-def _recipes(data: Path, url: str, listener: socket.socket, solvers: int) -> list[Recipe]:
+def _gateway(data: Path, url: str, listener: socket.socket) -> Recipe:
     # The launcher holds the listening socket, so requests wait, and are not refused, during a restart.
-    gateway = Recipe(
+    return Recipe(
         "gateway",
         quaycrew("gateway", "--socket", str(listener.fileno())),
         {REDIS_URL: url, "QUAYCREW_DATA_DIR": str(data)},
         keep_open=[listener.fileno()],
     )
+
+
+def _workers(url: str, solvers: int) -> list[Recipe]:
     for_workers = {REDIS_URL: url, "QUAYCREW_ADMIN_TOKEN": "", "QUAYCREW_DATABASE_URL": ""}
-    recipes = [gateway, *worker_recipes(EXPLAINER, environment=for_workers)]
+    recipes = worker_recipes(EXPLAINER, environment=for_workers)
     for number in range(1, solvers + 1):
         recipes += worker_recipes(SOLVER, f"-{number}", for_workers)
+        if number > 1:
+            # They share a long plan's weeks.
+            recipes += worker_recipes(EXPLAINER, f"-{number}", for_workers, [LONG])
     return recipes
 
 

@@ -36,6 +36,7 @@ def test_two_solvers_share_a_job_and_give_the_plan_of_one(stack):
     job_id = stack.client().submit("simulate", problem)
     assert stack.client().finish(job_id)["result"] == solved_here(problem, "simulate")
     assert f"job={job_id} helping" in stack.log()
+    assert [len(stack.processes(f"explainer --lane {lane}")) for lane in ("quick", "long")] == [1, 2]
 
 
 @pytest.mark.parametrize("fault", [faults.kill_child, faults.kill_worker, faults.kill_everything])
