@@ -2,9 +2,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
+LOWEST := .venv/lowest
 BIOME := npx --yes --cache .venv/npm @biomejs/biome@2.6.11
 
-.PHONY: run install test lint benchmark
+.PHONY: run install test test-lowest lint benchmark
 .PRECIOUS: .venv/with-%
 
 run: install
@@ -14,6 +15,13 @@ install: .venv/installed
 
 test: .venv/with-test
 	$(BIN)/python -m pytest --numprocesses auto $(ARGS)
+
+# The service on the lowest versions that pyproject.toml allows, in an environment of its own.
+test-lowest: .venv/with-lowest
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(LOWEST)
+	$(BIN)/uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --editable .
+	$(BIN)/uv pip install --quiet --python $(LOWEST) $$(grep -iE '^(pytest|pytest-xdist|pyyaml|requests)==' constraints.txt)
+	$(LOWEST)/bin/python -m pytest --numprocesses 2 tests/install/test_whole_service.py tests/services/test_compose.py
 
 lint: .venv/with-lint
 	$(BIN)/ruff check .
