@@ -19,6 +19,7 @@ import requests
 
 from benchmarks.checker import Score
 from benchmarks.client import ENDED, Client, checked
+from benchmarks.memory import Memory
 from benchmarks.stack import Stack
 from shared.demo import make_terminal
 from shared.documents import Document
@@ -26,7 +27,6 @@ from shared.documents import Document
 POLL_EVERY_SECONDS = 0.25
 GIVE_UP_AFTER_SECONDS = 3_600
 DIFFERENT_DAYS = 10
-MOST_GROWTH = 1.2
 
 
 def marked(problem: Document, mark: str) -> Document:
@@ -85,16 +85,6 @@ class Load:
             if events[-1:] != [("end", heard[0])] or {job_id for _, job_id in events} != set(heard):
                 self.failures.append(f"the stream of {heard[0]} had no end, or another job's events")
 
-    def megabytes(self) -> dict[str, float]:
-        return {
-            service: sum(child.memory_info().rss for child in self.stack.process(words).children()) / 2**20
-            for service, words in [
-                ("solver", "solver --lane quick"),
-                ("explainer", "explainer --lane quick"),
-                ("gateway", "gateway"),
-            ]
-        }
-
     def jump_the_flood(self, size: int) -> tuple[int, int]:
         """How many of one office's jobs were ahead of another's, and how many of those started first."""
         flooder, other = self.office("Flood"), self.office("Quiet")
@@ -142,7 +132,7 @@ def _seconds_between(answers: list[tuple[Document, Document]]) -> float:
 @click.option("--solvers", default=1, show_default=True)
 def main(offices: int, jobs: int, streams: int, simulation_days: int, flood: int, solvers: int) -> None:
     with tempfile.TemporaryDirectory() as folder, Stack(Path(folder), "--solvers", str(solvers)) as stack:
-        load = Load(stack)
+        load, memory = Load(stack), Memory()
         clients = {f"Office {n}": load.office(f"Office {n}") for n in range(offices)}
         listeners = [load.office("Listeners") for _ in range(streams)]
         with ThreadPoolExecutor(offices + streams + 2) as pool:
@@ -153,12 +143,10 @@ def main(offices: int, jobs: int, streams: int, simulation_days: int, flood: int
                 for n, (name, client) in enumerate(clients.items())
             ]
             try:
-                while len(load.answers) < jobs // 5 and wait(working, timeout=0.2).not_done:
-                    pass
-                early = load.megabytes()
+                while wait(working, timeout=POLL_EVERY_SECONDS).not_done:
+                    memory.read(stack)
                 for future in working:
                     future.result()
-                late = load.megabytes()
             finally:
                 load.offices_done.set()
             for future in others:
@@ -173,12 +161,11 @@ def main(offices: int, jobs: int, streams: int, simulation_days: int, flood: int
     figures["behind a flood"] = f"a job let {served_first} of the {ahead} ahead of it go first"
     if served_first > 2 * solvers + 1:
         load.failures.append("one office's flood held up another office")
-    for service in early:
-        figures[f"{service} memory"] = (
-            f"{early[service]:.0f} MB after a fifth, {late[service]:.0f} MB after all"
+    for service in memory.readings:
+        figures[f"{service} memory"] = "{:.0f} MB in the second fifth, {:.0f} MB in the last".format(
+            *memory.megabytes(service)
         )
-        if service != "gateway" and late[service] > MOST_GROWTH * early[service]:
-            load.failures.append(f"the {service}'s memory grew")
+    load.failures += [f"the {service}'s memory grew" for service in memory.growing()]
     load.check_answers()
     figures["5xx answers"] = f"{sum(status >= 500 for status in load.statuses)} of {len(load.statuses):,}"
     click.echo("| what | figure |\n|---|---|")
