@@ -8,14 +8,16 @@ from contextlib import contextmanager, suppress
 import psutil
 
 from benchmarks.client import eventually
+from benchmarks.pair import Pair
 from benchmarks.stack import REDIS, Stack, is_alive, kill_all
 from shared.documents import Document
 from shared.queue.broker import connect
 
 # Longer than every timeout and lease, so that a needless retry would show.
 FROZEN_SECONDS = 13
+DOWN_SECONDS = 2
 
-Fault = Callable[[Stack, str], None]
+Fault = Callable[[Pair, str], None]
 
 
 def takers(stack: Stack, job_id: str, service: str = "solver|explainer") -> list[int]:
@@ -95,6 +97,26 @@ def kill_gateway(stack: Stack, _job_id: str) -> None:
     kill_all([gateway, *gateway.children()])
 
 
+def kill_second_gateway(pair: Pair, _job_id: str) -> None:
+    pair.restart_second()
+
+
+def freeze_gateway(stack: Stack, _job_id: str) -> None:
+    """It may hold a lock that the other gateway needs."""
+    with frozen(*stack.process("gateway").children()):
+        time.sleep(FROZEN_SECONDS)
+
+
+def restart_database(pair: Pair, _job_id: str) -> None:
+    with pair.postgres.stopped(crash=True):
+        time.sleep(DOWN_SECONDS)
+
+
+def freeze_database(pair: Pair, _job_id: str) -> None:
+    with pair.postgres.frozen():
+        time.sleep(FROZEN_SECONDS)
+
+
 def kill_everything(stack: Stack, _job_id: str) -> None:
     stack.kill()
     stack.start()
@@ -116,6 +138,10 @@ FAULTS: list[Fault] = [
     empty_redis,
     empty_redis_and_kill_worker,
     kill_gateway,
+    kill_second_gateway,
+    freeze_gateway,
+    restart_database,
+    freeze_database,
     kill_everything,
     kill_launcher,
 ]

@@ -1,12 +1,15 @@
-"""Breaks the services again and again in mid-job, and checks that every job ends once, with its own result.
+"""Breaks two gateways, their workers, Redis and PostgreSQL over and over, in mid-job and while offices work.
 
-python -m benchmarks.soak --faults 100 --seed 1
+Every job must end once, with its own result. No accepted change or flag may be lost, and nobody booked twice.
+
+python -m benchmarks.soak --faults 200 --seed 1
 """
 
+import re
 import sys
 import tempfile
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from pathlib import Path
 from random import Random
 from statistics import median
@@ -16,7 +19,11 @@ import requests
 
 from benchmarks.client import ENDED, PATIENCE_SECONDS, Client
 from benchmarks.faults import FAULTS, Fault, child_running, frozen
-from benchmarks.stack import Stack, is_alive
+from benchmarks.offices import PEOPLE
+from benchmarks.pair import Pair
+from benchmarks.postgres import PostgresServer
+from benchmarks.stack import is_alive
+from benchmarks.workday import OUTCOMES, Workday
 from shared.demo import make_terminal
 from shared.documents import Document
 
@@ -26,7 +33,7 @@ LATEST_STRIKE = 0.9
 
 
 class Soak:
-    def __init__(self, stack: Stack, random: Random, days: int) -> None:
+    def __init__(self, stack: Pair, random: Random, days: int) -> None:
         self.stack, self.random, self.client = stack, random, stack.client()
         # One job for each lane. Time enough that no search is cut short, so that results can be compared.
         self.problems = [
@@ -43,6 +50,7 @@ class Soak:
         long_job, quick_job = self._jobs_under_way(self.random.uniform(0, LATEST_STRIKE))
         fault(self.stack, long_job)
         jobs, standstill = _watch_to_the_end(self.client, [long_job, quick_job])
+        self.stack.wait_until_ready()
         self.standstills[fault.__name__].append(standstill)
         if standstill > RESUME_WITHIN_SECONDS:
             self.failures.append(f"{fault.__name__}: work stood still for {standstill:.1f} s")
@@ -63,9 +71,9 @@ class Soak:
                     return long_job, self.client.submit("solve", self.problems[1])
 
     def check_ended_once(self) -> None:
-        log = self.stack.log()
+        ends = Counter(re.findall(r"job=(\S+) succeeded", self.stack.log()))
         for job_id, finished_at in self.endings.items():
-            if self.client.job(job_id)["finished_at"] != finished_at or log.count(f"{job_id} succeeded") > 1:
+            if self.client.job(job_id)["finished_at"] != finished_at or ends[job_id] > 1:
                 self.failures.append(f"job {job_id} ended twice")
 
 
@@ -80,7 +88,9 @@ def _watch_to_the_end(client: Client, job_ids: list[str]) -> tuple[list[Document
         for job_id in unfinished:
             try:
                 job = client.job(job_id)
-            except requests.ConnectionError:
+            except requests.RequestException as error:
+                if error.response is not None and error.response.status_code != 503:
+                    raise
                 continue
             longest = max(longest, time.monotonic() - moved_at[job_id])
             if job["progress"] > jobs[job_id].get("progress", job["progress"]):
@@ -90,33 +100,55 @@ def _watch_to_the_end(client: Client, job_ids: list[str]) -> tuple[list[Document
     return list(jobs.values()), longest
 
 
-@click.command(help=__doc__)
-@click.option("--faults", default=100, show_default=True)
-@click.option("--seed", default=1, show_default=True)
-@click.option("--days", default=14, show_default=True, help="The length of the job that is struck.")
-@click.option("--solvers", default=2, show_default=True)
-def main(faults: int, seed: int, days: int, solvers: int) -> None:
-    random = Random(seed)
-    order = [FAULTS[number % len(FAULTS)] for number in range(faults)]
-    random.shuffle(order)
-    with tempfile.TemporaryDirectory() as folder, Stack(Path(folder), "--solvers", str(solvers)) as stack:
-        soak = Soak(stack, random, days)
-        for number, fault in enumerate(order, 1):
-            click.echo(
-                f"{number}/{faults} {soak.strike(fault)}; {len(soak.failures)} failures so far", err=True
-            )
-        soak.check_ended_once()
-        services = stack.launcher.children(recursive=True)
-        stack.stop()
-        soak.failures += [f"process {left.pid} outlived the launcher" for left in filter(is_alive, services)]
+def _print_tables(soak: Soak, workday: Workday) -> None:
     click.echo("| fault | times | median standstill | longest |\n|---|---|---|---|")
     for name, times in sorted(soak.standstills.items()):
         click.echo(
             f"| {name.replace('_', ' ')} | {len(times)} | {median(times):.1f} s | {max(times):.1f} s |"
         )
-    click.echo(f"\n{len(soak.endings)} jobs, {len(soak.failures)} failures", nl=bool(soak.failures))
-    click.echo("\n".join(soak.failures))
-    sys.exit(bool(soak.failures))
+    click.echo(f"\n| offices' requests | {' | '.join(OUTCOMES)} |\n|---|---|---|---|")
+    for deed, counts in workday.outcomes().items():
+        click.echo(f"| {deed} | {' | '.join(map(str, counts))} |")
+
+
+@click.command(help=__doc__)
+@click.option("--faults", default=200, show_default=True)
+@click.option(
+    "--only", type=click.Choice([fault.__name__ for fault in FAULTS]), multiple=True, help="May be repeated."
+)
+@click.option("--seed", default=1, show_default=True)
+@click.option("--days", default=14, show_default=True, help="The length of the job that is struck.")
+@click.option("--solvers", default=2, show_default=True)
+@click.option("--offices", type=click.IntRange(1, len(PEOPLE)), default=4, show_default=True)
+def main(faults: int, only: tuple[str, ...], seed: int, days: int, solvers: int, offices: int) -> None:
+    random, kinds = Random(seed), [fault for fault in FAULTS if not only or fault.__name__ in only]
+    order = [kinds[number % len(kinds)] for number in range(faults)]
+    random.shuffle(order)
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        PostgresServer() as postgres,
+        Pair(Path(folder), postgres, "--solvers", str(solvers)) as pair,
+    ):
+        soak = Soak(pair, random, days)
+        with Workday(pair, offices, random) as workday:
+            for number, fault in enumerate(order, 1):
+                outcome = soak.strike(fault)
+                workday.inspect()
+                so_far = len(soak.failures + workday.failures)
+                click.echo(f"{number}/{faults} {outcome}; {so_far} failures so far", err=True)
+        workday.inspect()
+        workday.check_audit_trail()
+        soak.check_ended_once()
+        services = pair.launcher.children(recursive=True)
+        pair.stop()
+        soak.failures += [f"process {left.pid} outlived the launcher" for left in filter(is_alive, services)]
+    _print_tables(soak, workday)
+    failures = soak.failures + workday.failures
+    click.echo(
+        f"\n{len(soak.endings)} struck jobs, {workday.flags_checked} flags due, {len(failures)} failures"
+    )
+    click.echo("\n".join(failures), nl=bool(failures))
+    sys.exit(bool(failures))
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 import os
 import re
+import socket
 import subprocess
 import sys
 from collections.abc import Iterable, Mapping
@@ -25,6 +26,11 @@ REDIS = "-server"
 def clean_environment() -> dict[str, str]:
     """Without the user's own settings, which could point at a real database."""
     return {name: value for name, value in os.environ.items() if not name.startswith("QUAYCREW_")}
+
+
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
 
 
 class Stack:

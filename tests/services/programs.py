@@ -1,6 +1,5 @@
 """Single services, started as an operator would start them."""
 
-import socket
 import subprocess
 from contextlib import contextmanager, suppress
 
@@ -11,11 +10,6 @@ from redis import RedisError
 from benchmarks.client import eventually
 from benchmarks.stack import QUAYCREW, ROOT, clean_environment, kill_all
 from shared.queue.broker import connect
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
 
 
 @contextmanager

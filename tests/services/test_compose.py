@@ -11,10 +11,10 @@ import pytest
 import yaml
 
 from benchmarks.client import Client, eventually
-from benchmarks.stack import QUAYCREW, ROOT, clean_environment, is_alive
+from benchmarks.stack import QUAYCREW, ROOT, clean_environment, free_port, is_alive
 from cli.launcher.redis_program import redis_program
 from tests.services.problems import ONE_DAY, solved_here
-from tests.services.programs import free_port, running, wait_until_ready
+from tests.services.programs import running, wait_until_ready
 
 TEXT = (ROOT / "docker-compose.yml").read_text()
 SECRETS = ["QUAYCREW_ADMIN_TOKEN", "QUAYCREW_DATABASE_PASSWORD", "QUAYCREW_REDIS_PASSWORD"]

@@ -7,9 +7,9 @@ import pytest
 from benchmarks import faults
 from benchmarks.client import Client, eventually
 from benchmarks.load import marked
-from benchmarks.stack import QUAYCREW, Stack, kill_all
+from benchmarks.stack import QUAYCREW, Stack, free_port, kill_all
 from tests.services.problems import FORTNIGHT, ONE_DAY, fortnight_result
-from tests.services.programs import free_port, running, wait_until_ready
+from tests.services.programs import running, wait_until_ready
 from tests.support.postgres import PostgresServer
 
 

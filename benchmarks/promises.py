@@ -1,0 +1,56 @@
+"""What must hold of a terminal's records, whatever has failed. It is judged from the API's answers alone."""
+
+from datetime import datetime, timedelta
+from itertools import combinations
+
+from shared.documents import Document
+
+
+def double_bookings(shifts: list[Document]) -> list[str]:
+    seats = [(shift["id"], member) for shift in shifts for member in shift["plan"]["approved"] or []]
+    return [
+        f"{one['employee']} is booked on both {first} and {second}"
+        for (first, one), (second, other) in combinations(seats, 2)
+        if one["employee"] == other["employee"] and _overlap(one, other)
+    ]
+
+
+def changed(accepted: Document, now: Document, may_be_newer: bool) -> bool:
+    """Whether a shift has lost what was accepted, or has gained what nobody asked for."""
+    if may_be_newer and now["version"] > accepted["version"]:
+        return False
+    before, after = (
+        (shift["start"], shift["end"], shift["plan"]["approved"], shift["plan"]["draft"])
+        for shift in (accepted, now)
+    )
+    return before != after or now["version"] < accepted["version"]
+
+
+def due_flags(shifts: list[Document], employees: list[Document], absences: list[Document]) -> dict[str, bool]:
+    """Each approved seat whose holder is absent or lacks the skill, and whether it has its flag."""
+    skills = {person["id"]: person["skills"] for person in employees}
+    due = {}
+    for shift in shifts:
+        for member in shift["plan"]["approved"] or []:
+            person = member["employee"]
+            flags = [flag for flag in shift["plan"]["flags"] if flag["employee"] == person]
+            if any(away["employee"] == person and _overlap(away, member) for away in absences):
+                due[f"{person} is absent from {shift['id']}"] = any(
+                    flag["cause"] == "absence" for flag in flags
+                )
+            if member["skill"] not in skills[person]:
+                due[f"{person} lacks the skill for {shift['id']}"] = any(
+                    flag["rule"] == "skill" for flag in flags
+                )
+    return due
+
+
+def _overlap(one: Document, other: Document) -> bool:
+    (start, end), (other_start, other_end) = _span(one), _span(other)
+    return start < other_end and other_start < end
+
+
+def _span(period: Document) -> tuple[datetime, datetime]:
+    """For a terminal in UTC. A bare date is a whole day."""
+    start, end = (datetime.fromisoformat(period[key]).replace(tzinfo=None) for key in ("start", "end"))
+    return start, end + timedelta(days=1 if len(period["end"]) == len("2027-05-03") else 0)
