@@ -39,5 +39,5 @@ trial_tells(Rule, Person, Shift) :- untried_violation(Rule, Person, Shift), tria
 #show soft_violation(Rule, Person, Shift, Detail) :
     soft_violation(Rule, Person, Shift, Detail), trial_watches(Rule, Shift).
 % The tables price every other soft rule.
-#show team_charge(Rule, Person, Shift, Weight * Points) :
+#show team_penalty(Rule, Person, Shift, Weight * Points) :
     breaks(Rule, Person, Shift), on_shift(Person, Shift), weight(Rule, Weight), points(Points).

@@ -76,7 +76,7 @@ def run_trials(judge: Judge, trials: Sequence[Trial], nearby: bool = True) -> li
     for (day, _), answers in zip(shares, side_by_side(every_answer, programs), strict=True):
         for atoms in answers:
             [(number,)] = atoms["on_trial"]
-            charges[number, day] = sum(charge[-1] for charge in atoms["team_charge"])
+            charges[number, day] = sum(charge[-1] for charge in atoms["team_penalty"])
             if atoms["violation"] or atoms["soft_violation"]:
                 found = read_review(judge.facts, atoms)
                 after[number].violations += found.violations

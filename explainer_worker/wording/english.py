@@ -38,8 +38,9 @@ _BREACHES: Phrases = {
     "absence": "{employee} is away {absence} and cannot work {shift}",
     "availability": "{employee} is not available {when}, and so cannot work {shift}",
     "consecutive_nights": (
-        "{employee} would work nights running, from {first_day} to {last_day}; only single nights are allowed",
-        "{employee} would work every night from {first_day} to {last_day}; at most {count} running are allowed",
+        "{employee} would work nights running, from {first_day} to {last_day}; none may follow another",
+        "{employee} would work every night from {first_day} to {last_day}; "
+        "at most {count} running are allowed",
     ),
     "consecutive_days": (
         "{employee} would work {days} days running, from {first_day} to {last_day}; at most 1 is allowed",
@@ -78,7 +79,8 @@ _BREACHES: Phrases = {
     "at most {most_hours} h are allowed",
     "weekly_rest": "{employee} would go {days} days, from {first_day} to {last_day}, "
     "without a rest of {needed_hours} h; the limit is {count}",
-    "yearly_overtime": "{employee} would have {hours} h of overtime in {year}; at most {most_hours} h are allowed",
+    "yearly_overtime": "{employee} would have {hours} h of overtime in {year}; "
+    "at most {most_hours} h are allowed",
 }
 
 _CAUSES: Phrases = {
@@ -301,7 +303,8 @@ _OVERVIEW: Phrases = {
         "1 swap would make the plan better",
         "{count} swaps would each make the plan better",
     ),
-    "notice.unweighed": "no swap was sought for {count} findings on preferences; check fewer days to get those",
+    "notice.unweighed": "no swap was sought for {count} of the findings on preferences; "
+    "check fewer days to get those",
     "notice.relaxed": (
         "not every preference is met: someone is passed over once",
         "not every preference is met: someone is passed over {count} times",

@@ -8,6 +8,7 @@ from explainer_worker.jobs import run_explainer, run_piece
 from shared.schemas.request import read_request
 from shared.watch import Watch
 from tests.explainer.asking import only
+from tests.support import terms
 from tests.support.builders import assignments, problem, shift
 from tests.support.strategies import problems_with_plans, seeded
 
@@ -35,7 +36,7 @@ def test_a_violation_across_two_weeks_is_told_once():
 
 
 @seeded(10)
-@given(problems_with_plans(days=7))
+@given(problems_with_plans(days=7, having=[terms.anything]))
 def test_the_result_does_not_depend_on_who_explains(case):
     alone, shared, _ = both_ways(*case)
 

@@ -1,5 +1,6 @@
 """Random plans, against the checker that shares no logic with the rules."""
 
+from collections import Counter
 from itertools import combinations
 
 from hypothesis import given
@@ -9,6 +10,7 @@ from explainer_worker.wording.phrases import sentence
 from shared.schemas.result import CandidatesSchema, ResultSchema
 from tests.explainer.asking import candidates, check, findings_in
 from tests.explainer.edits import applied, assert_breaks_only_what_it_names, relaxed
+from tests.support import terms
 from tests.support.strategies import problems_with_plans, seeded
 
 
@@ -42,8 +44,7 @@ def test_a_legal_plan_gets_the_checkers_preferences_and_sound_repairs(case):
     assert overruled == score.overruled
     assert result["preferences"] == score.preferences
     for row in soft:
-        after = assert_breaks_only_what_it_names(document, rows, row["suggestions"][0])
-        assert (row["rule"], row["day"], row["employees"][0]) not in after.passed_over
+        assert_is_offered_only_if_better(document, rows, row)
     assert_repairs_are_sound(document, rows, result)
     assert_is_well_formed(ResultSchema(), result)
 
@@ -143,7 +144,45 @@ def test_many_vessels_at_the_same_hours_get_the_checkers_verdict(case):
     assert {(row["rule"], row["day"], row["employees"][0]) for row in soft} == score.passed_over
     assert result["preferences"] == score.preferences
     for row in soft:
-        assert_breaks_only_what_it_names(document, twinned, row["suggestions"][0])
+        chosen = {shift for shift, who, _ in twinned if who == row["employees"][1]}
+        assert set(row["shifts"]) <= chosen
+
+
+@seeded(40)
+@given(problems_with_plans(days=6, having=[terms.anything]))
+def test_under_any_terms_a_spoiled_plan_gets_the_checkers_verdict_and_sound_repairs(case):
+    document, rows = case
+    result = check(document, rows)
+
+    assert_has_the_checkers_breaches(result, Score(document, rows))
+    assert_repairs_are_sound(document, rows, result)
+    assert_is_well_formed(ResultSchema(), result)
+
+
+@seeded(40)
+@given(problems_with_plans(days=4, legal=True, having=[terms.shortage, terms.wishes, terms.own_rules]))
+def test_whatever_a_legal_plan_is_offered_makes_it_better(case):
+    document, rows = case
+    result, before = check(document, rows), Score(document, rows)
+
+    assert any(row["rule"] == "wish" for row in result["violations"]) == bool(before.wishes_missed)
+    for row in result["violations"]:
+        if row["severity"] == "preference":
+            assert_is_offered_only_if_better(document, rows, row)
+    assert_repairs_are_sound(document, rows, result)
+    assert_is_well_formed(ResultSchema(), result)
+
+
+def assert_is_offered_only_if_better(document, rows, violation):
+    def aims(score):
+        counts = Counter(rule for rule, _, _ in score.passed_over)
+        return *score.rank, *(counts[rule] for rule in ("turnover", "fairness", "crucial"))
+
+    assert bool(violation["suggestions"]) != bool(violation["causes"])
+    for suggestion in violation["suggestions"]:
+        after = assert_breaks_only_what_it_names(document, rows, suggestion)
+        assert "relax" not in suggestion
+        assert aims(after) < aims(Score(document, rows))
 
 
 def assert_has_the_checkers_breaches(result, score):

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from explainer_worker.repairs.decisions import SITE_RULE, SMALLEST_FIRST
+from explainer_worker.repairs.decisions import OWN_RULE, SMALLEST_FIRST
 from explainer_worker.wording.english import PHRASES
 from tests.explainer.asking import check, only
 from tests.support.builders import away, day, person, problem, shift, worked
@@ -99,6 +99,46 @@ HARD = {
         [("a", "g")],
         f"Greco is qualified as driver only until Sun 2 May, before {ON_AURORA} ends.",
     ),
+    "availability": (
+        problem([GRECO | {"unavailable": [{"weekday": "sun", "start": "20:00", "end": "15:00"}]}], [AURORA]),
+        [("a", "g")],
+        f"Greco is not available on Sundays from 20:00 to 15:00, and so cannot work {ON_AURORA}.",
+    ),
+    "consecutive_nights": (
+        problem(
+            [GRECO],
+            [shift("n", "Wed 22-06")],
+            history=worked("g", "Mon 22-06", "Tue 22-06"),
+            policy={"max_consecutive_nights": 2},
+        ),
+        [("n", "g")],
+        "Greco would work every night from Mon 3 May to Wed 5 May; at most 2 running are allowed.",
+    ),
+    "employed": (
+        problem([GRECO | {"first_day": "2027-05-05"}], [AURORA]),
+        [("a", "g")],
+        f"Greco starts only on Wed 5 May, and so cannot work {ON_AURORA}.",
+    ),
+    "weekly_rest": (
+        # Sunday is off, but only 32 hours lie between the two shifts.
+        problem(
+            [GRECO],
+            [shift("a", "Mon 06-14")],
+            history=worked("g", "last Sat 14-22"),
+            policy={"weekly_rest_hours": 35, "max_consecutive_days": 2},
+        ),
+        [("a", "g")],
+        "Greco would go 3 days, from Sat 1 May to Mon 3 May, without a rest of 35 h; the limit is 2.",
+    ),
+    "yearly_overtime": (
+        problem(
+            [GRECO | {"regular_weekly_hours": 4, "overtime_before": {"2027": 248}}],
+            [AURORA],
+            policy={"max_yearly_overtime_hours": 250},
+        ),
+        [("a", "g")],
+        "Greco would have 252 h of overtime in 2027; at most 250 h are allowed.",
+    ),
     "weekly_hours": (
         problem([GRECO | {"regular_weekly_hours": 4}], [AURORA], policy={"max_weekly_overtime_hours": 2}),
         [("a", "g")],
@@ -192,10 +232,11 @@ def test_an_overruled_preference_is_told_apart_from_the_violations():
     overruled = only(result["overruled"])
     assert (overruled["rule"], overruled["by"], overruled["employees"]) == ("fairness", "turnover", ["r"])
     assert overruled["message"] == (
-        "On Fri 7 May Russo had worked less that week, but it was someone else's turn for the heavy work."
+        "On Fri 7 May there was a case for calling Russo, to even out the week's hours, "
+        "but it was someone else's turn for the heavy work."
     )
     assert (result["violations"], result["preferences"]) == ([], "prioritized")
-    assert "turns at heavy work came first" in only(result["notices"])
+    assert "in this order: taking turns at heavy work, evening out" in only(result["notices"])
 
 
 def test_namesakes_and_twin_shifts_are_told_apart_by_their_ids():
@@ -221,10 +262,10 @@ def test_a_users_text_is_never_read_as_a_template_and_keeps_its_case():
 def test_every_rule_of_the_encodings_has_its_words():
     folder = Path(__file__).parents[2] / "encodings"
     assert {file.stem for file in (folder / "hard").glob("*.lp")} == set(HARD)
-    assert {file.stem for file in (folder / "preferences").glob("*.lp")} == set(PREFERENCES)
+    assert {file.stem for file in (folder / "preferences").glob("*.lp")} == PREFERENCES.keys() - {"overtime"}
     for rule in HARD.keys() - {"headcount", "included"}:
         assert f"tally.{rule}" in PHRASES
-    for rule in set(SMALLEST_FIRST) - {SITE_RULE}:
+    for rule in set(SMALLEST_FIRST) - {OWN_RULE}:
         assert f"relax.{rule}" in PHRASES
 
 
