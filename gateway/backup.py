@@ -15,6 +15,7 @@ from sqlalchemy.orm import Session
 from gateway.auth.tokens import Token
 from gateway.database import Database
 from gateway.migrations import known_revisions, migrate, revision_of
+from gateway.records.terminals.zones import realign
 from gateway.terminal import Terminal
 from shared.errors import InputError
 
@@ -55,6 +56,8 @@ def restore(database: Database, source: Path, replace: bool) -> None:
         if not database.is_sqlite:
             _advance_sequences(connection, tables)
         _keep_access(session, tokens)
+        for terminal in session.scalars(select(Terminal)).all():
+            realign(session, terminal)
 
 
 def _write_copy(database: Database, path: Path) -> None:

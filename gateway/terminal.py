@@ -1,13 +1,16 @@
 """A terminal: the owner of every record."""
 
+from datetime import date
+from typing import Any
 from zoneinfo import ZoneInfo
 
 from sqlalchemy import JSON, BigInteger, ForeignKey, Select, select
 from sqlalchemy.orm import Mapped, Session, mapped_column
 
-from gateway.database import Base, Key
+from gateway.database import Base, Key, now
 from gateway.errors import NotFoundError
 from shared.documents import Document
+from shared.domain.clock import monday_of
 from shared.errors import quoted
 
 OptionalJson = JSON(none_as_null=True)
@@ -43,6 +46,14 @@ class Terminal(Base):
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.timezone)
 
+    @property
+    def today(self) -> date:
+        return now().astimezone(self.zone).date()
+
+    @property
+    def this_monday(self) -> date:
+        return monday_of(self.today)
+
 
 def find_terminal(session: Session, terminal_id: str, lock: bool = False) -> Terminal:
     terminal = session.get(Terminal, terminal_id, with_for_update={"key_share": True} if lock else None)
@@ -67,3 +78,13 @@ class Owned(Base):
 
     key: Mapped[int] = mapped_column(Key, primary_key=True)
     terminal_id: Mapped[str] = mapped_column(ForeignKey(Terminal.id))
+
+
+def owned_models() -> list[Any]:
+    """Each after those that it refers to."""
+    models = {row.local_table: row.class_ for row in Base.registry.mappers if issubclass(row.class_, Owned)}
+    return [models[table] for table in Base.metadata.sorted_tables if table in models]
+
+
+def this_minute() -> int:
+    return int(now().timestamp()) // 60

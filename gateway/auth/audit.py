@@ -6,7 +6,7 @@ from sqlalchemy import Index
 from sqlalchemy.orm import Mapped, mapped_column
 
 from gateway.auth.caller import Caller
-from gateway.database import Key
+from gateway.database import Key, utc_stamp
 from gateway.terminal import FRESH_KEYS, OptionalJson, Owned, Terminal
 from shared.documents import Document
 
@@ -39,3 +39,12 @@ def signature(terminal: Terminal, caller: Caller, at: datetime) -> Document:
     """The columns of an entry that say where, who and when."""
     who = {"office": caller.office, "name": caller.name, "token": caller.token}
     return {"terminal_id": terminal.id, "at": at} | who
+
+
+def shown_entry(entry: AuditEntry) -> Document:
+    columns = [column.name for column in AuditEntry.__table__.columns if column.name != "terminal_id"]
+    return (
+        {"key": entry.key}
+        | {column: getattr(entry, column) for column in columns}
+        | {"at": utc_stamp(entry.at)}
+    )

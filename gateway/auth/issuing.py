@@ -16,7 +16,7 @@ def create_token(
     database: Database, caller: Caller, office: str, role: str, terminal: str | None, name: str | None = None
 ) -> Document:
     """The one answer that holds the secret."""
-    with database.writing() as session:
+    with database.writing(terminal) as session:
         if terminal is not None:
             find_terminal(session, terminal, lock=True)
         token, secret = issue_token(session, office, role, terminal, name)
@@ -25,7 +25,7 @@ def create_token(
 
 
 def revoke_token(database: Database, caller: Caller, key: int) -> None:
-    with database.writing() as session:
+    with database.writing(("revoking", caller.terminal)) as session:
         token = session.scalar(select_tokens(caller.terminal).filter_by(key=key))
         if token is None:
             raise NotFoundError(f"token with the key {key}")

@@ -1,7 +1,7 @@
-"""The gateway's two threads that talk to Redis, so that accepting or reading a job never waits on it.
+"""The gateway's own threads, so that accepting or reading a job never waits on Redis.
 
-One runs the dispatcher's rounds. The other listens for the bell, which a worker rings when it has news
-and a gateway rings with the id of a job that it has changed.
+One runs the dispatcher's rounds. One listens for the bell, which a worker rings when it has news and a
+gateway rings with the id of a job that it has changed. One has approved shifts checked again.
 """
 
 import logging
@@ -11,16 +11,20 @@ import uuid
 
 from redis import RedisError
 from redis.client import PubSub
+from redis.exceptions import NoPermissionError
 
 from gateway.errors import StorageError
 from gateway.jobs.dispatcher import Dispatcher
 from gateway.jobs.lifecycle import Lifecycle
 from gateway.jobs.listeners import Listeners
+from gateway.jobs.rechecker import Rechecker, RunCheck
 from gateway.jobs.store import JobStore
 from shared.queue.broker import BROKER_ERRORS
+from shared.queue.names import EXPLAINER, QUICK, Queue
 from shared.queue.orders import BELL
 
 ROUND_EVERY_SECONDS = 0.5
+RECHECK_EVERY_SECONDS = 0.25
 # A connection that a firewall has dropped is silent too, so a long silence earns a new one.
 RESUBSCRIBE_AFTER_SECONDS = 30
 
@@ -28,7 +32,10 @@ log = logging.getLogger(__name__)
 
 
 class Courier:
-    def __init__(self, redis_url: str, store: JobStore, lifecycle: Lifecycle, listeners: Listeners) -> None:
+    def __init__(
+        self, redis_url: str, store: JobStore, lifecycle: Lifecycle, listeners: Listeners, run_check: RunCheck
+    ) -> None:
+        self.rechecker = Rechecker(store.database, run_check)
         self.listeners = listeners
         self.dispatcher = Dispatcher(redis_url, store, lifecycle, self._announce)
         self.redis_failed_at = float("-inf")
@@ -43,6 +50,7 @@ class Courier:
         self._threads = [
             threading.Thread(target=self._run_rounds, name="rounds", daemon=True),
             threading.Thread(target=self._hear_bell, name="bell", daemon=True),
+            threading.Thread(target=self._recheck, name="rechecks", daemon=True),
         ]
         for thread in self._threads:
             thread.start()
@@ -74,6 +82,21 @@ class Courier:
                 log.exception("a round of dispatch failed")
             self._due.wait(ROUND_EVERY_SECONDS)
 
+    @property
+    def is_stopping(self) -> bool:
+        return self._stopping.is_set()
+
+    def _recheck(self) -> None:
+        while not self._stopping.is_set():
+            try:
+                if self.dispatcher.workers[Queue(EXPLAINER, QUICK)] and self.rechecker.run_round():
+                    continue
+            except StorageError:
+                pass
+            except Exception:
+                log.exception("a round of rechecks failed")
+            self._stopping.wait(RECHECK_EVERY_SECONDS)
+
     def _note_trouble(self, trouble: str | None) -> None:
         if trouble and not self._trouble:
             log.warning("jobs are held: %s", trouble)
@@ -83,7 +106,7 @@ class Courier:
 
     def _announce(self, job_id: str) -> None:
         self.listeners.wake(job_id)
-        self.dispatcher.redis.publish(BELL, f"{self._name} {job_id}")
+        self.dispatcher.orders.ring(f"{self._name} {job_id}")
 
     def _hear_bell(self) -> None:
         while not self._stopping.is_set():
@@ -91,6 +114,8 @@ class Courier:
                 with self.dispatcher.redis.pubsub() as bell:
                     bell.subscribe(BELL)
                     self._listen(bell)
+            except NoPermissionError:
+                self._stopping.wait(RESUBSCRIBE_AFTER_SECONDS)
             except RedisError:
                 self._stopping.wait(ROUND_EVERY_SECONDS)
 

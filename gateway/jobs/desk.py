@@ -1,20 +1,22 @@
 """What the rest of the gateway can ask about jobs."""
 
 import time
-from collections.abc import Generator
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
 from typing import Any
 
 from flask import current_app
+from sqlalchemy import delete
+from sqlalchemy.orm import Session
 
 from gateway.auth.caller import Caller
-from gateway.database import Database
+from gateway.database import Database, in_batches, utc_stamp
 from gateway.errors import ApiError, NotFoundError
 from gateway.jobs.courier import Courier
 from gateway.jobs.lifecycle import Lifecycle
 from gateway.jobs.listeners import FRESH_FOR_SECONDS, Listeners
 from gateway.jobs.settings import JobSettings
-from gateway.jobs.store import JobStore
+from gateway.jobs.store import JobStore, documents_holding
 from gateway.jobs.tables import REQUEST, RESULT, SUCCEEDED, Job
 from gateway.jobs.turns import lane_for
 from gateway.jobs.turnstile import Turnstile
@@ -36,7 +38,11 @@ class Desk:
         self.lifecycle = Lifecycle(database, settings.tries)
         self.listeners = Listeners()
         self._validating = Turnstile()
-        self.courier = Courier(redis_url, self.store, self.lifecycle, self.listeners) if redis_url else None
+        self.courier = (
+            Courier(redis_url, self.store, self.lifecycle, self.listeners, self.run_check)
+            if redis_url
+            else None
+        )
 
     def submit(
         self,
@@ -123,12 +129,26 @@ class Desk:
                 if self.courier.redis_failed_at > asked_at:
                     trouble = "Redis is not available"
                     break
+                if self.courier.is_stopping:
+                    trouble = "the gateway is stopping"
+                    break
                 unserved = not self.courier.dispatcher.workers[latest.queue]
                 if unserved and time.monotonic() > asked_at + NO_WORKER_SECONDS:
                     trouble = f"no {latest.service} worker is running"
                     break
         self.cancel(job)
         raise _cannot_check(trouble)
+
+    def documents_naming(
+        self, session: Session, terminal: str, texts: Sequence[str]
+    ) -> Iterator[tuple[Document, Document]]:
+        for job, name, packed in documents_holding(session, terminal, texts):
+            about = {"job": job.id, "kind": job.kind, "created_at": utc_stamp(job.created_at), "in": name}
+            yield about, unpack(packed)
+
+    def forget(self, session: Session, terminal: str, texts: Sequence[str]) -> None:
+        for keys in in_batches({job.key for job, *_ in documents_holding(session, terminal, texts)}):
+            session.execute(delete(Job).where(Job.key.in_(keys)))
 
     def _validated(self, document: Document) -> Request:
         with self._validating.turn():

@@ -4,7 +4,8 @@ import json
 import time
 from collections.abc import Iterator
 
-from gateway.auth.caller import Caller
+from gateway.auth.caller import PLANNER, Caller
+from gateway.auth.discretion import for_caller
 from gateway.auth.tokens import Token
 from gateway.errors import NotFoundError, StorageError
 from gateway.jobs.desk import Desk
@@ -33,7 +34,7 @@ def _events(desk: Desk, job: Job, caller: Caller, audience: Audience) -> Iterato
             for latest in desk.follow(job, KEEP_ALIVE_SECONDS):
                 if latest.ended:
                     if _is_signed_in(desk, caller):
-                        yield from _ending(desk, latest, audience)
+                        yield from _ending(desk, latest, caller, audience)
                     return
                 if (news := describe(latest)) != told:
                     told = news
@@ -47,8 +48,11 @@ def _events(desk: Desk, job: Job, caller: Caller, audience: Audience) -> Iterato
         yield KEEP_ALIVE
 
 
-def _ending(desk: Desk, job: Job, audience: Audience) -> Iterator[bytes]:
-    event = audience.ending(lambda: _event("end", describe(job) | {"result": desk.result(job)}))
+def _ending(desk: Desk, job: Job, caller: Caller, audience: Audience) -> Iterator[bytes]:
+    def write() -> bytes:
+        return _event("end", for_caller(caller, describe(job) | {"result": desk.result(job)}))
+
+    event = audience.ending(write, caller.has_role(PLANNER))
     for start in range(0, len(event), PIECE_BYTES):
         yield event[start : start + PIECE_BYTES]
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from gateway.auth.caller import Caller
-from gateway.jobs.settings import LISTENERS, LISTENERS_PER_OFFICE
+from gateway.jobs.settings import LISTENERS
 from gateway.jobs.tables import Job
 
 # Changes are pushed. This is only for the ring that another gateway could not send.
@@ -23,7 +23,7 @@ class Audience:
         self._job: Job | None = None
         self._fresh_until = 0.0
         self._changed = False
-        self._ending: bytes | None = None
+        self._endings: dict[bool, bytes] = {}
 
     def latest(self, read: Callable[[], Job | None]) -> Job | None:
         with self._reading:
@@ -33,12 +33,12 @@ class Audience:
                 self._fresh_until = time.monotonic() + FRESH_FOR_SECONDS
             return self._job
 
-    def ending(self, write: Callable[[], bytes]) -> bytes:
+    def ending(self, write: Callable[[], bytes], has_reasons: bool) -> bytes:
         """The last event holds the result, which can be megabytes."""
         with self._reading:
-            if self._ending is None:
-                self._ending = write()
-            return self._ending
+            if has_reasons not in self._endings:
+                self._endings[has_reasons] = write()
+            return self._endings[has_reasons]
 
     def wake(self) -> None:
         self._changed = True
@@ -47,7 +47,10 @@ class Audience:
 
 
 class Listeners:
+    """One office may take half of the places. A server that is short of open files lowers `most`."""
+
     def __init__(self) -> None:
+        self.most = LISTENERS
         self._lock = threading.Lock()
         self._by_job: dict[str, Audience] = {}
         self._by_office: Counter[tuple[str | None, str]] = Counter()
@@ -60,7 +63,7 @@ class Listeners:
         """Reserve a thread to wait in, and return what frees it. None if too many are waiting."""
         office = caller.terminal, caller.office
         with self._lock:
-            if self._by_office.total() >= LISTENERS or self._by_office[office] >= LISTENERS_PER_OFFICE:
+            if self._by_office.total() >= self.most or self._by_office[office] >= self.most // 2:
                 return None
             self._by_office[office] += 1
 

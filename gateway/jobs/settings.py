@@ -7,7 +7,6 @@ from shared.environment import whole_number
 LONGEST_WAIT_SECONDS = 60
 # Each open event stream or long poll holds a thread. The server has this many to spare for them.
 LISTENERS = 500
-LISTENERS_PER_OFFICE = 250
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,9 @@
 """Adding, finding and expiring job records."""
 
 import logging
+import zlib
 from collections import Counter
+from collections.abc import Iterator, Sequence
 from datetime import timedelta
 
 from sqlalchemy import and_, bindparam, delete, func, or_, select
@@ -39,7 +41,8 @@ class JobStore:
         self.database, self.settings = database, settings
 
     def add(self, job: Job, packed_request: bytes, urgent: bool) -> None:
-        with self.database.writing() as session:
+        # A line of their own: a new job waits for its terminal's deletion, and not for each change.
+        with self.database.writing(("jobs", job.terminal_id)) as session:
             if not urgent:
                 self._require_room(session, job)
             job.turn = FIRST_TURN if urgent else next_turn(session, job, job.queue)
@@ -101,3 +104,16 @@ class JobStore:
         if session.execute(unfinished).scalar_one() >= limit:
             message = f"this office has {limit:,} unfinished jobs, the limit; wait for some, or cancel some"
             raise ApiError(429, message, {"Retry-After": "5"})
+
+
+def documents_holding(
+    session: Session, terminal: str, texts: Sequence[str]
+) -> Iterator[tuple[Job, str, bytes]]:
+    """A terminal's packed documents whose JSON holds one of the texts, each with its job and its name."""
+    stored = (
+        select(Job, JobDocument.name, JobDocument.packed).join(JobDocument).where(Job.terminal_id == terminal)
+    )
+    for job, name, packed in session.execute(stored.order_by(Job.key).execution_options(yield_per=20)):
+        spelled = zlib.decompress(packed).decode()
+        if any(text in spelled for text in texts):
+            yield job, name, packed

@@ -6,7 +6,9 @@ from flask_smorest import Api
 
 def register(app: Flask, api: Api) -> None:
     # Imported here, so that the tables can be used without the routes.
-    from gateway.records.routes import plans, records, reports, terminals
+    from gateway.records.routes import people, plans, records, reports, settings, terminals
+    from gateway.records.terminals.zones import follow_zone_rules
 
-    for module in (terminals, records, plans, reports):
+    follow_zone_rules(app.extensions["database"])
+    for module in (terminals, settings, records, people, plans, reports):
         api.register_blueprint(module.blueprint)

@@ -1,9 +1,15 @@
 """Moments as minutes since the epoch, and their local reading."""
 
+import hashlib
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
+from importlib import resources
 from typing import NamedTuple
-from zoneinfo import ZoneInfo
+from zoneinfo import ZoneInfo, reset_tzpath
+
+# The `tzdata` package alone, and not the system's files, so that every service reads a local time alike.
+reset_tzpath([])
+ZoneInfo.clear_cache()
 
 DAY = timedelta(days=1)
 DUSK, DAWN = time(22), time(6)
@@ -24,6 +30,11 @@ class Span(NamedTuple):
     @property
     def minutes(self) -> int:
         return self.end - self.start - self.break_minutes
+
+
+def zone_rules(name: str) -> str:
+    """A digest of a time zone's rules, which governments change."""
+    return hashlib.sha256(resources.files("tzdata.zoneinfo").joinpath(name).read_bytes()).hexdigest()
 
 
 def minute_of(moment: datetime, zone: ZoneInfo) -> int:

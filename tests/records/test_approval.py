@@ -145,11 +145,21 @@ def test_a_booking_made_during_the_check_is_not_missed(office):
     assert office.plan("next")["state"] == "none"
 
 
-def test_a_harmless_booking_during_the_check_costs_only_another_check(office):
+def test_a_harmless_booking_of_the_same_person_during_the_check_costs_only_another_check(office):
     checks = approve_while(
-        office, {"next": team("ada")}, lambda n: n == 1 and office.step("approve", {"noon": team("bo")})
+        office, {"next": team("ada")}, lambda n: n == 1 and office.step("approve", {"noon": team("ada")})
     )
     assert (checks, office.plan("next")["state"]) == (2, "approved")
+
+
+def test_new_names_and_other_peoples_records_do_not_hold_up_an_approval(office):
+    def edit(number):
+        office.patch("employees", office.one("employees", "ada"), name=f"Ada {number}")
+        office.patch("employees", office.one("employees", "bo"), name=f"Bo {number}", tags=[str(number)])
+        office.post("absences", away("bo", "Fri")[0] | {"reason": str(number)}, 201)
+        office.step("approve", {"noon": team("bo")})
+
+    assert approve_while(office, {"next": team("ada")}, edit) == 1
 
 
 def test_other_offices_drafts_do_not_hold_up_an_approval(office):
@@ -160,11 +170,11 @@ def test_other_offices_drafts_do_not_hold_up_an_approval(office):
 
 
 def test_an_approval_gives_up_when_the_records_never_rest(office):
-    def rename(number):
-        office.patch("employees", office.one("employees", "bo"), name=f"Bo {number}")
+    def retag(number):
+        office.patch("employees", office.one("employees", "ada"), tags=[str(number)])
 
     with pytest.raises(ConflictError) as raised:
-        approve_while(office, {"next": team("ada")}, rename)
+        approve_while(office, {"next": team("ada")}, retag)
     assert (raised.value.details["conflict"], office.plan("next")["state"]) == ("busy", "none")
 
 

@@ -61,7 +61,7 @@ def test_one_faulty_row_stops_them_all_and_every_fault_is_told(office):
 
 def test_an_absence_may_stand_twice_only_if_it_says_the_same(office):
     (row,) = away("ada", "Tue")
-    office.post("records", {"absences": [row, row | {"reason": "sick"}]}, 422)
+    office.post("records", {"absences": [row, row | {"paid": False}]}, 422)
     assert office.post("records", {"absences": [row, row]})["counts"]["absences"]["created"] == 1
 
 

@@ -19,9 +19,9 @@ def test_overtime_falls_on_the_days_that_pass_the_regular_week_so_months_add_up(
     june, july = hours_of(office, "2027-06-01", "2027-06-30"), hours_of(office, "2027-07-01", "2027-07-31")
 
     assert (june["hours"], june["overtime_hours"], july["hours"], july["overtime_hours"]) == (16, 0, 16, 4)
-    assert july["weeks"] == [
-        {"monday": "2027-06-28", "hours": 8, "overtime_hours": 4},
-        {"monday": "2027-07-05", "hours": 8, "overtime_hours": 0},
+    assert [(week["monday"], week["hours"], week["overtime_hours"]) for week in july["weeks"]] == [
+        ("2027-06-28", 8, 4),
+        ("2027-07-05", 8, 0),
     ]
 
 

@@ -84,7 +84,7 @@ def test_a_snapshot_holds_the_weeks_in_reach_and_the_last_heavy_turns(office):
         ("bo", day("Wed")),
         ("bo", "2027-06-13"),
     ]
-    assert [row["start"] for row in snapshot["absences"]] == [day("Tue")]
+    assert [row["start"] for row in snapshot["absences"]] == [day("Mon"), day("Tue")]
 
 
 def test_the_reach_grows_with_a_policy_that_needs_it(office):
@@ -190,7 +190,8 @@ def test_one_half_brings_the_other_with_its_team(after_a_double):
 
 def test_what_was_worked_is_never_planned_again(after_a_double):
     office, both_weeks = after_a_double, {"from_": day("last Mon"), "to": day("Sun"), "keep": "nothing"}
-    office.step("correct", {"a": team("bo")}, reason="swapped")
+    refusal = office.step("correct", {"a": team("bo")}, 409, reason="swapped")
+    office.step("correct", {"a": team("bo")}, reason="swapped", despite=[refusal["violations"][0]["id"]])
 
     job = office.job("solve", **both_weeks)
     assert Counter(names(job["result"]["assignments"][:2])) == {"bo": 2}

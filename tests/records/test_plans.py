@@ -99,14 +99,19 @@ def test_withdrawing_frees_the_people_and_keeps_the_team_as_a_draft(office):
     assert names(story[0]["before"]["approved"]) == ["ada"]
 
 
-def test_a_correction_records_who_really_worked_and_for_how_long(office):
+def test_a_correction_records_who_really_worked_and_for_how_long(gateway):
+    shifts = [shift("a", "2025-11-03 06-14", driver=2), shift("b", "2025-11-04 06-14")]
+    office = gateway.terminal(problem(["ada", "bo", "cy"], shifts))
     office.step("approve", {"a": team("ada", "bo")})
-    really = [team("ada")[0] | {"end": "2027-05-03T19:30"}, team("cy")[0] | span("Mon 08-14")]
+    really = [team("ada")[0] | {"end": "2025-11-03T19:30"}, team("cy")[0] | span("2025-11-03 08-14")]
 
     office.step("correct", {"a": really}, 422, reason="  ")
     office.step("correct", {"a": really}, reason="crane fault")
 
-    assert (office.plan("a")["state"], hours(office)) == ("worked", {"ada": 13.5, "cy": 6})
+    worked = {
+        row["employee"]: row["hours"] for row in office.items("work", from_="2025-11-03", to="2025-11-03")
+    }
+    assert (office.plan("a")["state"], worked) == ("worked", {"ada": 13.5, "cy": 6})
     assert "rest" in {
         found["rule"] for found in office.step("approve", {"b": team("ada")}, 409)["violations"]
     }
@@ -131,7 +136,7 @@ def test_an_absence_flags_the_approved_shifts_that_it_falls_on_for_as_long_as_it
     (flagged,) = office.items("shifts", flagged=True)
     (flag,) = flagged["plan"]["flags"]
     assert (flagged["id"], flag["employee"], flag["absence"]) == ("a", "ada", absence["key"])
-    assert "sick" in flag["message"]
+    assert flag["message"] == "ada is absent from 2027-05-03T13:00 to 2027-05-04T06:00."
     assert [row["id"] for row in office.items("shifts", flagged=False)] == ["b"]
 
     assert office.patch("absences", absence, start="2027-05-03T14:00")["hits"] == []

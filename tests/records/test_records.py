@@ -42,7 +42,7 @@ def test_a_change_replaces_the_fields_given_and_keeps_the_others(office):
     named = office.patch("employees", office.one("employees", "ada"), name="Ada", regular_weekly_hours=22.5)
     changed = office.patch("employees", named, no_nights=True, regular_weekly_hours=None)
 
-    assert changed == named | {"no_nights": True, "regular_weekly_hours": None, "version": 3}
+    assert changed == named | {"no_nights": True, "regular_weekly_hours": None, "contracts": [], "version": 3}
 
 
 def test_a_change_to_the_same_values_is_no_change(office):

@@ -4,7 +4,7 @@ from gateway.app import create_app
 from gateway.auth.caller import VIEWER, Caller
 from gateway.auth.tokens import FIRST_OFFICE, new_secret
 from gateway.jobs.listeners import Listeners
-from gateway.jobs.settings import LISTENERS, LISTENERS_PER_OFFICE
+from gateway.jobs.settings import LISTENERS
 from gateway.settings import Settings
 from tests.services.problems import ONE_DAY
 
@@ -12,9 +12,9 @@ from tests.services.problems import ONE_DAY
 def test_no_office_takes_every_place_and_a_place_that_is_left_is_free():
     listeners = Listeners()
     greedy = [listeners.admit(Caller("Greedy", VIEWER)) for _ in range(LISTENERS)]
-    assert sum(map(bool, greedy)) == LISTENERS_PER_OFFICE
+    assert sum(map(bool, greedy)) == LISTENERS // 2
     others = [listeners.admit(Caller(f"Office {number}", VIEWER)) for number in range(LISTENERS)]
-    assert sum(map(bool, others)) == LISTENERS - LISTENERS_PER_OFFICE
+    assert sum(map(bool, others)) == LISTENERS // 2
     greedy[0]()
     assert listeners.admit(Caller("Late", VIEWER))
 

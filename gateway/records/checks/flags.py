@@ -1,40 +1,55 @@
-"""Where absences and departures fall on approved work. Derived on reading, so never out of date."""
+"""What is wrong with approved shifts: who is absent or has left, and what the last recheck found."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
-from sqlalchemy import ColumnElement, Select, select
+from sqlalchemy import ColumnElement, Select, Text, cast, select
 from sqlalchemy.orm import Session
 
 from gateway.database import in_batches
 from gateway.records.models import AbsenceRecord, Booking, EmployeeRecord, ShiftRecord
-from gateway.records.work.ledger import work_overlapping
+from gateway.records.work.counting import HISTORY
+from gateway.records.work.ledger import recorded_during
 from gateway.terminal import Terminal
 from shared.documents import Document
 
 
-def flags_by_shift(session: Session, keys: Sequence[int]) -> dict[int, list[Document]]:
-    flags = defaultdict(list)
-    for batch in in_batches(keys):
-        for booking, person, absence in session.execute(_absent().where(Booking.shift_key.in_(batch))):
-            away = absence.document
-            why = f" ({away['reason']})" if away["reason"] else ""
-            flag = _flag(booking, person, f"is absent from {away['start']} to {away['end']}{why}")
-            flags[booking.shift_key].append(flag | {"cause": "absence", "absence": absence.key})
-        for booking, person in session.execute(_gone().where(Booking.shift_key.in_(batch))):
+def flags_by_shift(session: Session, shifts: Sequence[ShiftRecord]) -> dict[int, list[Document]]:
+    """No message tells why someone is away, since flags are printed for the notice board."""
+    flags, flagged = defaultdict(list), [shift for shift in shifts if shift.flagged]
+    for batch in in_batches(shift.key for shift in flagged):
+        seats = _booked().where(Booking.shift_key.in_(batch))
+        absent = (
+            seats.add_columns(AbsenceRecord).join(AbsenceRecord, _falls_on_seat()).order_by(AbsenceRecord.key)
+        )
+        for booking, person, absence in session.execute(absent):
+            flag = _flag(booking, person, "is absent from {start} to {end}".format_map(absence.document))
+            flags[booking.shift_key].append(
+                flag | {"cause": "absence", "rule": "absence", "absence": absence.key}
+            )
+        for booking, person in session.execute(seats.where(_has_left())):
             flag = _flag(booking, person, f"leaves after {person.document['last_day']}")
-            flags[booking.shift_key].append(flag | {"cause": "left", "absence": None})
+            flags[booking.shift_key].append(flag | {"cause": "left", "rule": "employed", "absence": None})
+    for shift in flagged:
+        told = {(flag["rule"], flag["employee"]) for flag in flags[shift.key]}
+        flags[shift.key] += [
+            flag for flag in shift.broken_rules or [] if (flag["rule"], flag["employee"]) not in told
+        ]
     return flags
 
 
-def is_flagged() -> ColumnElement[bool]:
-    """A condition on shifts."""
-    on_this_shift = Booking.shift_key == ShiftRecord.key
-    return (
-        _absent().where(on_this_shift).order_by(None).exists()
-        | _gone().where(on_this_shift).order_by(None).exists()
-    )
+def refresh_flagged(session: Session, shifts: Collection[ShiftRecord]) -> None:
+    """Absences and departures need no worker, so their flags stand at once."""
+    is_away = select(AbsenceRecord.key).where(_falls_on_seat()).exists() | _has_left()
+    seats = select(Booking.shift_key).join(EmployeeRecord, _same_person(EmployeeRecord.id)).where(is_away)
+    short = {
+        key
+        for batch in in_batches(shift.key for shift in shifts)
+        for key in session.scalars(seats.where(Booking.shift_key.in_(batch)))
+    }
+    for shift in shifts:
+        shift.flagged = bool(shift.broken_rules) or shift.key in short
 
 
 def hits_of(
@@ -45,9 +60,9 @@ def hits_of(
         [
             {"shift": work.shift, "day": work.day.isoformat(), "employee": work.employee, "skill": work.skill}
             for work in overlapping
-            if work.shift is not None
+            if work.source != HISTORY
         ]
-        for overlapping in work_overlapping(session, terminal, periods)
+        for overlapping in recorded_during(session, terminal, periods)
     ]
 
 
@@ -57,21 +72,23 @@ def _flag(booking: Booking, person: EmployeeRecord, what: str) -> Document:
 
 
 def _booked() -> Select[Any, Any]:
-    same_person = (EmployeeRecord.terminal_id == Booking.terminal_id) & (
-        EmployeeRecord.id == Booking.employee
-    )
-    return select(Booking, EmployeeRecord).join(EmployeeRecord, same_person).order_by(Booking.employee)
+    seats = select(Booking, EmployeeRecord).join(EmployeeRecord, _same_person(EmployeeRecord.id))
+    return seats.order_by(Booking.employee)
 
 
-def _absent() -> Select[Any, Any, Any]:
-    overlaps = (
-        (AbsenceRecord.terminal_id == Booking.terminal_id)
-        & (AbsenceRecord.employee == Booking.employee)
+def _same_person(column: Any) -> ColumnElement[bool]:
+    return (column.class_.terminal_id == Booking.terminal_id) & (column == Booking.employee)
+
+
+def _falls_on_seat() -> ColumnElement[bool]:
+    return (
+        _same_person(AbsenceRecord.employee)
         & (AbsenceRecord.start_minute < Booking.end_minute)
         & (AbsenceRecord.end_minute > Booking.start_minute)
+        & (AbsenceRecord.key > Booking.despite_absence)
     )
-    return _booked().add_columns(AbsenceRecord).join(AbsenceRecord, overlaps).order_by(AbsenceRecord.key)
 
 
-def _gone() -> Select[Any, Any]:
-    return _booked().where(EmployeeRecord.gone_from_minute < Booking.end_minute)
+def _has_left() -> ColumnElement[bool]:
+    last_day = EmployeeRecord.document["last_day"].as_string()
+    return (EmployeeRecord.gone_from_minute < Booking.end_minute) & (last_day < cast(Booking.day, Text))

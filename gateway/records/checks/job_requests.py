@@ -16,9 +16,11 @@ from gateway.records.schemas.queries import BoundedDatesSchema
 from gateway.records.shifts.doubles import with_other_halves
 from gateway.records.store.kinds import LEAVE_REQUESTS
 from gateway.records.store.listing import select_records
-from gateway.terminal import Terminal, find_terminal
+from gateway.records.work.ledger import work_apart, work_on
+from gateway.terminal import Terminal, find_terminal, this_minute
 from shared import limits
 from shared.documents import Document
+from shared.domain.clock import DAY, local_time, monday_of, stamp
 from shared.errors import InputError, quoted
 from shared.schemas.fields import Day, Flag, Id, Rows
 from shared.schemas.problem import (
@@ -38,7 +40,10 @@ class TerminalJobSchema(BoundedDatesSchema):
     shifts = Rows(
         Id(), limits.SHIFTS, validate=validate.Length(1), metadata={"description": "Or from and to."}
     )
-    keep = choice(["approved", "current", "nothing"], metadata={"description": "The teams to change least."})
+    keep = choice(
+        ["approved", "current", "nothing"],
+        metadata={"description": "The teams to check, or to change least."},
+    )
     count_drafts = Flag(metadata={"description": "Count other shifts' drafts as work."})
     plan = fields.Nested(
         PlanSchema, allow_none=True, metadata={"description": "In place of the stored teams."}
@@ -59,6 +64,8 @@ def snapshot(body: Document) -> tuple[str, Document, Document]:
         terminal = find_terminal(session, job["terminal"])
         chosen = _chosen_shifts(session, terminal, job)
         to_plan = [shift for shift in chosen if shift.state != WORKED]
+        if job["kind"] != "simulate":
+            to_plan = _not_clocked(session, terminal, to_plan) or to_plan
         if not to_plan:
             raise InputError("there is nothing to plan: these shifts are all recorded as worked")
         shifts = with_other_halves(session, terminal, to_plan)
@@ -66,6 +73,7 @@ def snapshot(body: Document) -> tuple[str, Document, Document]:
             "from": job.get("first", min(shift.day for shift in shifts)).isoformat(),
             "to": job.get("last", max(shift.day for shift in shifts)).isoformat(),
             "revision": terminal.revision,
+            "keep": _keep(job),
             "shifts": [
                 {"id": shift.id, "version": shift.version} for shift in shifts if shift.state != WORKED
             ],
@@ -103,12 +111,55 @@ def _request(
         session, terminal, shifts, named, job.get("count_drafts", False), job.get("scenarios", [])
     )
     problem |= {key: job[key] for key in ("options", "scenarios", "uncertainty") if key in job}
+    if job["kind"] != "simulate" and _is_followed_by_no_shift(session, terminal, shifts):
+        problem["options"] = {"anticipate": True} | problem.get("options", {})
+    if job["kind"] == "candidates" and "seat" in job:
+        problem["shifts"] = _from_now(problem["shifts"], shifts, job["seat"]["shift"], terminal)
     if leave:
         problem["leave_requests"] = leave
     request = {key: job[key] for key in ("kind", "seat", "days") if key in job}
     if job["kind"] in EXPLAINER_KINDS:
         return request | {"problem": problem, "plan": {"assignments": plan}}
     return request | {"problem": problem | {"previous": plan} if plan else problem}
+
+
+def _keep(job: Document) -> str | None:
+    """None where the job has a plan of its own."""
+    usual = "current" if job["kind"] in EXPLAINER_KINDS else "approved"
+    return None if job.get("plan") else job.get("keep", usual)
+
+
+def _not_clocked(session: Session, terminal: Terminal, shifts: Sequence[ShiftRecord]) -> list[ShiftRecord]:
+    """A shift that has ended and has clock times is history, like one that was corrected."""
+    now = this_minute()
+    ended = {shift.id: shift.day for shift in shifts if shift.approval and shift.end_minute <= now}
+    if not ended:
+        return list(shifts)
+    work = work_apart(session, terminal, min(ended.values()), max(ended.values()), shifts=ended)[0]
+    clocked = {row.shift for row in work if row.source == WORKED}
+    return [shift for shift in shifts if shift.id not in clocked]
+
+
+def _is_followed_by_no_shift(session: Session, terminal: Terminal, shifts: Sequence[ShiftRecord]) -> bool:
+    """In the rest of the week, or for a Sunday on the Monday. Then the ships are not yet known."""
+    after = max(shift.day for shift in shifts) + DAY
+    later = shift_records_between(session, terminal, after, max(after, monday_of(after - DAY) + 6 * DAY))
+    return all(shift.state == CANCELLED for shift in later)
+
+
+def _from_now(
+    rows: list[Document], shifts: Sequence[ShiftRecord], key: str, terminal: Terminal
+) -> list[Document]:
+    """Whoever covers a shift that is under way works only what is left of it."""
+    now, shift = this_minute(), next((shift for shift in shifts if shift.id == key), None)
+    if not (shift and shift.approval and shift.start_minute < now < shift.end_minute):
+        return rows
+    # A later start would part a double, or make the shift count for another day.
+    if shift.continues or local_time(now, terminal.zone).date() != shift.day:
+        return rows
+    rest = work_on(shift, [{"employee": "", "skill": None}])[0].part(now, shift.end_minute)
+    times = {"start": stamp(now, terminal.zone), "break_minutes": rest.break_minutes}
+    return [row | times if row["id"] == key else row for row in rows]
 
 
 def _plan(
@@ -122,9 +173,9 @@ def _plan(
     approved = approved_teams(session, terminal, shifts)
     current = {shift.id: current_team(shift, approved.get(shift.id)) for shift in shifts}
     if not job.get("plan"):
-        keep = "current" if job["kind"] in EXPLAINER_KINDS else job.get("keep", "approved")
-        return assignments_of({"approved": approved, "current": current, "nothing": {}}[keep])
-    worked = {shift.id for shift in [*chosen, *shifts] if shift.state == WORKED}
+        return assignments_of({"approved": approved, "current": current, "nothing": {}}[str(_keep(job))])
+    planned = {shift.id for shift in shifts if shift.state != WORKED}
+    worked = {shift.id for shift in [*chosen, *shifts]} - planned
     given = [row for row in job["plan"]["assignments"] if row["shift"] not in worked]
     # A half that was only brought along keeps its stored team, unless the plan speaks of it.
     spoken_for = ({shift.id for shift in chosen} | {row["shift"] for row in given}) - worked

@@ -1,31 +1,29 @@
 """A problem document for some of a terminal's shifts, with all else that the rules need and little more."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from datetime import date
+from typing import Any
 
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from gateway.records.models import WORKED, EmployeeRecord, ShiftRecord
+from gateway.records.checks.reach import days_in_reach, limits_the_year
+from gateway.records.models import WORKED, AbsenceRecord, ShiftRecord, SkillRecord, WishRecord
 from gateway.records.plans.roster import Team, approved_teams, plain
-from gateway.records.store.kinds import ABSENCES, EMPLOYEES, SKILLS, Kind
-from gateway.records.store.listing import select_records
-from gateway.records.work.ledger import counted_once, drafts_between, last_heavy_turns, work_between
+from gateway.records.terminals.holidays import holidays_between
+from gateway.records.terminals.policy import named_in, policy_between, policy_on, timeline
+from gateway.records.work.ledger import drafts_between, during, history_row, last_heavy_turns, work_apart
+from gateway.records.work.overtime import overtime_outside
+from gateway.records.work.terms import staff_of
 from gateway.terminal import Terminal
 from shared.documents import Document
-from shared.domain.clock import DAY, first_minute, local_time, monday_of
-from shared.schemas.problem import EmployeeSchema, ShiftSchema
+from shared.domain.clock import first_minute, local_time, monday_of, year_of_week
+from shared.schemas.policy import merged_policy
+from shared.schemas.problem import YEAR_HOURS, ShiftSchema
 from shared.schemas.reading import each_row, read_span
 
-# How far a site's own rules may look. It is well beyond the longest rest that a policy can ask for.
-LEAST_REACH_DAYS = 35
-EMPLOYEE_KEYS, SHIFT_KEYS = list(EmployeeSchema().fields), list(ShiftSchema().fields)
-
-
-def days_in_reach(days: Sequence[date], policies: Iterable[Document]) -> tuple[date, date]:
-    """The whole weeks in which other work can matter to work on these days, under any of the policies."""
-    reach = DAY * max(LEAST_REACH_DAYS, *(policy["max_consecutive_days"] for policy in policies))
-    return monday_of(min(days) - reach), monday_of(max(days) + reach) + 6 * DAY
+SHIFT_KEYS = list(ShiftSchema().fields)
 
 
 def assignments_of(teams: Mapping[str, Team]) -> list[Document]:
@@ -39,54 +37,54 @@ def problem_for(
     named: Iterable[str],
     count_drafts: bool = False,
     scenarios: Sequence[Document] = (),
+    hard_only: bool = False,
 ) -> Document:
-    """`shifts` hold whole doubles. People who have left are in it only if pinned, excluded or `named`."""
+    """`shifts` hold whole doubles. Those who have left are in only if a shift, a rule or `named` has them.
+
+    With `hard_only` it serves to judge a given plan: it has those people alone, and nothing for soft rules.
+    """
     zone = terminal.zone
     added = [row for scenario in scenarios for row in scenario.get("add_shifts", [])]
     spans = each_row("scenarios: add_shifts", added, lambda row: read_span(row, zone))
     days = [shift.day for shift in shifts] + [span.day for span in spans]
-    first = min(days)
     last = local_time(max([shift.end_minute for shift in shifts] + [span.end for span in spans]), zone).date()
+    tried = [scenario.get("policy", {}) for scenario in [{}, *scenarios]]
+    policies = [merged_policy(policy, change) for _, policy in timeline(terminal) for change in tried]
+    reach = days_in_reach(days, policies)
 
-    def records(kind: Kind, **filters: date) -> Sequence:
-        return session.scalars(select_records(terminal, kind, **filters)).all()
-
-    worked = approved_teams(session, terminal, [shift for shift in shifts if shift.state == WORKED])
-    rows = [_shift_row(shift, worked.get(shift.id)) for shift in shifts]
-    wanted = {*named, *(key for row in rows for key in row["exclude"])}
-    wanted |= {pin["employee"] for row in rows for pin in row["include"]}
-    start = first_minute(first, zone)
-    staff = {
-        person.id: person
-        for person in records(EMPLOYEES)
-        if person.id in wanted or not person.is_gone_at(start)
-    }
-    absences = [
-        without_reason(absence.document)
-        for absence in records(ABSENCES, first=first, last=last)
-        if absence.employee in staff
-    ]
-
-    reach = days_in_reach(
-        days, [terminal.policy | scenario.get("policy", {}) for scenario in [{}, *scenarios]]
+    worked = approved_teams(
+        session, terminal, [row for row in shifts if row.state == WORKED and not hard_only]
     )
-    work = last_heavy_turns(session, terminal, reach[0]) + work_between(session, terminal, *reach)
-    if count_drafts:
-        # Beside the approved teams, not in their place: those stay booked until a draft is approved.
-        work += [row for team in drafts_between(session, terminal, *reach).values() for row in team]
+    rows = [_shift_row(terminal, shift, worked.get(shift.id)) for shift in shifts]
+    wanted = {*named, *named_in(policies, "employee"), *(key for row in rows for key in row["exclude"])}
+    wanted |= {pin["employee"] for row in rows for pin in row["include"]}
+    staff = {
+        person.id: person.document
+        for person in staff_of(session, terminal, wanted if hard_only else None)
+        if person.id in wanted or not person.is_gone_at(first_minute(min(days), zone))
+    }
+    if limits_the_year(policies):
+        staff = _with_years(session, terminal, staff, days, reach)
+
+    # Drafts count beside the approved teams, not in their place: those stay booked until a draft is approved.
+    drafts = drafts_between(session, terminal, *reach) if count_drafts else None
     own = {shift.id for shift in shifts}
-    history = counted_once(row for row in work if row.shift not in own and row.employee in staff)
+    work = work_apart(session, terminal, *reach, wanted if hard_only else None, own, drafts)[1]
+    turns = [] if hard_only else last_heavy_turns(session, terminal, reach[0])
+    skills = select(SkillRecord.document).filter_by(terminal_id=terminal.id).order_by(SkillRecord.id)
+    optional = {
+        "holidays": [day.isoformat() for day in holidays_between(terminal, *reach)],
+        "wishes": [] if hard_only else _periods(session, terminal, WishRecord, staff, min(days), last),
+    }
     return {
         "timezone": terminal.timezone,
-        "policy": terminal.policy,
-        "skills": [skill.document for skill in records(SKILLS)],
-        "employees": [
-            {key: person.document[key] for key in EMPLOYEE_KEYS if key in person.document}
-            for person in staff.values()
-        ],
-        "absences": absences + _departures(staff.values(), last),
-        "history": [row.as_history(zone) for row in history],
+        **policy_between(terminal, *reach),
+        "skills": list(session.scalars(skills)),
+        "employees": list(staff.values()),
+        "absences": list(map(without_reason, _periods(session, terminal, AbsenceRecord, staff, *reach))),
+        "history": [history_row(row, zone) for row in turns + work if row.employee in staff],
         "shifts": rows,
+        **{key: value for key, value in optional.items() if value},
     }
 
 
@@ -95,22 +93,44 @@ def without_reason(absence: Document) -> Document:
     return {key: absence[key] for key in ("employee", "start", "end", "paid")}
 
 
-def _shift_row(shift: ShiftRecord, worked: Team | None) -> Document:
-    row = {key: shift.document[key] for key in SHIFT_KEYS if key in shift.document}
-    if worked is None:
-        return row
-    # A worked half cannot be history while its other half is planned, so its team is pinned instead.
-    needs = dict(Counter(member["skill"] for member in worked))
-    return row | {"needs": needs, "include": plain(worked), "exclude": []}
-
-
-def _departures(staff: Iterable[EmployeeRecord], last: date) -> list[Document]:
-    """To the rules, someone who has left is absent."""
-    leaving = {
-        person.id: date.fromisoformat(day) + DAY for person in staff if (day := person.document["last_day"])
-    }
+def _periods(
+    session: Session, terminal: Terminal, table: Any, staff: Container[str], first: date, last: date
+) -> list[Document]:
+    rows = select(table.document).where(during(table, terminal, first, last))
     return [
-        {"employee": key, "start": gone.isoformat(), "end": last.isoformat(), "reason": "left the terminal"}
-        for key, gone in leaving.items()
-        if gone <= last
+        row
+        for row in session.scalars(rows.order_by(table.start_minute, table.key))
+        if row["employee"] in staff
     ]
+
+
+def _with_years(
+    session: Session,
+    terminal: Terminal,
+    staff: dict[str, Document],
+    days: Iterable[date],
+    reach: tuple[date, date],
+) -> dict[str, Document]:
+    """The year's overtime in the weeks that the history does not reach, before and after, as one figure."""
+    for year in {year_of_week(monday_of(day)) for day in days}:
+        for key, minutes in overtime_outside(session, terminal, year, *reach).items():
+            if person := staff.get(key):
+                total = min(YEAR_HOURS, person["overtime_before"].get(str(year), 0) + minutes / 60)
+                staff[key] = person | {"overtime_before": person["overtime_before"] | {str(year): total}}
+    return staff
+
+
+def _shift_row(terminal: Terminal, shift: ShiftRecord, worked: Team | None) -> Document:
+    row = {key: shift.document[key] for key in SHIFT_KEYS}
+    if worked is not None:
+        # A worked half cannot be history while its other half is planned, so its team is pinned instead.
+        needs = dict(Counter(member["skill"] for member in worked))
+        return row | {"needs": needs, "minimum": {}, "include": plain(worked), "exclude": []}
+    if not shift.pool_seats:
+        return row
+    ordered = Counter(seat["skill"] for seat in shift.pool_seats)
+    needs, usual = dict(Counter(row["needs"]) - ordered), policy_on(terminal, shift.day).get("pool", {})
+    minimum = {skill: max(0, row["minimum"].get(skill, 1) - count) for skill, count in ordered.items()}
+    pool = {skill: max(0, (usual | row["pool"]).get(skill, 0) - count) for skill, count in ordered.items()}
+    minimum = {skill: least for skill, least in (row["minimum"] | minimum).items() if skill in needs}
+    return row | {"needs": needs, "minimum": minimum, "pool": row["pool"] | pool}

@@ -1,8 +1,10 @@
 """What the records ask of the workers. `gateway/jobs` lies above the records, and supplies it."""
 
+from collections.abc import Iterator, Sequence
 from typing import Any, Protocol
 
 from flask import current_app
+from sqlalchemy.orm import Session
 
 from gateway.auth.caller import Caller
 from shared.documents import Document
@@ -16,6 +18,14 @@ class Workers(Protocol):
         """A job's record. Raises a 404."""
 
     def result(self, job: Any) -> Document | None: ...
+
+    def documents_naming(
+        self, session: Session, terminal: str, texts: Sequence[str]
+    ) -> Iterator[tuple[Document, Document]]:
+        """Each stored request or result whose JSON holds one of the texts, after a few words on its job."""
+
+    def forget(self, session: Session, terminal: str, texts: Sequence[str]) -> None:
+        """Delete the jobs that have such a document."""
 
 
 def current_workers() -> Workers:

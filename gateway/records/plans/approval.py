@@ -1,70 +1,128 @@
 """Approving: the explainer checks, and the gateway commits only what was checked.
 
-A check takes too long to hold the terminal's lock through it. So the request is built again under the lock,
-and if it differs in any way from the one that was checked, the check is repeated.
+A check takes too long to hold the terminal's lock through it. So the change is made and rolled back, checked,
+and made again. If the question that it raises is then another one, the check is repeated.
 """
 
-import hashlib
-import json
 import threading
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, nullcontext
-from dataclasses import dataclass
-
-from sqlalchemy.orm import Session
+from contextlib import ExitStack, contextmanager, suppress
+from typing import Any
 
 from gateway.auth.caller import Caller
-from gateway.database import Database, utc_stamp
-from gateway.errors import ConflictError
-from gateway.records.changes import Change, changing
-from gateway.records.checks.snapshot import assignments_of, problem_for
+from gateway.database import Database
+from gateway.errors import ApiError, ConflictError
+from gateway.records.changes import Change, changing, rehearsing
+from gateway.records.checks.flags import refresh_flagged
+from gateway.records.checks.snapshot import problem_for
+from gateway.records.checks.verdicts import Checker, Question, gist, question_about, violation_id
 from gateway.records.models import APPROVED, ShiftRecord
 from gateway.records.plans.clashes import behind_violations, describe_clashes, overlaps
-from gateway.records.plans.roster import Team, approved_teams, plain, show_shifts
-from gateway.records.plans.steps import book, check_teams, require_live, require_plannable, shifts_at_versions
+from gateway.records.plans.cover import hand_over
+from gateway.records.plans.roster import show_shifts
+from gateway.records.plans.steps import (
+    book,
+    call_back,
+    check_teams,
+    require_live,
+    require_plannable,
+    shifts_at_versions,
+)
 from gateway.records.shifts.doubles import with_other_halves
 from gateway.records.store.kinds import Known
-from gateway.records.work.ledger import work_on
-from gateway.terminal import Terminal, find_terminal
+from gateway.terminal import this_minute
 from shared.documents import Document
 from shared.errors import InputError, quoted
 
 ATTEMPTS = 20
 TURN_SECONDS = 30
 MOST_TOLD = 3
-Checker = Callable[[Document], Document]
+Act = Callable[[Change], Sequence[ShiftRecord]]
+Answer = Callable[[Change, Sequence[ShiftRecord], list[Document]], Any]
+# Further fields of a refusal, from other packages. They see the records with the refused teams booked.
+REFUSAL_DETAILS: list[Callable[[Change, Sequence[ShiftRecord]], Document]] = []
 _turns: defaultdict[str, threading.Lock] = defaultdict(threading.Lock)
-
-
-@dataclass(frozen=True)
-class Proposal:
-    """`teams` are the new ones. `checked` adds the approved halves of their doubles."""
-
-    named: list[ShiftRecord]
-    teams: dict[str, Team]
-    checked: list[ShiftRecord]
-    request: Document | None
 
 
 def approve(
     database: Database, terminal_id: str, caller: Caller, body: Document, check: Checker
 ) -> list[Document]:
     """Returns the named shifts. `check` runs a check request and returns its result."""
+    now, named = this_minute(), list[ShiftRecord]()
+
+    def act(change: Change) -> list[ShiftRecord]:
+        named[:] = shifts_at_versions(change.session, change.terminal, body["shifts"])
+        return _book_teams(change, named, body, now)
+
+    def answer(change: Change, *_: Any) -> list[Document]:
+        return show_shifts(change.session, change.terminal, named)
+
+    return commit_checked(database, terminal_id, caller, act, check, body, answer=answer)
+
+
+def signed(change: Change, reason: str | None) -> Document:
+    """An approval, to book a team with. What it waives is filled in once it has been checked."""
+    return change.signed | {"reason": reason or None, "waived": []}
+
+
+def commit_checked(
+    database: Database,
+    terminal_id: str,
+    caller: Caller,
+    act: Act,
+    check: Checker,
+    body: Document,
+    dry_run: bool = False,
+    answer: Answer | None = None,
+) -> Any:
+    """Make a change, unless the shifts that `act` returns then break a hard rule that `body` does not waive.
+
+    `act` runs at least twice. `answer` runs last, in the same transaction; without it, the shifts are shown.
+    """
     if body.get("despite") and not body.get("reason"):
         raise InputError("reason: is required to approve despite a violation")
-    for attempt in range(ATTEMPTS):
-        with _turn(terminal_id) if attempt else nullcontext():
-            with database.reading() as session:
-                request = _propose(session, find_terminal(session, terminal_id), body["shifts"]).request
-            violations = _hard_violations(check(request)) if request else []
-            with changing(database, terminal_id, caller) as change:
-                proposal = _propose(change.session, change.terminal, body["shifts"])
-                if proposal.request == request:
-                    _refuse_unless_waived(change, proposal, violations, body)
-                    _commit(change, proposal, violations, body.get("reason") or None)
-                    return show_shifts(change.session, change.terminal, proposal.named)
+    asked, violations = Question(), list[Document]()
+    with ExitStack() as turn:
+        for attempt in range(ATTEMPTS):
+            try:
+                with (rehearsing if dry_run else changing)(database, terminal_id, caller) as change:
+                    shifts = act(change)
+                    change.settle()
+                    if (question := question_about(change.session, change.terminal, shifts)) != asked:
+                        raise _UncheckedError
+                    _refuse_unless_waived(change, shifts, asked, violations, body, dry_run)
+                    _mark_checked(change, shifts, asked, violations)
+                    return (answer or _shown)(change, shifts, violations)
+            except _UncheckedError:
+                if attempt == 1:
+                    turn.enter_context(_turn(terminal_id))
+                asked, violations = question, question.violations(check)
+            except _RefusalError as refusal:
+                turn.close()
+                raise refusal.explained(check) from None
     raise ConflictError("busy", "the records kept changing while the plan was checked; try again")
+
+
+class _UncheckedError(Exception):
+    pass
+
+
+class _RefusalError(ConflictError):
+    """`request` is a whole check, which also finds who else could take a seat."""
+
+    request: Document | None = None
+
+    def explained(self, check: Checker) -> ConflictError:
+        # The verdict stands without the suggestions.
+        with suppress(ApiError):
+            whole = (
+                {violation_id(row): row for row in check(self.request)["violations"]} if self.request else {}
+            )
+            self.details["violations"] = [
+                row | whole.get(row["id"], {}) for row in self.details["violations"]
+            ]
+        return self
 
 
 @contextmanager
@@ -79,55 +137,42 @@ def _turn(terminal_id: str) -> Iterator[None]:
             lock.release()
 
 
-def _propose(session: Session, terminal: Terminal, rows: Sequence[Document]) -> Proposal:
-    named = shifts_at_versions(session, terminal, rows)
-    check_teams(rows, Known.load(session, terminal))
+def _book_teams(change: Change, named: Sequence[ShiftRecord], body: Document, now: int) -> list[ShiftRecord]:
+    known = Known.load(change.session, change.terminal)
+    check_teams(body["shifts"], known)
     require_live(named)
     teams = {}
-    for shift, row in zip(named, rows, strict=True):
+    for shift, row in zip(named, body["shifts"], strict=True):
         if (team := row.get("team", shift.draft)) is not None:
-            teams[shift.id] = plain(team)
+            teams[shift] = team
         elif not shift.approval:
             raise ConflictError("state", f"shift {quoted(shift.id)} has no draft to approve")
-    changing_shifts = [shift for shift in named if shift.id in teams]
-    require_plannable(changing_shifts)
-    checked = with_other_halves(session, terminal, changing_shifts)
-    for shift in checked:
-        if shift.id not in teams and not shift.approval:
-            raise ConflictError("state", f"a double is approved as a whole; add its half {quoted(shift.id)}")
-    if not teams:
-        return Proposal(named, teams, checked, None)
-    plan = assignments_of(approved_teams(session, terminal, checked) | teams)
-    problem = problem_for(session, terminal, checked, [row["employee"] for row in plan])
-    return Proposal(
-        named, teams, checked, {"kind": "check", "problem": problem, "plan": {"assignments": plan}}
-    )
-
-
-def _hard_violations(result: Document) -> list[Document]:
-    """Each with an id that holds for as long as it reads the same, figures included."""
-
-    def identify(violation: Document) -> str:
-        facts = [violation.get(key) for key in ("rule", "shift", "employees", "message")]
-        return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:12]
-
-    return [{"id": identify(found)} | found for found in result["violations"] if found["severity"] == "hard"]
+    require_plannable(teams)
+    for half in with_other_halves(change.session, change.terminal, teams):
+        if half not in teams and not half.approval:
+            raise ConflictError("state", f"a double is approved as a whole; add its half {quoted(half.id)}")
+    reason = body.get("reason") or None
+    for shift in sorted(teams, key=lambda shift: (shift.start_minute, shift.id)):
+        work = hand_over(change, shift, teams[shift], now, known)
+        book(change, shift, work, signed(change, reason), reason, APPROVED)
+    return list(teams)
 
 
 def _refuse_unless_waived(
-    change: Change, proposal: Proposal, violations: list[Document], body: Document
+    change: Change,
+    shifts: Sequence[ShiftRecord],
+    question: Question,
+    violations: list[Document],
+    body: Document,
+    dry_run: bool,
 ) -> None:
     session, terminal = change.session, change.terminal
-    work = [row for shift in proposal.checked for row in work_on(shift, proposal.teams.get(shift.id, []))]
-    impossible = overlaps(session, terminal, work, proposal.teams)
-    waived = set(body.get("despite", []))
+    impossible, waived = overlaps(change, shifts), set(body.get("despite", []))
     standing = [violation for violation in violations if violation["id"] not in waived]
-    if not impossible and not standing:
+    if not impossible and (dry_run or not standing):
         return
-    checked = {shift.id for shift in proposal.checked}
-    clashes = describe_clashes(
-        session, terminal, impossible + behind_violations(session, terminal, work, checked, standing)
-    )
+    whole = with_other_halves(session, terminal, shifts)
+    clashes = describe_clashes(change, impossible + behind_violations(session, terminal, whole, standing))
     sentences = [found["message"] for found in clashes[:MOST_TOLD] + standing[:MOST_TOLD]]
     if len(standing) > MOST_TOLD:
         sentences.append(f"There are {len(standing)} hard violations in all.")
@@ -137,17 +182,48 @@ def _refuse_unless_waived(
         else "Mend the plan, or approve it despite these violations with a reason."
     )
     details = {"waivable": not impossible, "clashes": clashes, "violations": violations}
-    raise ConflictError("clash" if clashes else "violations", " ".join(sentences), **details)
+    for more in REFUSAL_DETAILS:
+        details |= more(change, shifts)
+    refusal = _RefusalError("clash" if clashes else "violations", " ".join(sentences), **details)
+    if standing and question.teams:
+        plan = question.teams["plan"]
+        named = [row["employee"] for row in plan["assignments"]]
+        judged = with_other_halves(session, terminal, [row for row in whole if row.id in question.judged])
+        days = sorted({violation["day"] for violation in standing})[:MOST_TOLD]
+        problem = problem_for(session, terminal, judged, named)
+        refusal.request = {"kind": "check", "problem": problem, "plan": plan, "days": days}
+    raise refusal
 
 
-def _commit(change: Change, proposal: Proposal, violations: list[Document], reason: str | None) -> None:
-    signature = {"office": change.caller.office, "name": change.caller.name, "at": utc_stamp(change.at)}
-    for shift in proposal.checked:
-        if shift.id in proposal.teams:
-            waived = [
-                {key: violation[key] for key in ("id", "rule", "message")}
+def _mark_checked(
+    change: Change, shifts: Sequence[ShiftRecord], question: Question, violations: list[Document]
+) -> None:
+    """The shifts that were booked need no recheck, and keep what was waived."""
+    booked = [shift for shift in shifts if shift.id in change.newcomers and shift.approval]
+    entries = {row["record"]: row for row in change.entries if "waived" in (row["after"] or {})}
+    for shift in booked:
+        if shift.id in question.judged:
+            own = [
+                violation
                 for violation in violations
-                if shift.id in violation["shifts"] or proposal.teams.keys().isdisjoint(violation["shifts"])
+                if shift.id in violation["shifts"] or change.newcomers.keys().isdisjoint(violation["shifts"])
             ]
-            approval = signature | {"reason": reason, "waived": waived}
-            book(change, shift, work_on(shift, proposal.teams[shift.id]), approval, reason, APPROVED)
+            waived = [
+                {key: row[key] for key in ("id", "rule", "message")} | {"gist": gist(row)} for row in own
+            ]
+            shift.approval = (shift.approval or {}) | {"waived": waived}
+            entries[shift.key]["after"]["waived"] = waived
+            # The shifts beside it may bear flags for what is now waived.
+            for row in own:
+                change.touch(shift.day, people=row["employees"], hours=True)
+            call_back(
+                change, shift, [key for row in own if row["rule"] == "absence" for key in row["employees"]]
+            )
+    change.settle()
+    for shift in booked:
+        shift.unchecked_since = shift.broken_rules = None
+    refresh_flagged(change.session, booked)
+
+
+def _shown(change: Change, shifts: Sequence[ShiftRecord], _: list[Document]) -> list[Document]:
+    return show_shifts(change.session, change.terminal, shifts)

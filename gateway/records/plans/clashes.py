@@ -1,16 +1,18 @@
 """Naming the other work that stands in a plan's way, and the office that approved it."""
 
-from collections import defaultdict
-from collections.abc import Callable, Container, Iterable, Sequence
-from itertools import pairwise
+from collections.abc import Callable, Sequence
+from datetime import date
 
-from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from gateway.records.checks.snapshot import days_in_reach
-from gateway.records.models import DRAFT, EmployeeRecord
+from gateway.records.changes import Change
+from gateway.records.checks.reach import days_in_reach
+from gateway.records.models import ShiftRecord
 from gateway.records.shifts.doubles import shifts_by_id
-from gateway.records.work.ledger import Work, work_between, work_overlapping
+from gateway.records.terminals.policy import policy_on
+from gateway.records.work.counting import HISTORY, Work, stand_ins
+from gateway.records.work.ledger import booked_seats, by_person, recorded_during, work_apart
+from gateway.records.work.terms import staff_of
 from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.domain.clock import monday_of, stamp
@@ -32,46 +34,50 @@ NEAR: dict[str, Callable[[Work, Work, Policy], bool]] = {
     "weekly_hours": lambda one, other, _: monday_of(one.day) == monday_of(other.day),
     "rest": lambda one, other, policy: _gap(one, other) < policy.min_rest_minutes,
     "night_rest": lambda one, other, policy: _gap(one, other) < policy.night_rest_minutes,
+    "weekly_rest": lambda one, other, policy: _gap(one, other) < (policy.weekly_rest_minutes or 0),
     "consecutive_days": lambda one, other, _: abs((one.day - other.day).days) == 1,
+    "consecutive_nights": lambda one, other, _: abs((one.day - other.day).days) == 1,
 }
 
 
-def overlaps(
-    session: Session, terminal: Terminal, work: Sequence[Work], replaced: Container[str]
-) -> list[Pair]:
-    """Where new work would put a person in two places at once. The `replaced` shifts lose their old teams."""
-    stored = work_overlapping(session, terminal, [(row.employee, row.start, row.end) for row in work])
-    pairs = [
-        (row, other)
-        for row, others in zip(work, stored, strict=True)
-        for other in others
-        if other.shift is None or other.shift not in replaced
-    ]
-    in_turn = pairwise(sorted(work, key=lambda row: (row.employee, row.start)))
-    return pairs + [
-        (later, row) for row, later in in_turn if row.employee == later.employee and later.start < row.end
-    ]
+def overlaps(change: Change, shifts: Sequence[ShiftRecord]) -> list[Pair]:
+    """Where these shifts' seats put a person in two places at once. A seat's own clock times do not."""
+    seats, pairs = booked_seats(change.session, shifts), list[Pair]()
+    stored = recorded_during(
+        change.session, change.terminal, [(row.employee, row.start, row.end) for row in seats]
+    )
+    for seat, rows in zip(seats, stored, strict=True):
+        is_new = seat.employee in change.newcomers.get(str(seat.shift), ())
+        clocked = [] if is_new else stand_ins(seat, rows)
+        pairs += [
+            (seat, other)
+            for other in rows
+            if other.shift != seat.shift and other not in clocked
+            # Of two new seats, the later one is told.
+            if other.clocked or other.shift not in change.newcomers or _place(other) < _place(seat)
+        ]
+    return pairs
+
+
+def _place(seat: Work) -> tuple[int, str]:
+    return seat.start, str(seat.shift)
 
 
 def behind_violations(
-    session: Session,
-    terminal: Terminal,
-    work: Sequence[Work],
-    checked: Container[str],
-    violations: Iterable[Document],
+    session: Session, terminal: Terminal, shifts: Sequence[ShiftRecord], violations: Sequence[Document]
 ) -> list[Pair]:
     """For each violation that has one, the nearest seat approved on a shift outside the check."""
-    if not work:
+    if not violations:
         return []
-    policy, own, booked = read_policy(terminal.policy), defaultdict(list), defaultdict(list)
-    for row in work:
-        own[row.employee].append(row)
-    for row in work_between(session, terminal, *days_in_reach([row.day for row in work], [terminal.policy])):
-        if row.shift is not None and row.shift not in checked:
-            booked[row.employee].append(row)
+    checked, people = {shift.id for shift in shifts}, {key for row in violations for key in row["employees"]}
+    reach = days_in_reach([shift.day for shift in shifts], [terminal.policy])
+    own = by_person(booked_seats(session, shifts))
+    work = work_apart(session, terminal, *reach, people, checked)[1]
+    booked = by_person(row for row in work if row.source != HISTORY)
     pairs = []
     for violation in violations:
         if near := NEAR.get(violation["rule"]):
+            policy = read_policy(policy_on(terminal, date.fromisoformat(violation["day"])))
             found = [
                 (row, other)
                 for person in violation["employees"]
@@ -85,14 +91,18 @@ def behind_violations(
     return pairs
 
 
-def describe_clashes(session: Session, terminal: Terminal, pairs: Sequence[Pair]) -> list[Document]:
-    staff = session.scalars(select(EmployeeRecord).filter_by(terminal_id=terminal.id))
+def describe_clashes(change: Change, pairs: Sequence[Pair]) -> list[Document]:
+    session, terminal = change.session, change.terminal
+    staff = staff_of(session, terminal, {row.employee for row, _ in pairs})
+    pairs = [(row, other._replace(shift=None) if other.source == HISTORY else other) for row, other in pairs]
     names = {person.id: person.document["name"] or person.id for person in staff}
     shifts = shifts_by_id(session, terminal, {other.shift for _, other in pairs if other.shift})
     clashes = {}
     for row, other in pairs:
         start, end = stamp(other.start, terminal.zone), stamp(other.end, terminal.zone)
-        approval = shifts[other.shift].approval if other.shift and other.source != DRAFT else None
+        approval = (
+            shifts[other.shift].approval if other.shift and other.shift not in change.newcomers else None
+        )
         where = f"{other.vessel or 'another shift'} (shift {quoted(other.shift)}, {start} to {end})"
         if approval:
             what = f"is already booked on {where}, approved by {approval['office']}"

@@ -1,24 +1,26 @@
-"""Recording what was really worked. Facts are not held to the rules, only to being possible."""
+"""Recording what was really worked. Once a shift has begun that is a fact, which need only be possible."""
 
 from collections.abc import Sequence
 from zoneinfo import ZoneInfo
 
-from gateway.errors import ConflictError
 from gateway.records.changes import Change
 from gateway.records.models import WORKED, ShiftRecord
-from gateway.records.plans.clashes import describe_clashes, overlaps
-from gateway.records.plans.steps import book, check_teams, require_approved, shifts_at_versions
-from gateway.records.store.kinds import Known, local
-from gateway.records.work.ledger import Work, work_on
+from gateway.records.plans.steps import book, call_back, check_teams, require_approved, shifts_at_versions
+from gateway.records.store.edits import remove
+from gateway.records.store.kinds import HISTORY, Known, local
+from gateway.records.store.saving import twin_of
+from gateway.records.work.counting import Work, stand_ins
+from gateway.records.work.ledger import MOST_DAYS_BACK, booked_seats, recorded_during, work_on
+from gateway.terminal import this_minute
 from shared.documents import Document
 from shared.errors import quoted
 from shared.schemas.reading import each_row, read_span
 
 MOST_MINUTES_OFF = 24 * 60
-MOST_DAYS_BACK = 3
 
 
 def correct(change: Change, rows: Sequence[Document], reason: str) -> list[ShiftRecord]:
+    """An act for `commit_checked`, which holds a shift that has not begun to the rules."""
     session, terminal = change.session, change.terminal
     shifts = shifts_at_versions(session, terminal, rows)
     check_teams(rows, Known.load(session, terminal))
@@ -29,21 +31,37 @@ def correct(change: Change, rows: Sequence[Document], reason: str) -> list[Shift
         rows,
         lambda row: [_worked(by_id[row["id"]], member, terminal.zone) for member in row["team"]],
     )
-    if pairs := overlaps(session, terminal, [row for team in teams for row in team], by_id):
-        clashes = describe_clashes(session, terminal, pairs)
-        raise ConflictError("clash", clashes[0]["message"], clashes=clashes, violations=[], waivable=False)
     for shift, team in zip(shifts, teams, strict=True):
+        _drop_outdated_clock_times(change, shift, team)
         book(change, shift, team, shift.approval or {}, reason, WORKED)
+        if shift.start_minute <= this_minute():
+            call_back(change, shift, change.newcomers[shift.id])
     return shifts
 
 
+def _drop_outdated_clock_times(change: Change, shift: ShiftRecord, team: Sequence[Work]) -> None:
+    """They would stand in for the corrected times, and so undo the correction."""
+    times = {row.employee: row.times for row in team}
+    seats = [
+        seat
+        for seat in booked_seats(change.session, [shift])
+        if times.get(seat.employee, seat.times) != seat.times
+    ]
+    periods = [(seat.employee, seat.start, seat.end) for seat in seats]
+    for seat, rows in zip(seats, recorded_during(change.session, change.terminal, periods), strict=True):
+        for row in stand_ins(seat, rows):
+            identity = {"employee": row.employee, "start_minute": row.start, "end_minute": row.end}
+            remove(change, HISTORY, twin_of(change, HISTORY, identity))
+
+
 def _worked(shift: ShiftRecord, member: Document, zone: ZoneInfo) -> Work:
-    times = {key: local((shift.document | member)[key], zone) for key in ("start", "end")}
-    span = read_span(times, zone)
+    times: Document = {key: local((shift.document | member)[key], zone) for key in ("start", "end")}
+    span = read_span(times | {"break_minutes": member.get("break_minutes")}, zone)
     if abs(span.start - shift.start_minute) > MOST_MINUTES_OFF:
         raise ValueError(
             f"the start of {quoted(member['employee'])}, {times['start']}, is over a day from the shift's"
         )
     # A late start still counts for the shift's day, as far back as a history row can say so.
     day = shift.day if 0 <= (span.day - shift.day).days <= MOST_DAYS_BACK else span.day
-    return work_on(shift, [member])[0]._replace(start=span.start, end=span.end, day=day)
+    work = work_on(shift, [member])[0].part(span.start, span.end)._replace(day=day)
+    return work._replace(break_minutes=span.break_minutes) if "break_minutes" in member else work

@@ -31,7 +31,7 @@ def shift_records_between(session: Session, terminal: Terminal, first: date, las
 
 def show_shifts(session: Session, terminal: Terminal, shifts: Sequence[ShiftRecord]) -> list[Document]:
     approved = approved_teams(session, terminal, shifts)
-    flags = flags_by_shift(session, [shift.key for shift in shifts if shift.approval])
+    flags = flags_by_shift(session, shifts)
     seconds = second_halves(session, terminal, [shift.id for shift in shifts])
     continued_by = {second.continues: key for key, second in seconds.items()}
     return [
@@ -44,20 +44,28 @@ def show_shifts(session: Session, terminal: Terminal, shifts: Sequence[ShiftReco
 
 def approved_teams(session: Session, terminal: Terminal, shifts: Iterable[ShiftRecord]) -> dict[str, Team]:
     """With each member's times, by the id of each shift that is approved."""
-    ids = {shift.key: shift.id for shift in shifts if shift.approval}
+    approved = [shift for shift in shifts if shift.approval]
+    ids = {shift.key: shift.id for shift in approved}
+    breaks = {shift.key: shift.document["break_minutes"] for shift in approved}
     teams: dict[str, Team] = {key: [] for key in ids.values()}
     seats = select(
-        Booking.shift_key, Booking.employee, Booking.skill, Booking.start_minute, Booking.end_minute
+        Booking.shift_key,
+        Booking.employee,
+        Booking.skill,
+        Booking.start_minute,
+        Booking.end_minute,
+        Booking.break_minutes,
     )
     stamps: dict[int, str] = {}
     for batch in in_batches(ids):
         ordered = seats.where(Booking.shift_key.in_(batch)).order_by(Booking.skill, Booking.employee)
-        for key, employee, skill, start, end in session.execute(ordered):
+        for key, employee, skill, start, end, unpaid in session.execute(ordered):
             stamps |= {
                 minute: stamp(minute, terminal.zone) for minute in (start, end) if minute not in stamps
             }
             teams[ids[key]].append(
                 {"employee": employee, "skill": skill, "start": stamps[start], "end": stamps[end]}
+                | ({} if unpaid == breaks[key] else {"break_minutes": unpaid})
             )
     return teams
 
@@ -86,4 +94,6 @@ def _plan(shift: ShiftRecord, approved: Team | None, flags: list[Document]) -> D
         "pool": pool,
         "open_seats": 0 if shift.state == CANCELLED else missing.total(),
         "flags": flags,
+        "checked": shift.unchecked_since is None,
+        "edited": shift.edited if shift.draft is not None else None,
     }

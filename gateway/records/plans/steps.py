@@ -3,17 +3,28 @@
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 
-from sqlalchemy import delete, insert
+from sqlalchemy import delete, func, insert, select, update
 from sqlalchemy.orm import Session
 
 from gateway.errors import ConflictError
 from gateway.records.changes import Change
-from gateway.records.models import APPROVED, CANCELLED, DRAFT, NO_PLAN, WORKED, Booking, ShiftRecord
+from gateway.records.models import (
+    APPROVED,
+    CANCELLED,
+    DRAFT,
+    NO_PLAN,
+    WORKED,
+    AbsenceRecord,
+    Booking,
+    ShiftRecord,
+)
 from gateway.records.plans.roster import Team, approved_teams, current_team, plain, show_shifts
 from gateway.records.shifts.doubles import shifts_by_id
-from gateway.records.store.kinds import SHIFTS, Known
-from gateway.records.store.saving import stale
-from gateway.records.work.ledger import Work
+from gateway.records.store.edits import Edit, write
+from gateway.records.store.kinds import HISTORY, SHIFTS, Known
+from gateway.records.store.saving import read_row, stale, twin_of
+from gateway.records.work.counting import Work
+from gateway.records.work.ledger import LONGEST_OVERHANG, booked_seats, history_row, work_apart
 from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.errors import quoted
@@ -89,7 +100,8 @@ def without_losses(change: Change, rows: Sequence[Document]) -> list[Document]:
     ]
 
 
-def save_drafts(change: Change, rows: Sequence[Document]) -> list[ShiftRecord]:
+def save_drafts(change: Change, rows: Sequence[Document], by_hand: bool | None = False) -> list[ShiftRecord]:
+    """`by_hand` is None for a replan, whose drafts are as much by hand as those that it began from."""
     shifts = shifts_at_versions(change.session, change.terminal, rows)
     check_teams(rows, Known.load(change.session, change.terminal))
     require_plannable(shifts)
@@ -100,6 +112,8 @@ def save_drafts(change: Change, rows: Sequence[Document]) -> list[ShiftRecord]:
             draft = None
         if draft != shift.draft:
             before, shift.draft = shift.draft, draft
+            if by_hand is not None or draft is None:
+                shift.edited = change.signed if by_hand and draft is not None else None
             shift.state = DRAFT if draft is not None else APPROVED if shift.approval else NO_PLAN
             record(change, "drafted", shift, {"draft": before}, {"draft": draft})
     return shifts
@@ -109,9 +123,13 @@ def withdraw(change: Change, rows: Sequence[Document], reason: str | None) -> li
     shifts = shifts_at_versions(change.session, change.terminal, rows)
     require_approved(shifts)
     approved = approved_teams(change.session, change.terminal, shifts)
+    known = Known.load(change.session, change.terminal)
     for shift in shifts:
+        if shift.state == WORKED:
+            keep_as_history(change, [row for row in worked_on(change, shift) if not row.clocked], known)
         unbook(change, shift)
         shift.draft, shift.approval, shift.state = current_team(shift, approved[shift.id]), None, DRAFT
+        shift.edited = change.signed
         record(change, "withdrawn", shift, {"approved": approved[shift.id]}, {"draft": shift.draft}, reason)
     return shifts
 
@@ -127,21 +145,63 @@ def book(
     """Make this work the shift's approved team, in place of any other team or draft."""
     session, terminal = change.session, change.terminal
     before = approved_teams(session, terminal, [shift]).get(shift.id)
-    unbook(change, shift)
+    earlier = {row.employee: row for row in booked_seats(change.session, [shift])}
+    _clear(change, shift)
+    change.newcomers[shift.id] = {row.employee for row in work} - earlier.keys()
+    # A seat that stays as it was bears on no other shift.
+    for row in {_seat(row) for row in work} ^ {_seat(row) for row in earlier.values()}:
+        change.touch(row.day, people=[row.employee], hours=True)
     seats = [
         {"terminal_id": terminal.id, "shift_key": shift.key, "employee": row.employee, "skill": row.skill}
         | {"start_minute": row.start, "end_minute": row.end, "day": row.day}
+        | {
+            "break_minutes": row.break_minutes or 0,
+            "despite_absence": earlier.get(row.employee, row).despite_absence,
+        }
         for row in work
     ]
     if seats:
         session.execute(insert(Booking), seats)
-    shift.draft, shift.approval, shift.state = None, approval, state
+    shift.draft, shift.edited, shift.approval, shift.state = None, None, approval, state
     after = {"approved": approved_teams(session, terminal, [shift])[shift.id], "waived": approval["waived"]}
     record(change, "corrected" if state == WORKED else "approved", shift, {"approved": before}, after, reason)
+    shift.unchecked_since = terminal.revision
 
 
 def unbook(change: Change, shift: ShiftRecord) -> None:
+    for seat in booked_seats(change.session, [shift]):
+        change.touch(seat.day, people=[seat.employee], hours=True)
+    _clear(change, shift)
+
+
+def call_back(change: Change, shift: ShiftRecord, people: Collection[str]) -> None:
+    """These people work on this shift in spite of the absences that they have now."""
+    if people:
+        newest = change.session.scalar(select(func.max(AbsenceRecord.key))) or 0
+        seats = update(Booking).filter_by(shift_key=shift.key).where(Booking.employee.in_(people))
+        change.session.connection().execute(seats.values(despite_absence=newest))
+        change.touch(shift.day, people=people, hours=True)
+
+
+def worked_on(change: Change, shift: ShiftRecord) -> list[Work]:
+    """By the ledger."""
+    days = shift.day - LONGEST_OVERHANG, shift.day + LONGEST_OVERHANG
+    people = [seat.employee for seat in booked_seats(change.session, [shift])]
+    return work_apart(change.session, change.terminal, *days, people, [shift.id])[0]
+
+
+def keep_as_history(change: Change, work: Iterable[Work], known: Known) -> None:
+    rows = [read_row(HISTORY, history_row(row, known.zone), known) | {"shift": row.shift} for row in work]
+    write(change, [Edit(HISTORY, None, row) for row in rows if not twin_of(change, HISTORY, row)])
+
+
+def _seat(row: Work) -> Work:
+    return Work(row.employee, row.skill, row.start, row.end, row.day, break_minutes=row.times[2])
+
+
+def _clear(change: Change, shift: ShiftRecord) -> None:
     change.session.connection().execute(delete(Booking).filter_by(shift_key=shift.key))
+    shift.unchecked_since, shift.broken_rules, shift.flagged = None, None, False
 
 
 def record(

@@ -1,13 +1,16 @@
-"""The records' routes, and the two transactions that they use."""
+"""The records' routes, and what they share."""
 
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
+from functools import partial
 
 from sqlalchemy.orm import Session
 
 from gateway.auth.access import current_caller
 from gateway.database import current_database
-from gateway.records.changes import Change, changing
+from gateway.records.changes import Change, changing, rehearsing
+from gateway.records.checks.verdicts import Checker
+from gateway.records.checks.workers import current_workers
 from gateway.terminal import Terminal, find_terminal
 
 
@@ -17,5 +20,9 @@ def read(terminal_id: str) -> Iterator[tuple[Session, Terminal]]:
         yield session, find_terminal(session, terminal_id)
 
 
-def edit(terminal_id: str) -> AbstractContextManager[Change]:
-    return changing(current_database(), terminal_id, current_caller())
+def edit(terminal_id: str, dry_run: bool = False) -> AbstractContextManager[Change]:
+    return (rehearsing if dry_run else changing)(current_database(), terminal_id, current_caller())
+
+
+def checker(terminal_id: str) -> Checker:
+    return partial(current_workers().run_check, caller=current_caller(), terminal=terminal_id)

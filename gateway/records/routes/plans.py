@@ -1,6 +1,7 @@
 """The routes of a plan's life."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from marshmallow import Schema
@@ -13,7 +14,7 @@ from gateway.records.checks.workers import current_workers
 from gateway.records.models import ShiftRecord
 from gateway.records.plans import approval, correcting, steps
 from gateway.records.plans.roster import show_shifts
-from gateway.records.routes import edit
+from gateway.records.routes import checker, edit
 from gateway.records.schemas.answers import ShiftListSchema
 from gateway.records.schemas.plans import (
     ApproveSchema,
@@ -45,7 +46,7 @@ def step(path: str, body: type[Schema]) -> Callable[[Callable[..., Document]], A
 def draft(body: Document, terminal: str) -> Document:
     """Save teams as drafts, or drop drafts"""
     with edit(terminal) as change:
-        return _listed(change, steps.save_drafts(change, body["shifts"]))
+        return _listed(change, steps.save_drafts(change, body["shifts"], by_hand=True))
 
 
 @step("/from-job", FromJobSchema)
@@ -67,18 +68,23 @@ def from_job(body: Document, terminal: str) -> Document:
         teams = list(rows.values())
         if result.get("stopped"):
             teams = steps.without_losses(change, teams)
-        return _listed(change, steps.save_drafts(change, teams))
+        if body.get("keep_edited"):
+            shifts = steps.named_shifts(change.session, change.terminal, [row["id"] for row in teams])
+            teams = [
+                row
+                for row, shift in zip(teams, shifts, strict=True)
+                if shift.draft is None or not shift.edited
+            ]
+        is_replan = job.origin.get("keep") in ("current", None)
+        return _listed(change, steps.save_drafts(change, teams, by_hand=None if is_replan else False))
 
 
 @step("/approve", ApproveSchema)
 def approve(body: Document, terminal: str) -> Document:
     """Check teams against the current records, and book them"""
-    caller = current_caller()
-
-    def check(request: Document) -> Document:
-        return current_workers().run_check(request, caller, terminal)
-
-    return {"items": approval.approve(current_database(), terminal, caller, body, check)}
+    return {
+        "items": approval.approve(current_database(), terminal, current_caller(), body, checker(terminal))
+    }
 
 
 @step("/withdraw", WithdrawSchema)
@@ -91,9 +97,11 @@ def withdraw(body: Document, terminal: str) -> Document:
 @step("/correct", CorrectSchema)
 def correct(body: Document, terminal: str) -> Document:
     """Record what was really worked on approved shifts"""
-    with edit(terminal) as change:
-        return _listed(change, correcting.correct(change, body["shifts"], body["reason"]))
+    act = partial(correcting.correct, rows=body["shifts"], reason=body["reason"])
+    database, caller = current_database(), current_caller()
+    return {"items": approval.commit_checked(database, terminal, caller, act, checker(terminal), body)}
 
 
 def _listed(change: Change, shifts: list[ShiftRecord]) -> Document:
+    change.settle()
     return {"items": show_shifts(change.session, change.terminal, shifts)}

@@ -2,12 +2,13 @@
 
 from marshmallow import Schema
 
+from gateway.database import current_database
 from gateway.fields import variant, version_field
 from gateway.paging import page_of, page_schema
 from gateway.records.people.leave import decide
 from gateway.records.routes import edit, read
 from gateway.records.schemas import answers, queries
-from gateway.records.schemas.records import CallSchema, CopySchema, DecisionSchema
+from gateway.records.schemas.records import CallSchema, CopySchema, DecisionSchema, StaffSchema, start_field
 from gateway.records.shifts.copying import copy_shifts
 from gateway.records.store.deleting import delete_record
 from gateway.records.store.kinds import (
@@ -22,6 +23,7 @@ from gateway.records.store.kinds import (
 )
 from gateway.records.store.listing import find_record, select_records, show_record, show_records
 from gateway.records.store.saving import create_record, record_at_version, update_record
+from gateway.records.work.past_pay import repricing
 from gateway.routing import TERMINAL_PREFIX, Blueprint
 from shared.documents import Document
 
@@ -42,7 +44,9 @@ def add_routes(
 ) -> None:
     many = f"/{kind.name.replace('_', '-')}"
     one = f"{many}/<key:key>"
-    changes = variant(kind.schema, f"{kind.noun.title().replace(' ', '')}Change", version=version_field())
+    dated: Document = {"from": start_field()} if kind is EMPLOYEES else {}
+    name = f"{kind.noun.title().replace(' ', '')}Change"
+    changes = variant(StaffSchema if dated else kind.schema, name, version=version_field(), **dated)
 
     @blueprint.get(many, endpoint=f"list_{kind.name}")
     @blueprint.doc(summary=f"List the {kind.name.replace('_', ' ')}")
@@ -72,12 +76,16 @@ def add_routes(
     @blueprint.patch(one, endpoint=f"update_{kind.name}")
     @blueprint.doc(summary=f"Change one {kind.noun}")
     @blueprint.arguments(changes)
+    @blueprint.arguments(queries.DryRunQuerySchema, location="query")
     @blueprint.answers(200, stored)
     @blueprint.alt_response(409, "CONFLICT")
-    def update(body: Document, terminal: str, key: int) -> Document:
-        with edit(terminal) as change:
+    def update(body: Document, query: Document, terminal: str, key: int) -> Document:
+        with edit(terminal, query["dry_run"]) as change:
             record = update_record(change, kind, key, body.pop("version"), body)
-            return show_record(change.session, change.terminal, kind, record)
+            change.settle()
+            shown = show_record(change.session, change.terminal, kind, record)
+            after = repricing(change) if query["dry_run"] else None
+        return shown | after.past_pay(current_database()) if after else shown
 
     @blueprint.delete(one, endpoint=f"delete_{kind.name}")
     @blueprint.doc(summary=f"Delete one {kind.noun}")

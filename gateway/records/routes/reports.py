@@ -2,12 +2,17 @@
 
 from sqlalchemy import select
 
-from gateway.auth.audit import AuditEntry
-from gateway.database import utc_stamp
+from gateway.auth.audit import AuditEntry, shown_entry
 from gateway.paging import page_of, page_of_list, page_schema
+from gateway.records.checks.attention import attention
 from gateway.records.routes import read
-from gateway.records.schemas.answers import AuditEntrySchema, HoursSchema, WorkSchema
-from gateway.records.schemas.queries import AuditQuerySchema, WorkQuerySchema
+from gateway.records.schemas.answers import AttentionSchema, AuditEntrySchema, HoursSchema, WorkSchema
+from gateway.records.schemas.queries import (
+    AttentionQuerySchema,
+    AuditQuerySchema,
+    HoursQuerySchema,
+    WorkQuerySchema,
+)
 from gateway.records.work.hours import hours_between
 from gateway.records.work.ledger import work_between
 from gateway.routing import TERMINAL_PREFIX, Blueprint
@@ -29,13 +34,23 @@ def list_work(query: Document, terminal: str) -> Document:
         return page | {"items": [row.shown(found.zone) for row in page["items"]]}
 
 
+@blueprint.get("/attention")
+@blueprint.arguments(AttentionQuerySchema, location="query")
+@blueprint.answers(200, AttentionSchema)
+def list_attention(query: Document, terminal: str) -> Document:
+    """List all that needs attention: flagged and unchecked shifts, and records that disagree"""
+    with read(terminal) as (session, found):
+        return attention(session, found, query.get("first"))
+
+
 @blueprint.get("/hours")
-@blueprint.arguments(WorkQuerySchema, location="query")
+@blueprint.arguments(HoursQuerySchema, location="query")
 @blueprint.answers(200, page_schema(HoursSchema))
 def list_hours(query: Document, terminal: str) -> Document:
-    """List each person's hours, overtime and last heavy role"""
+    """List each person's figures for payroll, and last heavy role"""
     with read(terminal) as (session, found):
-        return page_of_list(hours_between(session, found, **_period(query)), query)
+        rows = hours_between(session, found, **_period(query), every_week=query["every_week"])
+        return page_of_list(rows, query)
 
 
 @blueprint.get("/audit")
@@ -49,7 +64,7 @@ def list_audit(query: Document, terminal: str) -> Document:
             select(AuditEntry).filter_by(terminal_id=found.id, **filters).order_by(AuditEntry.key.desc())
         )
         page = page_of(session, entries, query)
-        return page | {"items": [_shown(entry) for entry in page["items"]]}
+        return page | {"items": [shown_entry(entry) for entry in page["items"]]}
 
 
 def _period(query: Document) -> Document:
@@ -59,7 +74,3 @@ def _period(query: Document) -> Document:
         "drafts": query["count_drafts"],
         "employee": query.get("employee"),
     }
-
-
-def _shown(entry: AuditEntry) -> Document:
-    return {key: getattr(entry, key) for key in AUDIT_FIELDS} | {"at": utc_stamp(entry.at)}

@@ -3,21 +3,23 @@
 from gateway.auth.access import current_caller, require_installation, requires
 from gateway.auth.caller import ADMIN
 from gateway.database import current_database
+from gateway.errors import ApiError
 from gateway.paging import PageQuerySchema, page_of, page_schema
-from gateway.records.routes import edit, read
+from gateway.records.checks.rechecks import newly_broken, rechecks_for
+from gateway.records.routes import checker, edit, read
 from gateway.records.schemas.answers import BatchReportSchema, TerminalSchema
 from gateway.records.schemas.batch import batch_schema
-from gateway.records.schemas.queries import BatchQuerySchema, ConfirmQuerySchema
+from gateway.records.schemas.queries import BatchQuerySchema, ConfirmQuerySchema, DryRunQuerySchema
 from gateway.records.schemas.records import NewTerminalSchema, TerminalChangeSchema
 from gateway.records.store.bulk import read_records, upsert_records
 from gateway.records.store.saving import stale
 from gateway.records.terminals.lifecycle import (
-    add_terminal,
+    create_terminal,
     delete_terminal,
-    new_terminal,
     show_terminal,
     update_terminal,
 )
+from gateway.records.work.past_pay import repricing
 from gateway.routing import API_PREFIX, TERMINAL_PREFIX, Blueprint, json_body
 from gateway.terminal import select_terminals
 from shared.documents import Document
@@ -41,13 +43,11 @@ def list_terminals(query: Document) -> Document:
 @blueprint.arguments(NewTerminalSchema)
 @blueprint.answers(201, TerminalSchema)
 @blueprint.alt_response(409, "CONFLICT")
-def create_terminal(body: Document) -> Document:
+def make_terminal(body: Document) -> Document:
     """Make an empty terminal"""
     require_installation("making a terminal")
     with current_database().writing() as session:
-        terminal = new_terminal(body)
-        add_terminal(session, terminal, current_caller())
-        return show_terminal(session, terminal)
+        return show_terminal(session, create_terminal(session, body, current_caller()))
 
 
 @blueprint.get(TERMINAL_PREFIX)
@@ -61,15 +61,28 @@ def get_terminal(terminal: str) -> Document:
 @blueprint.patch(TERMINAL_PREFIX)
 @requires(ADMIN)
 @blueprint.arguments(TerminalChangeSchema)
+@blueprint.arguments(DryRunQuerySchema, location="query")
 @blueprint.answers(200, TerminalSchema)
 @blueprint.alt_response(409, "CONFLICT")
-def change_terminal(body: Document, terminal: str) -> Document:
-    """Change a terminal's name, policy or time zone"""
-    with edit(terminal) as change:
+def change_terminal(body: Document, query: Document, terminal: str) -> Document:
+    """Change a terminal's name, policy, holidays or time zone
+
+    A dry run tells which ended weeks' pay would move, and which approved shifts would break a rule.
+    """
+    with edit(terminal, query["dry_run"]) as change:
         if body.pop("version") != change.terminal.version:
             raise stale(f"the terminal {quoted(terminal)}", show_terminal(change.session, change.terminal))
         update_terminal(change, body)
-        return show_terminal(change.session, change.terminal)
+        change.settle()
+        shown = show_terminal(change.session, change.terminal)
+        if not query["dry_run"]:
+            return shown
+        after, rechecks = repricing(change), rechecks_for(change)
+    try:
+        broken = newly_broken(rechecks, checker(terminal))
+    except ApiError:
+        broken = None
+    return shown | after.past_pay(current_database()) | {"would_break": broken}
 
 
 @blueprint.delete(TERMINAL_PREFIX)

@@ -5,11 +5,48 @@ from marshmallow import Schema, fields
 from gateway.fields import choice, many
 from gateway.records.models import APPROVED, DRAFT, LEAVE_STATES, PLAN_STATES, WORKED
 from gateway.records.schemas.plans import MemberSchema, TimedMemberSchema
-from gateway.records.schemas.records import AwaySchema, CallSchema
-from shared.schemas.problem import EmployeeSchema, PolicySchema, SkillSchema, WishSchema, WorkedSchema
+from gateway.records.schemas.records import (
+    AwaySchema,
+    CallSchema,
+    HolidayCalendarSchema,
+    HolidaySchema,
+    StaffSchema,
+)
+from shared.schemas.problem import (
+    PolicyChangeSchema,
+    PolicySchema,
+    SkillSchema,
+    WishSchema,
+    WorkedSchema,
+)
 
 
-class Stored(Schema):
+class PaySchema(Schema):
+    hours = fields.Float()
+    overtime_hours = fields.Float()
+    due_hours = fields.Float()
+    credited_hours = fields.Float()
+    night_hours = fields.Float()
+    sunday_hours = fields.Float()
+    holiday_hours = fields.Float()
+
+
+class MovedPaySchema(Schema):
+    employee = fields.String()
+    name = fields.String()
+    monday = fields.Date()
+    before = fields.Nested(PaySchema)
+    after = fields.Nested(PaySchema)
+
+
+class Previewed(Schema):
+    past_pay = many(
+        MovedPaySchema, metadata={"description": "In a dry run: the ended weeks that would move."}
+    )
+    past_pay_count = fields.Integer()
+
+
+class Stored(Previewed):
     key = fields.Integer(required=True)
     version = fields.Integer(required=True)
 
@@ -18,7 +55,7 @@ class StoredSkillSchema(SkillSchema, Stored):
     pass
 
 
-class StoredEmployeeSchema(EmployeeSchema, Stored):
+class StoredEmployeeSchema(StaffSchema, Stored):
     pass
 
 
@@ -53,6 +90,7 @@ class WaivedSchema(Schema):
     id = fields.String()
     rule = fields.String()
     message = fields.String()
+    gist = fields.String(metadata={"description": "By this a recheck knows the violation again."})
 
 
 class ApprovalSchema(Schema):
@@ -63,8 +101,11 @@ class ApprovalSchema(Schema):
     waived = many(WaivedSchema)
 
 
-class FlagSchema(MemberSchema):
-    cause = choice(["absence", "left"])
+class FlagSchema(Schema):
+    employee = fields.String(allow_none=True)
+    skill = fields.String(allow_none=True)
+    cause = choice(["absence", "left", "rule"])
+    rule = fields.String()
     absence = fields.Integer(allow_none=True)
     message = fields.String()
 
@@ -79,6 +120,8 @@ class ShiftPlanSchema(Schema):
     pool = fields.List(fields.Dict(), metadata={"description": "The seats ordered from the port's pool."})
     open_seats = fields.Integer()
     flags = many(FlagSchema)
+    checked = fields.Boolean(metadata={"description": "False while a recheck is owed."})
+    edited = fields.Dict(allow_none=True, metadata={"description": "Who saved the draft by hand, and when."})
 
 
 class StoredShiftSchema(CallSchema, Stored):
@@ -91,11 +134,39 @@ class ShiftListSchema(Schema):
     items = many(StoredShiftSchema, required=True)
 
 
-class TerminalSchema(Schema):
+class BrokenShiftSchema(Schema):
+    id = fields.String()
+    vessel = fields.String(allow_none=True)
+    day = fields.Date()
+    start = fields.String()
+    end = fields.String()
+    flags = many(FlagSchema)
+
+
+class OverlapSchema(Schema):
+    employee = fields.String()
+    day = fields.Date()
+    message = fields.String()
+
+
+class AttentionSchema(Schema):
+    flagged = many(StoredShiftSchema)
+    unchecked = many(StoredShiftSchema)
+    overlaps = many(OverlapSchema)
+    leave = many(StoredLeaveRequestSchema, metadata={"description": "Granted, but with no absence."})
+
+
+class TerminalSchema(Previewed):
     id = fields.String(required=True)
     name = fields.String(required=True)
     timezone = fields.String(required=True)
     policy = fields.Nested(PolicySchema)
+    first_policy = fields.Nested(PolicySchema)
+    policy_changes = many(PolicyChangeSchema)
+    holiday_calendar = fields.Nested(HolidayCalendarSchema, allow_none=True)
+    holidays = many(HolidaySchema)
+    attention = fields.Dict(fields.String(), fields.Integer())
+    would_break = many(BrokenShiftSchema, allow_none=True, metadata={"description": "In a dry run."})
     version = fields.Integer()
     revision = fields.Integer()
     first_day = fields.Date(allow_none=True)
@@ -113,12 +184,19 @@ class RowChangeSchema(Schema):
     after = fields.Dict()
 
 
-class BatchReportSchema(Schema):
+class RowOverlapSchema(Schema):
+    kind = fields.String()
+    index = fields.Integer()
+    message = fields.String()
+
+
+class BatchReportSchema(Previewed):
     dry_run = fields.Boolean()
     revision = fields.Integer()
     counts = fields.Dict(fields.String(), fields.Dict(fields.String(), fields.Integer()))
     changes = many(RowChangeSchema)
     hits = many(HitSchema)
+    overlaps = many(RowOverlapSchema)
     ignored = fields.List(fields.String())
 
 
@@ -128,24 +206,26 @@ class WorkSchema(Schema):
     start = fields.String()
     end = fields.String()
     day = fields.Date()
+    break_minutes = fields.Integer()
     hours = fields.Float()
     shift = fields.String(allow_none=True)
     vessel = fields.String(allow_none=True)
     source = choice(["history", DRAFT, APPROVED, WORKED])
 
 
-class WeekHoursSchema(Schema):
+class PeriodHoursSchema(PaySchema):
+    regular_weekly_hours = fields.Float()
+    absence_hours = fields.Dict(fields.String(), fields.Float())
+    year_overtime_hours = fields.Float()
+
+
+class WeekHoursSchema(PeriodHoursSchema):
     monday = fields.Date()
-    hours = fields.Float()
-    overtime_hours = fields.Float()
 
 
-class HoursSchema(Schema):
+class HoursSchema(PeriodHoursSchema):
     employee = fields.String()
     name = fields.String()
-    regular_weekly_hours = fields.Float()
-    hours = fields.Float()
-    overtime_hours = fields.Float()
     heavy_shifts = fields.Integer()
     last_heavy_day = fields.Date(allow_none=True)
     last_heavy_skill = fields.String(allow_none=True)

@@ -6,9 +6,10 @@ from marshmallow import Schema
 
 from gateway.fields import variant
 from gateway.records.schemas.records import AwaySchema
-from gateway.records.store.kinds import ABSENCES, KINDS, LEAVE_REQUESTS, SKILLS, Kind
+from gateway.records.store.kinds import ABSENCES, HISTORY, KINDS, SKILLS, WISHES, Kind
+from gateway.routing import LARGEST_KEY
 from shared import limits
-from shared.schemas.fields import Id, Rows
+from shared.schemas.fields import Count, Id, Rows
 from shared.schemas.problem import ProblemSchema
 
 
@@ -31,7 +32,10 @@ def _batch_schema(kinds: tuple[Kind, ...]) -> type[Schema]:
         for kind in kinds
         if kind.is_named and kind is not SKILLS
     }
-    away = {ABSENCES.name: AwaySchema, LEAVE_REQUESTS.name: LeaveRowSchema}
-    return variant(
-        ProblemSchema, "Batch", **named, **{name: Rows(row, limits.ABSENCES) for name, row in away.items()}
-    )
+    key = Count(1, LARGEST_KEY, metadata={"description": "The stored record that this row edits."})
+    periods = {
+        kind.name: Rows(kind.schema.from_dict({"key": key}, name=f"{kind.name.title()}RowSchema"), most)
+        for kind, most in ((ABSENCES, limits.ABSENCES), (HISTORY, limits.HISTORY), (WISHES, limits.WISHES))
+    }
+    requests = Rows(LeaveRowSchema, limits.ABSENCES)
+    return variant(ProblemSchema, "Batch", **named, **periods, leave_requests=requests)

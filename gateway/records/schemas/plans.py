@@ -4,7 +4,7 @@ from marshmallow import Schema, validate
 
 from gateway.fields import Reason, version_field
 from shared import limits
-from shared.schemas.fields import Id, Moment, Rows, StrictSchema
+from shared.schemas.fields import Count, Flag, Id, Moment, Rows, StrictSchema
 
 
 def _shifts(item: type[Schema]) -> Rows:
@@ -16,9 +16,14 @@ class MemberSchema(StrictSchema):
     skill = Id(required=True)
 
 
+class CoverSchema(MemberSchema):
+    start = Moment(metadata={"description": "For someone who joins later than the shift's start."})
+
+
 class TimedMemberSchema(MemberSchema):
     start = Moment()
     end = Moment()
+    break_minutes = Count(0, 60 * limits.SHIFT_HOURS)
 
 
 class ShiftVersionSchema(StrictSchema):
@@ -31,7 +36,7 @@ class DraftTeamSchema(ShiftVersionSchema):
 
 
 class ProposedTeamSchema(ShiftVersionSchema):
-    team = Rows(MemberSchema, limits.SEATS_A_DAY, metadata={"description": "Without it: the draft."})
+    team = Rows(CoverSchema, limits.SEATS_A_DAY, metadata={"description": "Without it: the draft."})
 
 
 class WorkedTeamSchema(ShiftVersionSchema):
@@ -44,6 +49,7 @@ class DraftsSchema(StrictSchema):
 
 class FromJobSchema(StrictSchema):
     job = Id(required=True)
+    keep_edited = Flag(metadata={"description": "Leave the drafts that were saved by hand."})
 
 
 class ApproveSchema(StrictSchema):
@@ -60,3 +66,4 @@ class WithdrawSchema(StrictSchema):
 class CorrectSchema(StrictSchema):
     shifts = _shifts(WorkedTeamSchema)
     reason = Reason(shortest=1, required=True)
+    despite = Rows(Id(), limits.ASSIGNMENTS, metadata={"description": "For a shift that has not begun."})

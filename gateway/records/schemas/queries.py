@@ -45,7 +45,8 @@ class LeaveQuerySchema(PeriodQuerySchema):
 
 class ShiftQuerySchema(NamedQuerySchema, DatesSchema):
     state = choice(PLAN_STATES)
-    flagged = fields.Boolean(metadata={"description": "Whether an approved person is absent or has left."})
+    flagged = fields.Boolean(metadata={"description": "Whether its approved team has a flag."})
+    checked = fields.Boolean(metadata={"description": "False while a recheck is owed."})
 
 
 class WorkQuerySchema(PageQuerySchema, BoundedDatesSchema):
@@ -53,6 +54,14 @@ class WorkQuerySchema(PageQuerySchema, BoundedDatesSchema):
     last = Date(data_key="to", required=True)
     employee = Id()
     count_drafts = fields.Boolean(load_default=False)
+
+
+class HoursQuerySchema(WorkQuerySchema):
+    every_week = fields.Boolean(load_default=False, metadata={"description": "List idle weeks too."})
+
+
+class AttentionQuerySchema(StrictSchema):
+    first = Date(data_key="from", metadata={"description": "Last week's Monday unless given."})
 
 
 class AuditQuerySchema(PageQuerySchema):
@@ -66,8 +75,12 @@ class VersionQuerySchema(StrictSchema):
     version = fields.Integer(required=True, validate=validate.Range(1, LARGEST_VERSION))
 
 
-class BatchQuerySchema(StrictSchema):
+class DryRunQuerySchema(StrictSchema):
     dry_run = fields.Boolean(load_default=False)
+
+
+class BatchQuerySchema(DryRunQuerySchema):
+    start = Date(data_key="from", metadata={"description": "For changes of regular hours and of the policy."})
     revision = fields.Integer(validate=validate.Range(0, LARGEST_KEY))
 
 

@@ -2,12 +2,15 @@
 
 from marshmallow import fields, validate
 
-from gateway.fields import Date, TerminalId, choice, version_field
+from gateway.fields import Date, TerminalId, choice, variant, version_field
 from gateway.records.models import LEAVE_STATES
 from shared import limits
-from shared.schemas.fields import Flag, Id, Moment, Rows, StrictSchema, Text, Timezone
+from shared.schemas.fields import Day, Flag, Id, Moment, Number, Rows, StrictSchema, Text, Timezone
 from shared.schemas.problem import (
+    WEEK_HOURS,
     AbsenceSchema,
+    EmployeeSchema,
+    PolicyChangeSchema,
     PolicySchema,
     ShiftSchema,
 )
@@ -29,18 +32,52 @@ class CallSchema(ShiftSchema):
     call = Id(allow_none=True)
 
 
-class NewTerminalSchema(StrictSchema):
+class HolidaySchema(StrictSchema):
+    date = Day(required=True)
+    name = Text(allow_none=True)
+
+
+class HolidayCalendarSchema(StrictSchema):
+    country = Id(required=True)
+    region = Id(allow_none=True)
+
+
+class SettingsSchema(StrictSchema):
+    name = Id()
+    policy = fields.Nested(PolicySchema)
+    holidays = Rows(HolidaySchema, limits.HOLIDAYS)
+    holiday_calendar = fields.Nested(HolidayCalendarSchema, allow_none=True)
+
+
+def start_field() -> Date:
+    return Date(metadata={"description": "The date from which it applies: this week's Monday unless given."})
+
+
+class NewTerminalSchema(SettingsSchema):
     id = TerminalId(required=True)
-    name = Id()
     timezone = Timezone(required=True)
-    policy = fields.Nested(PolicySchema)
 
 
-class TerminalChangeSchema(StrictSchema):
+TerminalChangeSchema = variant(
+    SettingsSchema,
+    "TerminalChange",
+    version=version_field(),
+    timezone=Timezone(),
+    policy_changes=Rows(PolicyChangeSchema, limits.POLICY_CHANGES),
+    **{"from": start_field()},
+)
+
+
+class StaffSchema(EmployeeSchema):
+    """Its `regular_weekly_hours` are today's."""
+
+    first_weekly_hours = Number(
+        0, WEEK_HOURS, allow_none=True, metadata={"description": "Before its contracts."}
+    )
+
+
+class VersionSchema(StrictSchema):
     version = version_field()
-    name = Id()
-    timezone = Timezone()
-    policy = fields.Nested(PolicySchema)
 
 
 class CopySchema(StrictSchema):

@@ -1,26 +1,33 @@
 """Many records at once, to and from a problem document. All are stored, or none."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from datetime import date
 
 from sqlalchemy.orm import Session
 
 from gateway.auth.caller import ADMIN, Caller
 from gateway.database import Database
 from gateway.errors import ApiError, ConflictError
-from gateway.records.changes import Change, audited
-from gateway.records.checks.flags import hits_of
+from gateway.records.changes import Change, audited, rehearsing
+from gateway.records.checks.touches import touches_of
 from gateway.records.models import PENDING
+from gateway.records.people import contracts
+from gateway.records.people.leave import follow_absences
 from gateway.records.plans.roster import Team
 from gateway.records.plans.steps import check_team, require_plannable, save_drafts
 from gateway.records.shifts.doubles import shifts_by_id
-from gateway.records.store.edits import ACTIONS, CREATED, UNCHANGED, Edit, write
-from gateway.records.store.kinds import ABSENCES, KINDS, LEAVE_REQUESTS, SHIFTS, Kind, Known
+from gateway.records.store.edits import Edit, write
+from gateway.records.store.kinds import EMPLOYEES, KINDS, LEAVE_REQUESTS, SHIFTS, Kind, Known
 from gateway.records.store.listing import select_records
 from gateway.records.store.matching import RowFaults, match_rows, read_batch
-from gateway.records.terminals.lifecycle import add_terminal, new_terminal, update_terminal
+from gateway.records.store.reports import report_on
+from gateway.records.terminals import policy
+from gateway.records.terminals.holidays import holidays_between, listed_holidays
+from gateway.records.terminals.lifecycle import add_terminal, new_terminal
+from gateway.records.terminals.settings import differs, save_settings, touches_of_settings, with_settings
+from gateway.records.work.past_pay import in_ended_weeks, repricing
 from gateway.terminal import Terminal, find_terminal
 from shared.documents import Document
 from shared.errors import InputError, quoted
@@ -28,15 +35,12 @@ from shared.schemas.reading import require_known
 
 __all__ = ["RowFaults", "read_records", "store_batch", "upsert_records"]
 
-MOST_CHANGES_LISTED = 1_000
-NOT_KEPT = ("description", "options", "scenarios")
-
 
 @dataclass(frozen=True)
 class Batch:
     """A document that has been checked against the stored records."""
 
-    document: Document
+    settings: Terminal
     edits: dict[Kind, list[Edit]]
     drafts: dict[str, Team]
 
@@ -49,9 +53,11 @@ def read_records(session: Session, terminal: Terminal) -> Document:
         documents = select_records(terminal, kind, **filters).with_only_columns(kind.model.document)
         return list(session.scalars(documents))
 
-    return {"timezone": terminal.timezone, "policy": terminal.policy} | {
-        kind.name: rows(kind) for kind in KINDS
-    }
+    records = {kind.name: rows(kind) for kind in KINDS}
+    today, holidays = terminal.today, [row["date"] for row in listed_holidays(terminal)]
+    records[EMPLOYEES.name] = [contracts.as_document(person, today) for person in records[EMPLOYEES.name]]
+    settings = {"timezone": terminal.timezone} | policy.as_document(terminal)
+    return settings | ({"holidays": holidays} if holidays else {}) | records
 
 
 def upsert_records(
@@ -63,49 +69,77 @@ def upsert_records(
     revision: int | None = None,
     may_create: bool = False,
     then: Callable[[Change], None] | None = None,
+    start: date | None = None,
 ) -> Document:
-    """Add and update records, and report what changed. Raises RowFaults for faulty rows."""
+    """Add and update records, and report what changed. Raises RowFaults for faulty rows.
+
+    A change of regular hours or of the policy applies from `start`. `then` runs in the same transaction.
+    """
     document = read_batch(document)
-    with database.reading() if dry_run else database.writing() as session:
-        if may_create and session.get(Terminal, terminal_id) is None:
+    with database.reading() if dry_run else database.writing(terminal_id) as session:
+        if is_new := may_create and session.get(Terminal, terminal_id) is None:
             if "timezone" not in document:
                 raise InputError(f"timezone: is required, since the terminal {quoted(terminal_id)} is new")
             terminal = new_terminal({"id": terminal_id} | document)
-            if not dry_run:
-                add_terminal(session, terminal, caller)
         else:
             terminal = find_terminal(session, terminal_id, lock=not dry_run)
             if revision not in (None, terminal.revision):
                 raise ConflictError("stale", "the records have changed since the preview; preview again")
-        batch = _check(session, terminal, caller, document)
-        report = _report(session, terminal, batch)
+        batch = _check(session, terminal, caller, document, start)
+        report = report_on(session, terminal, document, batch.edits)
         if not dry_run:
+            if is_new:
+                add_terminal(session, terminal, caller, batch.settings)
             with audited(session, terminal, caller) as change:
                 _store(change, batch)
                 if then:
                     then(change)
-        return {"dry_run": dry_run, "revision": terminal.revision} | report
+        report = {"dry_run": dry_run, "revision": terminal.revision} | report
+        if not dry_run or is_new or not _changes_past_terms(terminal, batch):
+            return report
+    with rehearsing(database, terminal_id, caller) as change:
+        _store(change, _check(change.session, change.terminal, caller, document, start))
+        after = repricing(change)
+    return report | after.past_pay(database)
 
 
-def store_batch(change: Change, document: Document) -> Document:
+def store_batch(change: Change, document: Document, start: date | None = None) -> Document:
     """Like `upsert_records`, as part of a larger change."""
-    batch = _check(change.session, change.terminal, change.caller, read_batch(document), change.mends)
-    report = _report(change.session, change.terminal, batch)
+    session, terminal, document = change.session, change.terminal, read_batch(document)
+    batch = _check(session, terminal, change.caller, document, start, change.mends)
+    report = report_on(session, terminal, document, batch.edits)
     _store(change, batch)
-    return {"dry_run": False, "revision": change.terminal.revision} | report
+    return {"dry_run": False, "revision": terminal.revision} | report
 
 
 def _check(
-    session: Session, terminal: Terminal, caller: Caller, document: Document, mends: bool = False
+    session: Session,
+    terminal: Terminal,
+    caller: Caller,
+    document: Document,
+    start: date | None,
+    mends: bool = False,
 ) -> Batch:
     if document.get("timezone", terminal.timezone) != terminal.timezone:
         raise InputError(f"timezone: is {document['timezone']}, but the terminal's is {terminal.timezone}")
-    if terminal.policy | document.get("policy", {}) != terminal.policy and not caller.has_role(ADMIN):
-        raise ApiError(403, "the policy differs from the terminal's, and changing it takes the role admin")
     known = Known.load(session, terminal)
-    edits = match_rows(session, terminal, known, document, mends)
+    has_past = bool(known.employees)
+    edits = match_rows(session, terminal, known, document, mends, start)
+    settings = with_settings(terminal, _settings_in(document, terminal), start, known, has_past)
+    if differs(terminal, settings) and not caller.has_role(ADMIN):
+        what = "the policy differs" if settings.holidays == terminal.holidays else "the holidays differ"
+        raise ApiError(403, f"{what} from the terminal's, and changing that takes the role admin")
     drafts = _drafts(session, terminal, known, document.get("previous", []), edits.get(SHIFTS, []))
-    return Batch(document, edits, drafts)
+    return Batch(settings, edits, drafts)
+
+
+def _settings_in(document: Document, terminal: Terminal) -> Document:
+    """A batch deletes nothing, so its holidays join the terminal's."""
+    days = [date.fromisoformat(day) for day in document.get("holidays", [])]
+    have = holidays_between(terminal, min(days), max(days)) if days else {}
+    added = [{"date": day.isoformat()} for day in days if day not in have]
+    given = {key: document[key] for key in ("policy", "policy_changes") if document.get(key)}
+    return given | {"holidays": listed_holidays(terminal) + added}
 
 
 def _drafts(
@@ -127,9 +161,10 @@ def _drafts(
 
 
 def _store(change: Change, batch: Batch) -> None:
-    update_terminal(change, {"policy": batch.document.get("policy", {})})
+    save_settings(change, batch.settings)
     for edits in batch.edits.values():
         write(change, edits)
+        follow_absences(change, edits)
     shifts = shifts_by_id(change.session, change.terminal, batch.drafts)
     save_drafts(
         change,
@@ -137,34 +172,9 @@ def _store(change: Change, batch: Batch) -> None:
     )
 
 
-def _report(session: Session, terminal: Terminal, batch: Batch) -> Document:
-    counts, changes = {}, list[Edit]()
-    for kind, edits in batch.edits.items():
-        # Edits beyond the document's own rows are of halves that follow their double to another day.
-        own = edits[: len(batch.document[kind.name])]
-        counts[kind.name] = dict.fromkeys(ACTIONS, 0) | Counter(edit.action for edit in own)
-        changes += [edit for edit in own if edit.action != UNCHANGED]
-    absences: list[Any] = [
-        tuple(edit.columns[column] for column in ABSENCES.identity)
-        for edit in batch.edits.get(ABSENCES, [])
-        if edit.action == CREATED
-    ]
-    return {
-        "counts": counts,
-        "changes": [_shown(edit) for edit in changes[:MOST_CHANGES_LISTED]],
-        "hits": [hit for hits in hits_of(session, terminal, absences) for hit in hits],
-        "ignored": [key for key in NOT_KEPT if key in batch.document],
-    }
-
-
-def _shown(edit: Edit) -> Document:
-    before = edit.record and edit.record.document
-    return {
-        "kind": edit.kind.name,
-        "index": edit.index,
-        "label": edit.kind.label(edit.document),
-        "action": edit.action,
-        "fields": [key for key, value in edit.document.items() if before and before.get(key) != value],
-        "before": before,
-        "after": edit.document,
-    }
+def _changes_past_terms(terminal: Terminal, batch: Batch) -> bool:
+    """Work and absences in the past are what a batch is for. A contract or a policy there may be a slip."""
+    touches = touches_of_settings(terminal, batch.settings)
+    for edit in batch.edits.get(EMPLOYEES, []):
+        touches += touches_of(EMPLOYEES.name, edit.record and edit.record.document, edit.document, terminal)
+    return bool(in_ended_weeks(touches, terminal))

@@ -3,21 +3,23 @@
 from collections.abc import Iterator
 from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import select, update
 
 from gateway.errors import ConflictError
 from gateway.records.changes import Change
-from gateway.records.models import ShiftRecord
+from gateway.records.models import HistoryRecord, ShiftRecord
+from gateway.records.people.leave import release_absence
 from gateway.records.shifts.doubles import second_halves
+from gateway.records.store.edits import remove
 from gateway.records.store.kinds import ABSENCES, EMPLOYEES, LEAVE_REQUESTS, SHIFTS, SKILLS, WISHES, Kind
 from gateway.records.store.listing import select_records
 from gateway.records.store.saving import update_record
-from gateway.records.work.ledger import WORK_TABLES
+from gateway.records.terminals.policy import named_in, timeline
+from gateway.records.work.ledger import LONGEST_OVERHANG, WORK_TABLES
 from shared.documents import Document
 
 
 def delete_record(change: Change, kind: Kind, record: Any) -> None:
-    before = record.document
     if kind in (SKILLS, EMPLOYEES):
         _refuse_if_used(change, kind, record)
     if kind is EMPLOYEES:
@@ -25,13 +27,12 @@ def delete_record(change: Change, kind: Kind, record: Any) -> None:
             for own in change.session.scalars(
                 select_records(change.terminal, part, employee=record.id)
             ).all():
-                delete_record(change, part, own)
+                remove(change, part, own)
+    if kind is ABSENCES:
+        release_absence(change, record)
     if kind is SHIFTS:
         _release_shift(change, record)
-        before = before | {"draft": record.draft}
-    change.note("deleted", kind.name, record.key, kind.label(before), before)
-    change.session.delete(record)
-    change.session.flush()
+    remove(change, kind, record, {"draft": record.draft} if kind is SHIFTS else None)
 
 
 def _release_shift(change: Change, shift: ShiftRecord) -> None:
@@ -41,6 +42,9 @@ def _release_shift(change: Change, shift: ShiftRecord) -> None:
         )
     for second in second_halves(change.session, change.terminal, [shift.id]).values():
         update_record(change, SHIFTS, second.key, second.version, {"continues": None})
+    worked = update(HistoryRecord).filter_by(terminal_id=change.terminal.id, shift=shift.id)
+    near = HistoryRecord.day.between(shift.day - LONGEST_OVERHANG, shift.day + LONGEST_OVERHANG)
+    change.session.connection().execute(worked.where(near).values(shift=None))
 
 
 def _refuse_if_used(change: Change, kind: Kind, record: Any) -> None:
@@ -56,13 +60,17 @@ def _uses(change: Change, kind: Kind, key: str) -> Iterator[str]:
             select(table.day).filter_by(terminal_id=terminal.id, **{field: key}).limit(1)
         ):
             yield f"the work of {day}"
+    if key in named_in([policy for _, policy in timeline(terminal)], field):
+        yield "the policy"
     if kind is SKILLS:
         for person in session.scalars(select_records(terminal, EMPLOYEES)).all():
             if key in person.document["skills"] or key in person.document["expires"]:
                 yield EMPLOYEES.describe(person.document)
     for shift in session.scalars(select_records(terminal, SHIFTS)).all():
         seats: list[Document] = shift.document["include"] + (shift.draft or [])
-        if key in shift.document["needs" if kind is SKILLS else "exclude"] or any(
-            seat[field] == key for seat in seats
+        lists = ("needs", "minimum", "pool") if kind is SKILLS else ("exclude",)
+        seats += shift.pool_seats or []
+        if any(key in shift.document[name] for name in lists) or any(
+            seat.get(field) == key for seat in seats
         ):
             yield SHIFTS.describe(shift.document)

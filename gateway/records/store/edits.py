@@ -4,17 +4,22 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import func, select
+from sqlalchemy import func, select, update
 from sqlalchemy.orm import Session
 
+from gateway.auth.audit import AuditEntry
+from gateway.database import in_batches
 from gateway.records.changes import Change
-from gateway.records.models import PENDING
+from gateway.records.checks.touches import touches_of
+from gateway.records.models import PENDING, Booking, ShiftRecord
 from gateway.records.store.kinds import LEAVE_REQUESTS, SHIFTS, Columns, Kind
 from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.errors import TooLargeError
 
 CREATED, UPDATED, UNCHANGED = ACTIONS = ("created", "updated", "unchanged")
+# What the hard rules read of a shift.
+JUDGED = ("vessel", "start", "end", "needs", "include", "exclude", "continues", "break_minutes")
 
 
 @dataclass
@@ -25,6 +30,8 @@ class Edit:
     record: Any
     columns: Columns
     index: int = 0
+    # The stored document, once the edit has replaced it.
+    before: Document | None = None
 
     @property
     def document(self) -> Document:
@@ -35,6 +42,10 @@ class Edit:
         if self.record is None:
             return CREATED
         return UPDATED if self._alters(*self.columns) else UNCHANGED
+
+    @property
+    def keeps_identity(self) -> bool:
+        return self.record is not None and not self._alters(*self.kind.identity)
 
     def obstacle(self, mends: bool) -> str | None:
         """Why the stored record's state forbids this edit. A change that `mends` may move approved shifts."""
@@ -68,21 +79,64 @@ def require_room(session: Session, terminal: Terminal, kind: Kind, edits: Sequen
 
 def write(change: Change, edits: Sequence[Edit]) -> None:
     """Store edits of one kind. Afterwards each has its `record`."""
-    written = []
+    written, first_versions = [], _first_versions(change, edits)
     for edit in edits:
-        action, before = edit.action, edit.record and edit.record.document
-        if action == UNCHANGED:
+        if (action := edit.action) == UNCHANGED:
             continue
+        edit.before = edit.record and edit.record.document
         if edit.record is None:
-            edit.record = edit.kind.model(terminal_id=change.terminal.id, version=1, **edit.columns)
+            edit.record = edit.kind.model(
+                terminal_id=change.terminal.id,
+                version=first_versions.get(edit.document.get("id"), 1),
+                **edit.columns,
+            )
             change.session.add(edit.record)
         else:
             edit.record.version += 1
             for column, value in edit.columns.items():
                 setattr(edit.record, column, value)
-        written.append((edit, action, before))
+        written.append((edit, action))
     change.session.flush()
-    for edit, action, before in written:
-        change.note(
-            action, edit.kind.name, edit.record.key, edit.kind.label(edit.document), before, edit.document
+    for edit, action in written:
+        kind, record = edit.kind, edit.record
+        change.note(action, kind.name, record.key, kind.label(edit.document), edit.before, edit.document)
+        change.touches += touches_of(kind.name, edit.before, edit.document, change.terminal)
+        if kind is SHIFTS and record.approval and edit.before:
+            _follow_shift(change, record, edit.before)
+
+
+def remove(change: Change, kind: Kind, record: Any, more: Document | None = None) -> None:
+    """`more` goes into the audit trail beside its document."""
+    change.note("deleted", kind.name, record.key, kind.label(record.document), record.document | (more or {}))
+    change.touches += touches_of(kind.name, record.document, None, change.terminal)
+    change.session.delete(record)
+    change.session.flush()
+
+
+def _first_versions(change: Change, edits: Sequence[Edit]) -> dict[str | None, int]:
+    """Plans name a shift by id and version, so one that takes a deleted shift's id starts above its versions.
+
+    Every version has an entry in the audit trail.
+    """
+    ids = [edit.document["id"] for edit in edits if edit.kind is SHIFTS and edit.record is None]
+    entries = select(AuditEntry.label, func.count()).filter_by(
+        terminal_id=change.terminal.id, kind=SHIFTS.name
+    )
+    return {
+        key: count + 1
+        for batch in in_batches(ids)
+        for key, count in change.session.execute(
+            entries.where(AuditEntry.label.in_(batch)).group_by(AuditEntry.label)
         )
+    }
+
+
+def _follow_shift(change: Change, shift: ShiftRecord, before: Document) -> None:
+    """An approved shift's seats take its new break, unless they have one of their own."""
+    if any(before[key] != shift.document[key] for key in JUDGED):
+        change.touch(shift.day)
+    if (unpaid := shift.document["break_minutes"]) != before["break_minutes"]:
+        seats = update(Booking).filter_by(shift_key=shift.key, break_minutes=before["break_minutes"])
+        seats = seats.where(Booking.end_minute - Booking.start_minute > unpaid).values(break_minutes=unpaid)
+        people = change.session.connection().scalars(seats.returning(Booking.employee))
+        change.touch(shift.day, people=people, hours=True)

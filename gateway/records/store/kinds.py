@@ -6,7 +6,7 @@ a job. Rows are stored in one spelling, so that an equal row is seen to change n
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -24,7 +24,9 @@ from gateway.records.models import (
     SkillRecord,
     WishRecord,
 )
+from gateway.records.people.contracts import HOURS
 from gateway.records.schemas.records import AwaySchema, CallSchema
+from gateway.records.terminals.policy import BEGINNING
 from gateway.terminal import Terminal
 from shared import limits
 from shared.documents import Document
@@ -54,13 +56,16 @@ class Known:
     policy: Policy
     skills: set[str]
     employees: set[str]
+    today: date
 
     @classmethod
     def load(cls, session: Session, terminal: Terminal) -> "Known":
         def ids(model: type[Named]) -> set[str]:
             return set(session.scalars(select(model.id).filter_by(terminal_id=terminal.id)))
 
-        return cls(terminal.zone, read_policy(terminal.policy), ids(SkillRecord), ids(EmployeeRecord))
+        return cls(
+            terminal.zone, read_policy(terminal.policy), ids(SkillRecord), ids(EmployeeRecord), terminal.today
+        )
 
 
 @dataclass(frozen=True)
@@ -119,19 +124,19 @@ def _skill(row: Document, known: Known) -> Columns:
 
 def _employee(row: Document, known: Known) -> Columns:
     employee = read_employee(row, known.zone, known.policy, known.skills)
+    contracts = {
+        local(contract["from"], known.zone): contract[HOURS] for contract in row.get("contracts", [])
+    }
     document = {
         "id": employee.id,
         **_texts(row, "name"),
         "skills": sorted(employee.skills),
         "expires": _times(row.get("expires", {}), known.zone, *employee.expires),
-        "regular_weekly_hours": row.get("regular_weekly_hours"),
+        HOURS: contracts.pop(str(BEGINNING), row.get(HOURS)),
         "no_nights": employee.no_nights,
         "tags": sorted(employee.tags),
         **_times(row, known.zone, "first_day", "last_day"),
-        "contracts": sorted(
-            (contract | _times(contract, known.zone, "from") for contract in row.get("contracts", [])),
-            key=lambda contract: contract["from"],
-        ),
+        "contracts": [{"from": day, HOURS: hours} for day, hours in sorted(contracts.items())],
         "max_weekly_overtime_hours": row.get("max_weekly_overtime_hours"),
         "unavailable": [
             {"weekday": entry["weekday"]} | _texts(entry, "start", "end")

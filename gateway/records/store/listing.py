@@ -7,9 +7,10 @@ from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
 
 from gateway.errors import NotFoundError
-from gateway.records.checks.flags import hits_of, is_flagged
+from gateway.records.checks.flags import hits_of
+from gateway.records.people.contracts import shown_person
 from gateway.records.plans.roster import show_shifts
-from gateway.records.store.kinds import ABSENCES, HISTORY, LEAVE_REQUESTS, SHIFTS, Kind
+from gateway.records.store.kinds import ABSENCES, EMPLOYEES, HISTORY, LEAVE_REQUESTS, SHIFTS, Kind
 from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.domain.clock import end_minute, first_minute
@@ -38,7 +39,11 @@ def select_records(terminal: Terminal, kind: Kind, **filters: Any) -> Select[Any
             model.day <= last if by_day else model.start_minute < end_minute(last, terminal.zone)
         )
     if "flagged" in filters:
-        rows = rows.where(is_flagged() if filters["flagged"] else ~is_flagged())
+        rows = rows.filter_by(flagged=filters["flagged"])
+    if "checked" in filters:
+        rows = rows.where(
+            model.unchecked_since.is_(None) if filters["checked"] else model.unchecked_since.is_not(None)
+        )
     return rows
 
 
@@ -48,6 +53,9 @@ def show_records(session: Session, terminal: Terminal, kind: Kind, records: Sequ
     if kind is SHIFTS:
         return show_shifts(session, terminal, records)
     shown = [{"key": record.key, "version": record.version} | record.document for record in records]
+    if kind is EMPLOYEES:
+        today = terminal.today
+        return [shown_person(row, today) for row in shown]
     if kind in (ABSENCES, LEAVE_REQUESTS):
         periods = [(record.employee, record.start_minute, record.end_minute) for record in records]
         for row, hits in zip(shown, hits_of(session, terminal, periods), strict=True):

@@ -1,24 +1,24 @@
 """Matching a document's rows with the stored records, and finding every faulty row in one go."""
 
 from collections.abc import Sequence
-from typing import Any
+from datetime import date
 
 from marshmallow import ValidationError
-from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from gateway.database import in_batches
+from gateway.records.people.leave import why
 from gateway.records.schemas.batch import batch_schema
 from gateway.records.shifts.doubles import settle_doubles
 from gateway.records.store.edits import Edit, require_room
 from gateway.records.store.kinds import ABSENCES, EMPLOYEES, KINDS, SHIFTS, SKILLS, Kind, Known
+from gateway.records.store.pairing import Identity, stored_for
+from gateway.records.store.saving import changed_row
 from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.errors import InputError
 from shared.schemas.reading import read_period
 from shared.schemas.shape import faults_in, row_path
 
-Identity = tuple[Any, ...]
 Fault = tuple[int, str]
 
 
@@ -50,7 +50,7 @@ def read_batch(document: Document) -> Document:
 
 
 def match_rows(
-    session: Session, terminal: Terminal, known: Known, document: Document, mends: bool
+    session: Session, terminal: Terminal, known: Known, document: Document, mends: bool, start: date | None
 ) -> dict[Kind, list[Edit]]:
     """An edit for every row, in the order in which they can be written. Adds the new ids to `known`."""
     known.skills |= {row["id"] for row in document.get(SKILLS.name, [])}
@@ -59,7 +59,7 @@ def match_rows(
     for kind in KINDS:
         if kind.name not in document:
             continue
-        edits, faults = _match(session, terminal, known, kind, document[kind.name])
+        edits, faults = _match(session, terminal, known, kind, document[kind.name], start)
         require_room(session, terminal, kind, edits)
         # With a shift unread, its other half would be blamed for naming it.
         if kind is SHIFTS and not faults:
@@ -74,15 +74,22 @@ def match_rows(
 
 
 def _match(
-    session: Session, terminal: Terminal, known: Known, kind: Kind, rows: Sequence[Document]
+    session: Session,
+    terminal: Terminal,
+    known: Known,
+    kind: Kind,
+    rows: Sequence[Document],
+    start: date | None,
 ) -> tuple[list[Edit], list[Fault]]:
     identities, faults = _identify(kind, rows, known)
-    stored = _stored(session, terminal, kind, identities)
+    stored = stored_for(
+        session, terminal, kind, {identity: rows[index] for identity, index in identities.items()}
+    )
     required = [name for name, field in kind.schema().fields.items() if field.required]
     edits = []
     for identity, index in identities.items():
         record = stored.get(identity)
-        row = record.document | rows[index] if record else rows[index]
+        row = changed_row(kind, record, rows[index], start, known) if record else rows[index]
         if missing := [name for name in required if name not in row]:
             faults += [(index, f"{name}: is required for a new {kind.noun}") for name in missing]
             continue
@@ -102,21 +109,8 @@ def _identify(kind: Kind, rows: Sequence[Document], known: Known) -> tuple[dict[
         except ValueError as error:
             faults.append((index, str(error)))
             continue
-        first = identities.setdefault(identity, index)
+        first = identities.setdefault(identity + why(row) if kind is ABSENCES else identity, index)
         # An absence that stands twice means the same as once. Any other repeat may be a slip.
         if first != index and not (kind is ABSENCES and row == rows[first]):
             faults.append((index, f"the {kind.describe(row)} is given twice"))
     return identities, faults
-
-
-def _stored(
-    session: Session, terminal: Terminal, kind: Kind, identities: dict[Identity, int]
-) -> dict[Identity, Any]:
-    """At least the stored records that have these identities."""
-    records = select(kind.model).filter_by(terminal_id=terminal.id)
-    last_part = getattr(kind.model, kind.identity[-1])
-    return {
-        tuple(getattr(record, column) for column in kind.identity): record
-        for batch in in_batches({identity[-1] for identity in identities})
-        for record in session.scalars(records.where(last_part.in_(batch)))
-    }

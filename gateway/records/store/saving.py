@@ -7,13 +7,27 @@ from typing import Any
 
 from sqlalchemy import select
 
+from gateway.auth.audit import AuditEntry
 from gateway.errors import ConflictError
 from gateway.records.changes import Change
-from gateway.records.models import ShiftRecord
+from gateway.records.models import DENIED, AbsenceRecord, LeaveRecord, ShiftRecord
+from gateway.records.people.contracts import changed_person
+from gateway.records.people.leave import follow_absences, is_leave, why
 from gateway.records.shifts.doubles import settle_doubles
 from gateway.records.store.edits import Edit, require_room, write
-from gateway.records.store.kinds import SHIFTS, Columns, Kind, Known
+from gateway.records.store.kinds import (
+    ABSENCES,
+    EMPLOYEES,
+    HISTORY,
+    LEAVE_REQUESTS,
+    SHIFTS,
+    SKILLS,
+    Columns,
+    Kind,
+    Known,
+)
 from gateway.records.store.listing import find_record, show_record
+from gateway.records.store.renaming import rename_skill
 from shared.documents import Document
 from shared.errors import InputError
 
@@ -23,15 +37,32 @@ def create_record(change: Change, kind: Kind, row: Document) -> Any:
     if kind is SHIFTS and "id" not in row:
         day = read_row(kind, row | {"id": ""}, known)["day"]
         row = row | {"id": next(free_shift_ids(change, day))}
-    return _save_one(change, known, Edit(kind, None, read_row(kind, row, known)))
+    columns = read_row(kind, row, known)
+    same_start = {key: columns.get(key) for key in ("employee", "start_minute")}
+    replaced = (
+        _first(change, kind, same_start) if kind is HISTORY and not twin_of(change, kind, columns) else None
+    )
+    return _save_one(change, known, Edit(kind, replaced, columns))
 
 
 def update_record(change: Change, kind: Kind, key: int, version: int, fields: Document) -> Any:
+    """`fields` may have `from`, the date from which a change of regular hours applies."""
     record = record_at_version(change, kind, key, version)
-    if kind.is_named and fields.get("id", record.id) != record.id:
+    if kind is SKILLS and fields.get("id", record.id) != record.id:
+        if twin := twin_of(change, kind, fields):
+            raise ConflictError("exists", f"the {kind.describe(fields)} exists already", key=twin.key)
+        rename_skill(change, record, fields["id"])
+    elif kind.is_named and fields.get("id", record.id) != record.id:
         raise InputError("id: cannot be changed, since plans and history refer to it")
     known = Known.load(change.session, change.terminal)
-    return _save_one(change, known, Edit(kind, record, read_row(kind, record.document | fields, known)))
+    row = changed_row(kind, record, fields, fields.get("from"), known)
+    return _save_one(change, known, Edit(kind, record, read_row(kind, row, known)))
+
+
+def changed_row(kind: Kind, record: Any, fields: Document, start: date | None, known: Known) -> Document:
+    if kind is EMPLOYEES:
+        return changed_person(record.document, fields, start, known.today)
+    return record.document | fields
 
 
 def record_at_version(change: Change, kind: Kind, key: int, version: int) -> Any:
@@ -52,7 +83,23 @@ def stale(what: str, current: Document | list[Document]) -> ConflictError:
 def twin_of(change: Change, kind: Kind, columns: Columns) -> Any:
     """The stored record that these columns would double, if any."""
     identity = {column: columns[column] for column in kind.identity}
-    return change.session.scalar(select(kind.model).filter_by(terminal_id=change.terminal.id, **identity))
+    if kind is LEAVE_REQUESTS:
+        return _first(change, kind, identity, LeaveRecord.state != DENIED)
+    if kind is not ABSENCES:
+        return _first(change, kind, identity)
+    # Leave and sickness on the same dates are two absences, so that either can be taken back.
+    same_dates = (
+        select(AbsenceRecord).filter_by(terminal_id=change.terminal.id, **identity).where(~is_leave())
+    )
+    alike = (
+        row for row in change.session.scalars(same_dates) if why(row.document) == why(columns["document"])
+    )
+    return next(alike, None)
+
+
+def _first(change: Change, kind: Kind, columns: Columns, *conditions: Any) -> Any:
+    records = select(kind.model).filter_by(terminal_id=change.terminal.id, **columns).where(*conditions)
+    return change.session.scalar(records.order_by(kind.model.key).limit(1))
 
 
 def read_row(kind: Kind, row: Document, known: Known) -> Columns:
@@ -64,7 +111,11 @@ def read_row(kind: Kind, row: Document, known: Known) -> Columns:
 
 def free_shift_ids(change: Change, day: date) -> Iterator[str]:
     ids = select(ShiftRecord.id).filter_by(terminal_id=change.terminal.id)
-    taken = set(change.session.scalars(ids.where(ShiftRecord.id.startswith(f"{day}-"))))
+    deleted = select(AuditEntry.label).filter_by(
+        terminal_id=change.terminal.id, kind=SHIFTS.name, action="deleted"
+    )
+    taken = set(change.session.scalars(ids.where(ShiftRecord.id.between(f"{day}-", f"{day}."))))
+    taken |= set(change.session.scalars(deleted.where(AuditEntry.label.startswith(f"{day}-"))))
     return (key for number in count(1) if (key := f"{day}-{number}") not in taken)
 
 
@@ -80,11 +131,12 @@ def save(change: Change, known: Known, edits: Sequence[Edit]) -> None:
         if obstacle := edit.obstacle(change.mends):
             raise ConflictError("state", obstacle)
     write(change, [*edits, *moved])
+    follow_absences(change, edits)
 
 
 def _save_one(change: Change, known: Known, edit: Edit) -> Any:
     twin = twin_of(change, edit.kind, edit.columns)
-    if twin not in (None, edit.record):
+    if twin not in (None, edit.record) and not edit.keeps_identity:
         raise ConflictError("exists", f"the {edit.kind.describe(edit.document)} exists already", key=twin.key)
     save(change, known, [edit])
     return edit.record

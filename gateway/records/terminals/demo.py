@@ -9,7 +9,7 @@ from gateway.database import Database
 from gateway.errors import ConflictError
 from gateway.records.changes import audited
 from gateway.records.store.bulk import store_batch
-from gateway.records.terminals.lifecycle import add_terminal, new_terminal
+from gateway.records.terminals.lifecycle import create_terminal
 from shared.demo import make_terminal
 from shared.documents import Document
 from shared.domain.clock import DAY, monday_of
@@ -31,11 +31,11 @@ LEAVE = (
 def seed_demo(database: Database, today: date | None = None) -> None:
     """Five weeks from this week's Monday. Does nothing if the demo terminal exists."""
     monday = monday_of(today or datetime.now(ZoneInfo("Europe/Rome")).date())
-    problem = make_terminal(days=DEMO_DAYS, first=monday)
-    terminal = new_terminal(problem | {"id": DEMO_ID, "name": "Demo terminal (made up)"})
+    problem = make_terminal(days=DEMO_DAYS, first=monday, agreement=True)
+    settings = {"id": DEMO_ID, "name": "Demo terminal (made up)", "timezone": problem["timezone"]}
     caller = Caller(office="Demo", role=ADMIN)
     with suppress(ConflictError), database.writing() as session:
-        add_terminal(session, terminal, caller)
+        terminal = create_terminal(session, settings | {"holiday_calendar": {"country": "IT"}}, caller)
         with audited(session, terminal, caller) as change:
             more = {
                 "shifts": _with_calls(problem["shifts"]),
@@ -68,6 +68,7 @@ def _leave_requests(problem: Document, monday: date) -> list[Document]:
             "start": (monday + offset * DAY).isoformat(),
             "end": (monday + (offset + days - 1) * DAY).isoformat(),
             "reason": reason,
+            "kind": "training" if reason == "course" else "vacation",
         }
         for person, (offset, days, reason) in zip(staff, LEAVE, strict=False)
     ]

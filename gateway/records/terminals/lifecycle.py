@@ -5,83 +5,86 @@ from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
 from gateway.auth.caller import Caller
-from gateway.database import Base
 from gateway.errors import ConflictError
 from gateway.records.changes import Change, audited
+from gateway.records.checks.attention import attention_counts
 from gateway.records.models import ShiftRecord
 from gateway.records.store.edits import Edit, count_of, write
 from gateway.records.store.kinds import EMPLOYEES, KINDS, SKILLS, Known
 from gateway.records.store.listing import select_records
 from gateway.records.store.saving import read_row
-from gateway.terminal import Owned, Terminal
+from gateway.records.terminals.settings import COLUMNS, save_settings, shown_settings, with_settings
+from gateway.terminal import Terminal, owned_models
 from shared.documents import Document
+from shared.domain.clock import zone_rules
 from shared.errors import quoted
 from shared.schemas.problem import DEFAULT_POLICY
 
 
 def new_terminal(fields: Document) -> Terminal:
     """Not yet stored. Its policy is spelt out, so that a later change of the defaults leaves it alone."""
-    name, policy = fields.get("name", fields["id"]), DEFAULT_POLICY | fields.get("policy", {})
     return Terminal(
         id=fields["id"],
-        name=name,
+        name=fields.get("name", fields["id"]),
         timezone=fields["timezone"],
-        policy=policy,
-        version=1,
-        revision=0,
+        policy=dict(DEFAULT_POLICY),
         policy_changes=[],
         holidays=[],
         import_answers={},
+        zone_rules=zone_rules(fields["timezone"]),
+        version=1,
+        revision=0,
         rechecks=0,
     )
 
 
-def add_terminal(session: Session, terminal: Terminal, caller: Caller) -> None:
+def create_terminal(session: Session, fields: Document, caller: Caller) -> Terminal:
+    terminal = new_terminal(fields)
+    add_terminal(
+        session, terminal, caller, with_settings(terminal, fields, None, Known.load(session, terminal), False)
+    )
+    return terminal
+
+
+def add_terminal(session: Session, terminal: Terminal, caller: Caller, settings: Terminal) -> None:
+    for column in COLUMNS:
+        setattr(terminal, column, getattr(settings, column))
     session.add(terminal)
     try:
         session.flush()
     except IntegrityError:
         raise ConflictError("exists", f"the terminal {quoted(terminal.id)} exists already") from None
     with audited(session, terminal, caller) as change:
-        change.note("created", "terminal", None, terminal.id, after=_settings(terminal))
+        change.note("created", "terminal", None, terminal.id, after=shown_settings(terminal))
 
 
 def update_terminal(change: Change, fields: Document) -> None:
-    terminal, before = change.terminal, _settings(change.terminal)
-    after = before | fields | {"policy": terminal.policy | fields.get("policy", {})}
-    if after == before:
-        return
-    terminal.name, terminal.timezone, terminal.policy = after["name"], after["timezone"], after["policy"]
-    terminal.version += 1
-    change.note("updated", "terminal", None, terminal.id, before, after)
-    if after["timezone"] != before["timezone"]:
+    """`fields` may have `from`, the date from which the policy or a calendar of holidays applies."""
+    terminal, known = change.terminal, Known.load(change.session, change.terminal)
+    save_settings(change, with_settings(terminal, fields, fields.get("from"), known, bool(known.employees)))
+    if terminal.timezone != known.zone.key:
         _move_to_new_zone(change)
 
 
 def delete_terminal(session: Session, terminal: Terminal) -> None:
-    owned = {mapper.local_table for mapper in Base.registry.mappers if issubclass(mapper.class_, Owned)}
-    for table in reversed(Base.metadata.sorted_tables):
-        if table in owned:
-            session.execute(delete(table).filter_by(terminal_id=terminal.id))
+    for model in reversed(owned_models()):
+        session.execute(delete(model.__table__).filter_by(terminal_id=terminal.id))
     session.delete(terminal)
 
 
 def show_terminal(session: Session, terminal: Terminal) -> Document:
-    days = select(func.min(ShiftRecord.day), func.max(ShiftRecord.day)).filter_by(terminal_id=terminal.id)
-    first, last = (day and day.isoformat() for day in session.execute(days).one())
+    ends = (select(end(ShiftRecord.day)).filter_by(terminal_id=terminal.id) for end in (func.min, func.max))
+    first, last = (day and day.isoformat() for day in map(session.scalar, ends))
     return {
         "id": terminal.id,
-        **_settings(terminal),
+        **shown_settings(terminal),
         "version": terminal.version,
         "revision": terminal.revision,
         "first_day": first,
         "last_day": last,
         "counts": {kind.name: count_of(session, terminal, kind) for kind in KINDS},
+        "attention": attention_counts(session, terminal),
     }
-
-
-def _settings(terminal: Terminal) -> Document:
-    return {"name": terminal.name, "timezone": terminal.timezone, "policy": terminal.policy}
 
 
 def _move_to_new_zone(change: Change) -> None:
@@ -92,6 +95,7 @@ def _move_to_new_zone(change: Change) -> None:
             raise ConflictError(
                 "in_use", f"the time zone cannot change once there is a {kind.noun} on record"
             )
+    terminal.zone_rules = zone_rules(terminal.timezone)
     known = Known.load(session, terminal)
     staff = session.scalars(select_records(terminal, EMPLOYEES)).all()
     write(change, [Edit(EMPLOYEES, person, read_row(EMPLOYEES, person.document, known)) for person in staff])

@@ -1,51 +1,46 @@
-"""Everyone's work, wherever it is kept: history, approved seats and drafts."""
+"""The one ledger of who worked when. Hours, payroll and snapshots all read it."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Container, Iterable, Iterator, Sequence
 from datetime import date
 from functools import lru_cache
-from itertools import chain
-from typing import Any, NamedTuple
+from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import ColumnElement, case, func, select
-from sqlalchemy.orm import Session
+from sqlalchemy import ColumnElement, Select, case, select, true
+from sqlalchemy.orm import Session, aliased
 
-from gateway.records.models import APPROVED, DRAFT, WORKED, Booking, HistoryRecord, ShiftRecord, SkillRecord
-from gateway.terminal import Terminal
+from gateway.database import in_batches
+from gateway.records.models import (
+    APPROVED,
+    DRAFT,
+    WORKED,
+    AbsenceRecord,
+    Booking,
+    EmployeeRecord,
+    HistoryRecord,
+    ShiftRecord,
+    SkillRecord,
+)
+from gateway.records.work.counting import (
+    HISTORY,
+    Away,
+    Work,
+    counted_once,
+    less_absences,
+    tangles,
+    with_clock_times,
+)
+from gateway.terminal import Terminal, this_minute
 from shared.documents import Document
-from shared.domain.clock import DAY, hours, local_time, stamp
+from shared.domain.clock import DAY, end_minute, first_minute, local_time, stamp
 
+MOST_DAYS_BACK = 3
 # Work may count for a day up to three before its start, and may last two.
 LONGEST_OVERHANG = 6 * DAY
 WORK_TABLES = (Booking, HistoryRecord)
 FEW_PEOPLE = 500
-
-
-class Work(NamedTuple):
-    employee: str
-    skill: str | None
-    start: int
-    end: int
-    day: date
-    shift: str | None = None
-    vessel: str | None = None
-    source: str = "history"
-
-    def as_history(self, zone: ZoneInfo) -> Document:
-        """A row for a problem document."""
-        return {"employee": self.employee, "skill": self.skill} | _times(self.start, self.end, self.day, zone)
-
-    def shown(self, zone: ZoneInfo) -> Document:
-        times = {"start": stamp(self.start, zone), "end": stamp(self.end, zone), "day": self.day.isoformat()}
-        return self._asdict() | times | {"hours": hours(self.end - self.start)}
-
-
-@lru_cache(maxsize=4096)
-def _times(start: int, end: int, day: date, zone: ZoneInfo) -> Document:
-    """Cached, since a whole team shares them and every check of an edit asks again."""
-    times = {"start": stamp(start, zone), "end": stamp(end, zone)}
-    return times if local_time(start, zone).date() == day else times | {"counts_for": day.isoformat()}
+People = Collection[str] | None
 
 
 def work_between(
@@ -57,12 +52,105 @@ def work_between(
     employee: str | None = None,
 ) -> list[Work]:
     """The work that counts for these days. With `drafts`, a draft stands in for its shift's approved team."""
-    work = _stored_between(session, terminal, first, last, [] if employee is None else [employee])
-    if drafts:
-        drafted = drafts_between(session, terminal, first, last)
-        work = [row for row in work if row.shift not in drafted]
-        work += [row for team in drafted.values() for row in team if employee in (None, row.employee)]
-    return counted_once(work)
+    people = None if employee is None else [employee]
+    drafted = drafts_between(session, terminal, first, last) if drafts else {}
+    return work_apart(session, terminal, first, last, people, drafts=drafted, replaced=drafted)[1]
+
+
+def work_apart(
+    session: Session,
+    terminal: Terminal,
+    first: date,
+    last: date,
+    people: People = None,
+    shifts: Container[str] = (),
+    drafts: dict[str, list[Work]] | None = None,
+    replaced: Container[str] = (),
+) -> tuple[list[Work], list[Work]]:
+    """The work on some shifts, and all other work, in order of time. `replaced` shifts lose their seats."""
+    wider = first - LONGEST_OVERHANG, last + LONGEST_OVERHANG
+    rows = [
+        row for row in recorded(session, terminal, *wider, people) if row.clocked or row.shift not in replaced
+    ]
+    rows += [row for key, team in (drafts or {}).items() if key not in shifts for row in team]
+    absences = absences_between(session, terminal, wider[0], wider[1] + LONGEST_OVERHANG, people)
+    now, own, other = this_minute(), list[Work](), list[Work]()
+    for person, theirs in by_person(rows).items():
+        if people is None or person in people:
+            work = [row for tangle in tangles(theirs) for row in _clocked(tangle, shifts, now)]
+            work = less_absences(work, absences[person]) if absences[person] else work
+            own += [row for row in work if row.shift in shifts]
+            other += counted_once(row for row in work if row.shift not in shifts)
+    return _in_order(own, first, last), _in_order(other, first, last)
+
+
+def recorded(
+    session: Session, terminal: Terminal, first: date, last: date, people: People = None
+) -> list[Work]:
+    """Approved seats and history as they are stored. They may overlap. `people` only narrows the search."""
+
+    def wanted(table: Any) -> ColumnElement[bool]:
+        return (table.terminal_id == terminal.id) & table.day.between(first, last) & among(table, people)
+
+    history = select(*_columns(HistoryRecord), HistoryRecord.shift, HistoryRecord.break_minutes)
+    seats: Iterable[Any] = session.execute(_seats().where(wanted(Booking)).order_by(Booking.key))
+    clocked: Iterable[Any] = session.execute(history.where(wanted(HistoryRecord)).order_by(HistoryRecord.key))
+    return [Work(*row) for row in seats] + [
+        Work(*row)._replace(vessel=None, break_minutes=row[-1], clocked=True) for row in clocked
+    ]
+
+
+def booked_seats(session: Session, shifts: Iterable[ShiftRecord]) -> list[Work]:
+    """By shift and person."""
+    rows: list[Any] = []
+    for batch in in_batches(shift.key for shift in shifts):
+        rows += session.execute(_seats().where(Booking.shift_key.in_(batch)))
+    return sorted((Work(*row) for row in rows), key=lambda row: (row.shift, row.employee))
+
+
+def recorded_during(
+    session: Session, terminal: Terminal, periods: Sequence[tuple[str, int, int]]
+) -> list[list[Work]]:
+    """For each person, start and end: that person's seats and history in the period, as they are stored."""
+    if not periods:
+        return []
+    people, starts, ends = zip(*periods, strict=True)
+    first, last = (local_time(minute, terminal.zone).date() for minute in (min(starts), max(ends)))
+    rows = recorded(session, terminal, first - LONGEST_OVERHANG, last, set(people))
+    theirs = by_person(sorted(rows, key=lambda row: row.start))
+    return [
+        [row for row in theirs[who] if row.start < end and start < row.end] for who, start, end in periods
+    ]
+
+
+def absences_between(
+    session: Session, terminal: Terminal, first: date, last: date, people: People
+) -> defaultdict[str, list[Away]]:
+    table, absences = AbsenceRecord, defaultdict(list)
+    rows = select(table.employee, table.start_minute, table.end_minute, table.key)
+    for person, *away in session.execute(
+        rows.where(during(table, terminal, first, last), among(table, people))
+    ):
+        absences[person].append(Away(*away))
+    return absences
+
+
+def during(table: Any, terminal: Terminal, first: date, last: date) -> ColumnElement[bool]:
+    """A condition on a table of periods."""
+    start, end = first_minute(first, terminal.zone), end_minute(last, terminal.zone)
+    return (table.terminal_id == terminal.id) & (table.end_minute > start) & (table.start_minute < end)
+
+
+def among(table: Any, people: People) -> ColumnElement[bool]:
+    """With many people, it lets everyone's rows through."""
+    return true() if people is None or len(people) > FEW_PEOPLE else table.employee.in_(people)
+
+
+def by_person(work: Iterable[Work]) -> defaultdict[str, list[Work]]:
+    rows = defaultdict(list)
+    for row in work:
+        rows[row.employee].append(row)
+    return rows
 
 
 def drafts_between(session: Session, terminal: Terminal, first: date, last: date) -> dict[str, list[Work]]:
@@ -76,34 +164,13 @@ def drafts_between(session: Session, terminal: Terminal, first: date, last: date
 
 def work_on(shift: ShiftRecord, team: Iterable[Document]) -> list[Work]:
     where = shift.start_minute, shift.end_minute, shift.day, shift.id, shift.document["vessel"]
-    return [Work(member["employee"], member["skill"], *where, DRAFT) for member in team]
+    unpaid = shift.document["break_minutes"]
+    return [Work(member["employee"], member["skill"], *where, DRAFT, unpaid) for member in team]
 
 
-def counted_once(work: Iterable[Work]) -> list[Work]:
-    """In order of time. Of a person's rows with the same times, as an imported copy has, the first stays."""
-    rows: dict[tuple[int, int, str], Work] = {}
-    for row in work:
-        rows.setdefault((row.start, row.end, row.employee), row)
-    return [rows[key] for key in sorted(rows)]
-
-
-def work_overlapping(
-    session: Session, terminal: Terminal, periods: Sequence[tuple[str, int, int]]
-) -> list[list[Work]]:
-    """For each person, start and end: that person's approved work and history in the period."""
-    if not periods:
-        return []
-    people, starts, ends = zip(*periods, strict=True)
-    first, last = (local_time(minute, terminal.zone).date() for minute in (min(starts), max(ends)))
-    by_person = defaultdict(list)
-    for row in sorted(
-        _stored_between(session, terminal, first - LONGEST_OVERHANG, last, set(people)),
-        key=lambda row: row.start,
-    ):
-        by_person[row.employee].append(row)
-    return [
-        [row for row in by_person[who] if row.start < end and start < row.end] for who, start, end in periods
-    ]
+def history_row(work: Work, zone: ZoneInfo) -> Document:
+    """As a problem document has it."""
+    return {"employee": work.employee, "skill": work.skill} | _times(*work.times, work.day, zone)
 
 
 def heavy_skills(session: Session, terminal: Terminal) -> list[str]:
@@ -113,38 +180,73 @@ def heavy_skills(session: Session, terminal: Terminal) -> list[str]:
 
 def last_heavy_turns(session: Session, terminal: Terminal, before: date) -> list[Work]:
     """Each person's last work in each heavy role before a day, however long ago. In order of time."""
-    heavy, turns = heavy_skills(session, terminal), []
-    for table in WORK_TABLES:
-        recency = func.row_number().over(
-            partition_by=(table.employee, table.skill), order_by=(table.day.desc(), table.start_minute.desc())
+    turns: list[Work] = []
+    for skill in heavy_skills(session, terminal):
+        for table in WORK_TABLES:
+            keys = select(_last_turn(table, skill, before)).where(EmployeeRecord.terminal_id == terminal.id)
+            rows: Iterable[Any] = session.execute(select(*_columns(table)).where(table.key.in_(keys)))
+            turns += [Work(*row) for row in rows]
+    latest = {(row.employee, row.skill): row for row in _in_order(turns, date.min, before)}
+    once = [row for theirs in by_person(latest.values()).values() for row in counted_once(theirs)]
+    return _in_order(once, date.min, before)
+
+
+def _last_turn(table: Any, skill: str, before: date) -> Any:
+    """One look in an index for each person, whatever the years on record."""
+    turn = aliased(table)
+    turns = select(turn.key).filter_by(skill=skill).where(turn.day < before, _same_person(turn))
+    if table is Booking:
+        missed = select(AbsenceRecord.key).where(
+            (AbsenceRecord.terminal_id == turn.terminal_id) & (AbsenceRecord.employee == turn.employee),
+            (AbsenceRecord.start_minute <= turn.start_minute) & (AbsenceRecord.end_minute >= turn.end_minute),
+            AbsenceRecord.key > turn.despite_absence,
         )
-        ranked = (
-            select(*_columns(table), recency.label("recency"))
-            .where(table.terminal_id == terminal.id, table.skill.in_(heavy), table.day < before)
-            .subquery()
-        )
-        turns += [Work(*row[:-1]) for row in session.execute(select(ranked).where(ranked.c.recency == 1))]
-    turns.sort(key=lambda row: (row.day, row.start, row.end))
-    return counted_once({(row.employee, row.skill): row for row in turns}.values())
+        turns = turns.where(~missed.exists())
+    return turns.order_by(turn.day.desc(), turn.start_minute.desc()).limit(1).scalar_subquery()
 
 
-def _stored_between(
-    session: Session, terminal: Terminal, first: date, last: date, people: Collection[str]
-) -> list[Work]:
-    """Approved seats, then history. `people` only narrows the search: with none or many, all are returned."""
+def _same_person(table: Any) -> ColumnElement[bool]:
+    return (table.terminal_id == EmployeeRecord.terminal_id) & (table.employee == EmployeeRecord.id)
 
-    def wanted(table: Any) -> ColumnElement[bool]:
-        condition = (table.terminal_id == terminal.id) & table.day.between(first, last)
-        return condition & table.employee.in_(people) if 0 < len(people) <= FEW_PEOPLE else condition
 
+def _clocked(tangle: list[Work], shifts: Container[str], now: int) -> Iterator[Work]:
+    """Nobody has clocked in for a shift yet to begin, so a check of it sees such rows as other work."""
+    if len(tangle) == 1:
+        yield from tangle
+        return
+    history = [row for row in tangle if row.source == HISTORY]
+    coming = [
+        seat
+        for seat in tangle
+        if seat.source != HISTORY and seat.shift in shifts and seat.start > now
+        if not any(row.times[:2] == seat.times[:2] or row.shift == seat.shift for row in history)
+    ]
+    yield from coming
+    yield from with_clock_times([row for row in tangle if row not in coming])
+
+
+def _in_order(work: Iterable[Work], first: date, last: date) -> list[Work]:
+    rows = (row for row in work if first <= row.day <= last)
+    return sorted(rows, key=lambda row: (row.start, row.end, row.employee))
+
+
+@lru_cache(maxsize=4096)
+def _times(start: int, end: int, unpaid: int, day: date, zone: ZoneInfo) -> Document:
+    """Cached, since a whole team shares them and every check of an edit asks again."""
+    # A document cannot say that clocking in before midnight counts for the day after.
+    if start < (midnight := first_minute(day, zone)) < end - unpaid:
+        start = midnight
+    times: Document = {"start": stamp(start, zone), "end": stamp(end, zone)}
+    if 0 < (local_time(start, zone).date() - day).days <= MOST_DAYS_BACK:
+        times["counts_for"] = day.isoformat()
+    return times | {"break_minutes": unpaid} if unpaid else times
+
+
+def _seats() -> Select[Any]:
     vessel = ShiftRecord.document["vessel"].as_string()
     source = case((ShiftRecord.state == WORKED, WORKED), else_=APPROVED)
-    booked = select(*_columns(Booking), ShiftRecord.id, vessel, source).join(ShiftRecord)
-    history = select(*_columns(HistoryRecord)).where(wanted(HistoryRecord))
-    rows: Iterable[Any] = chain(
-        session.execute(booked.where(wanted(Booking)).order_by(Booking.key)), session.execute(history)
-    )
-    return [Work(*row) for row in rows]
+    more = ShiftRecord.id, vessel, source, Booking.break_minutes, Booking.despite_absence
+    return select(*_columns(Booking), *more).join(ShiftRecord)
 
 
 def _columns(table: Any) -> tuple[Any, ...]:
