@@ -39,7 +39,7 @@ def many(item: type[Schema], **options: Any) -> fields.List:
 
 
 def variant(
-    schema: type[Schema], name: str, required: Container[str] = (), **more: fields.Field
+    schema: type[Schema], name: str, required: Container[str] = (), /, **more: fields.Field
 ) -> type[Schema]:
     """A schema with the same fields, of which only the named ones are required."""
     copies = {key: copy(field) for key, field in schema._declared_fields.items()}

@@ -27,7 +27,9 @@ class JobSummarySchema(Schema):
     state = fields.String(required=True, validate=validate.OneOf(STATES))
     progress = fields.Float(required=True, validate=validate.Range(0, 1))
     stage = _text_or_null("What is being done now, in a few words.")
-    partial = fields.Dict(required=True, allow_none=True, metadata={"description": "Its results so far."})
+    so_far = fields.Dict(
+        data_key="partial", required=True, allow_none=True, metadata={"description": "Its results so far."}
+    )
     error = _text_or_null("Why the job failed.")
     cancel_requested = fields.Boolean(required=True)
     terminal = _text_or_null("Whose job it is; null for one of the whole installation.")

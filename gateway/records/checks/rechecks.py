@@ -36,7 +36,7 @@ class Recheck:
         """By shift. An absence is flagged without the explainer."""
         seats = self.question.teams["plan"]["assignments"] if self.question.teams else []
         skills = {(row["shift"], row["employee"]): row["skill"] for row in seats}
-        flags = defaultdict(list)
+        flags: dict[str, list[Document]] = defaultdict(list)
         for found in self.question.violations(check):
             rule, people = found["rule"], found["employees"]
             if rule == "absence" or {gist(found), *((key, rule) for key in found["shifts"])} & self.waived:

@@ -173,7 +173,7 @@ def _own_times(
         alike[tuple((seat.shift, seat.times) for seat in duty)].append(duty)
     rows, seats, real_shifts = list[Document](), list[Work](), dict[str, str]()
     for number, group in enumerate(alike.values()):
-        earlier = None
+        earlier: Work | None = None
         for team in zip(*group, strict=True):
             seat, real = team[0], str(team[0].shift)
             key = real if real not in real_shifts else f"{real} ({number})"

@@ -33,7 +33,7 @@ def as_document(person: Document, today: date) -> Document:
 def changed_person(person: Document, fields: Document, start: date | None, today: date) -> Document:
     """Hours that are sent with other contracts than the stored ones are the first, as in any document."""
     given = fields.get("contracts")
-    changed = person | fields | {HOURS: fields.get("first_weekly_hours", person[HOURS])}
+    changed: Document = person | fields | {HOURS: fields.get("first_weekly_hours", person[HOURS])}
     if given == as_document(person, today)["contracts"]:
         changed["contracts"] = person["contracts"]
     if HOURS not in fields:

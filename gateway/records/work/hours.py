@@ -55,7 +55,7 @@ def hours_between(
         if any(week["hours"] for week in weeks) or (person.last_day or first) >= first:
             listed = [week for week in weeks if every_week or week["hours"] or week["absence_hours"]]
             who = {"employee": person.id, "name": person.name}
-            who |= {"regular_weekly_hours": weeks[-1]["regular_weekly_hours"]}  # type: ignore[dict-item]
+            who |= {"regular_weekly_hours": weeks[-1]["regular_weekly_hours"]}
             turns = _turns(earlier[person.id] + work, first, heavy)
             rows.append(who | _totals(weeks) | turns | {"weeks": listed})
     return rows
