@@ -44,6 +44,10 @@ def once(problem: Document, look_ahead: bool = True, checkout: Path = ROOT) -> R
     return _once(_planned(problem, look_ahead), SOLVE, checkout)
 
 
+def simulated(problem: Document) -> Run:
+    return _once(problem, ("cli", "simulate", PROBLEM, "--json", "--processes", "1"))
+
+
 def in_turn(*contenders: Callable[[], Run]) -> list[Run]:
     """The quickest run of each. They take turns, so that a machine whose speed drifts favours none."""
     rounds = [[contender() for contender in contenders] for _ in range(MOST_RUNS)]
@@ -63,7 +67,8 @@ def verified(problem: Document, result: Document) -> Score:
     score = Score(problem, result["assignments"])
     if not score.legal:
         raise WrongResultError(f"the plan breaks {', '.join(sorted(score.broken_rules))}")
-    if not result.get("totals", {}).items() <= score.totals.items():
+    # An older release has fewer totals, and a simulation more.
+    if any(score.totals.get(key, claimed) != claimed for key, claimed in result.get("totals", {}).items()):
         raise WrongResultError(f"the plan claims {result['totals']}, and has {score.totals}")
     return score
 
