@@ -56,7 +56,7 @@ export function charts(cases) {
   }));
   return [
     chart("Overtime by week", "Hours, by the week's Monday", columnChart, weeks),
-    chart("Open seats by skill", "Most open seats first", barChart, shortSkills(cases)),
+    chart("Open seats by skill", "Where seats stay open. Advice tells whether the skill is the cause.", barChart, shortSkills(cases)),
     chart("Spread of hours", "People, by hours worked", columnChart, spread(cases, "hours")),
     chart(
       "Spread of heavy roles",

@@ -12,6 +12,8 @@ import { emptyState, notice, pageHead, spacer } from "../ui/controls.js";
 import { dayRange } from "../ui/fields.js";
 import { icon } from "../ui/icons.js";
 import { progressStrip } from "../ui/progress.js";
+import { assumptions } from "./assumptions.js";
+import { rangeCards } from "./ranges.js";
 import { report } from "./report.js";
 import { scenarioList } from "./scenarios.js";
 
@@ -29,7 +31,7 @@ async function findJob(id) {
 
 function invitation() {
   const text =
-    "It plans the whole period without changing anything, and shows the overtime, the skills that run short, and what each waiting leave request would cost.";
+    "It plans the whole period without changing anything, and shows the overtime, the seats that stay open, and what each waiting leave request would cost.";
   return h(
     "div.card",
     emptyState(mayPlan() ? "Run a simulation to look ahead" : "No simulation has been run yet", text),
@@ -41,18 +43,20 @@ export async function page(query) {
   const monday = mondayOf(openingDay());
   const days = dayRange(found?.origin.from ?? monday, found?.origin.to ?? addDays(monday, USUAL_DAYS - 1));
   const scenarios = scenarioList(() => days.read());
+  const assumed = assumptions();
   const run = h("button.primary", { type: "submit" }, icon("run"), "Run simulation");
   const outcome = h("div.stack", invitation());
 
   async function show(starting) {
-    const strip = progressStrip("Simulating");
+    const soFar = h("div");
+    const strip = progressStrip("Simulating", ({ partial }) => partial && redraw(soFar, rangeCards(partial)));
     run.disabled = true;
-    redraw(outcome, strip.element);
+    redraw(outcome, strip.element, soFar);
     try {
       const started = await starting;
       noteRoute("simulation", { job: started.id });
       const job = hasEnded(started) ? started : await strip.follow(started);
-      redraw(outcome, await report(job, resultOf(job)));
+      redraw(outcome, await report(job, resultOf(job), mayPlan() && scenarios.add));
     } catch (error) {
       redraw(outcome, h("div", { role: "alert" }, notice("bad", messageOf(error))));
     }
@@ -61,9 +65,10 @@ export async function page(query) {
 
   const onsubmit = (event) => {
     event.preventDefault();
-    show(startJob({ kind: "simulate", ...days.read(), scenarios: scenarios.read() }));
+    show(startJob({ kind: "simulate", ...days.read(), ...assumed.read(), scenarios: scenarios.read() }));
   };
-  const form = h("form.card.simulation-form", { onsubmit }, days, scenarios, spacer(), run);
+  const choices = h("div.assumptions", assumed.choices, spacer(), run);
+  const form = h("form.card.simulation-form", { onsubmit }, days, scenarios, choices, assumed.mishaps);
   if (found) {
     const showing = show(found);
     if (hasEnded(found)) await showing;

@@ -1,4 +1,4 @@
-// A simulation's result: the headline, the scenarios side by side, the leave verdicts and the charts.
+// A simulation's result: the headline, the scenarios side by side, the ranges, the savings, the leave verdicts and the charts.
 
 import { h, redraw } from "../core/dom.js";
 import { terminal } from "../core/terminal.js";
@@ -8,26 +8,40 @@ import { card, notice, spacer } from "../ui/controls.js";
 import { select } from "../ui/fields.js";
 import { personColumn } from "../ui/people.js";
 import { dataTable, plainTable } from "../ui/table.js";
+import { noticeName } from "./assumptions.js";
 import { charts } from "./charts.js";
+import { rangeCards } from "./ranges.js";
+import { adviceCard, noticeCard } from "./savings.js";
 import { verdictsCard } from "./verdicts.js";
 
 const MEASURES = [
   ["Seats", "seats", ""],
   ["Open seats", "open_seats", ""],
+  ["Below minimum", "below_minimum", ""],
   ["Overtime", "overtime_hours", "\u00a0h"],
+  ["Pool hours", "pool_hours", "\u00a0h"],
   ["Hours worked", "hours", "\u00a0h"],
   ["Heavy days in a row", "heavy_repeats", ""],
 ];
 
-function headline({ totals, bound }) {
-  const least = (key, unit) =>
-    bound?.[key] < totals[key] && h("small", `bound: ${number(bound[key])}${unit}`);
-  const tile = ([title, key, unit]) =>
-    h("div.card", h("dt", title), h("dd", number(totals[key]) + unit, least(key, unit)));
-  return h("dl.headline", MEASURES.map(tile));
+const ONLY_IF_ANY = ["below_minimum", "pool_hours"];
+
+function measuresOf(result) {
+  const plans = [result, ...result.scenarios];
+  return MEASURES.filter(([, key]) => !ONLY_IF_ANY.includes(key) || plans.some(({ totals }) => totals[key]));
 }
 
-function scenariosCard({ totals: baseline, scenarios }) {
+function headline(result) {
+  const { totals, bound } = result;
+  const least = (key, unit) =>
+    bound?.[key] < totals[key] && h("small", `at best ${number(bound[key])}${unit}`);
+  const tile = ([title, key, unit]) =>
+    h("div.card", h("dt", title), h("dd", number(totals[key]) + unit, least(key, unit)));
+  return h("dl.headline", measuresOf(result).map(tile));
+}
+
+function scenariosCard(result) {
+  const { totals: baseline, scenarios } = result;
   const column = ([title, key, unit]) => ({
     title,
     look: "figures",
@@ -36,7 +50,7 @@ function scenariosCard({ totals: baseline, scenarios }) {
       return [change !== 0 && h("small", `(${signed(change)}) `), number(totals[key]) + unit];
     },
   });
-  const columns = [{ title: "Scenario", cell: ({ name }) => h("b", name) }, ...MEASURES.map(column)];
+  const columns = [{ title: "Scenario", cell: ({ name }) => h("b", name) }, ...measuresOf(result).map(column)];
   const table = plainTable("Scenarios side by side", columns, [
     { name: "Baseline", totals: baseline },
     ...scenarios,
@@ -67,6 +81,8 @@ function peopleCard({ people, months }) {
     label: "Hours by person",
     columns: [
       personColumn,
+      // A result that an earlier release stored has no due hours.
+      ...(people.some((row) => "due_hours" in row) ? [figure("Due", (row) => row.due_hours)] : []),
       figure("Hours", (row) => row.hours),
       figure("Overtime", (row) => row.overtime_hours),
       ...(months.length > 1 ? months.map(month) : []),
@@ -78,20 +94,33 @@ function peopleCard({ people, months }) {
   return card("Hours by person, in the baseline", null, table.element);
 }
 
-export async function report(job, result) {
+function stopWords({ runs }) {
+  const loss = runs?.length
+    ? "The ranges rest on the runs that had ended"
+    : "Any days that it had not reached count as open seats";
+  return `This simulation stopped early. ${loss}, and savings that it had not found yet are left out.`;
+}
+
+/** `addScenario` takes a scenario from the advice, for those who may run one. */
+export async function report(job, result, addScenario) {
   const { origin } = job;
   const older = origin.revision !== terminal.revision && " The records have changed since.";
   return [
     h(
       "div.row.wrap",
       h("h2", `${rangeName(origin.from, origin.to)} · ${counted(origin.shifts.length, "shift")}`),
+      h("span.soft", `Ships known ${noticeName(result.notice_days)}`),
       spacer(),
       h("small", `Run by ${job.office}, ${fullMoment(job.created_at)}.`, older),
     ),
-    result.stopped &&
-      notice("warn", "This simulation stopped early. Days that it had not reached count as open seats."),
+    result.stopped && notice("warn", stopWords(result)),
+    result.too_little_history &&
+      notice("info", "The first days had too little earlier work to forecast from, so they were planned blind."),
     headline(result),
     result.scenarios.length > 0 && scenariosCard(result),
+    rangeCards(result),
+    noticeCard(result),
+    adviceCard(result, addScenario),
     chartSection(result),
     result.leave_requests.length > 0 && (await verdictsCard(result.leave_requests)),
     peopleCard(result.report),

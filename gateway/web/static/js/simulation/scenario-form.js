@@ -1,4 +1,4 @@
-// The form for one scenario: more or less work, extra shifts, other limits, new hires, people gone or away.
+// The form for one scenario: more or less work, extra shifts, other limits, hires, training, people gone or away.
 
 import { h, redraw } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
@@ -11,7 +11,7 @@ import { seatsOf } from "../plan/shifts.js";
 import { policyFields } from "../settings/policy-fields.js";
 import { button, chip } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
-import { field, fieldGroup, fieldRow, numberInput, textInput } from "../ui/fields.js";
+import { field, fieldGroup, fieldRow, numberInput, select, textInput } from "../ui/fields.js";
 import { personPicker, skillBoxes } from "../ui/people.js";
 
 const MOST_HIRES = 500;
@@ -38,6 +38,17 @@ function askForLeaver() {
     submit: "Add",
     content: field("Person", person),
     save: person.read,
+  });
+}
+
+function askForTraining() {
+  const person = personPicker();
+  const skill = select([...terminal.skills.keys()].map((id) => [id, id]));
+  return formDialog({
+    title: "Train someone",
+    submit: "Add",
+    content: [field("Person", person), field("New skill", skill)],
+    save: () => ({ employee: person.read(), skill: skill.value }),
   });
 }
 
@@ -84,12 +95,13 @@ export function scenarioForm(scenario, period, taken) {
     demand_factor: factor = 1,
     add_employees: hired = [],
     remove_employees: gone = [],
+    add_skills: trained = [],
     absences = [],
     add_shifts: added = [],
   } = scenario ?? {};
   const name = textInput(scenario?.name, {
     required: true,
-    maxlength: 60,
+    maxlength: 200,
     placeholder: "Such as: 10% more ships",
   });
   const demand = numberInput(Math.round(factor * 1000) / 10, { required: true, max: 1000 });
@@ -105,6 +117,8 @@ export function scenarioForm(scenario, period, taken) {
     false,
   );
   const leavers = chipList(gone, nameOf, "Without someone", askForLeaver);
+  const trainingWords = ({ employee, skill }) => `${nameOf(employee)} as ${skill}`;
+  const training = chipList(trained, trainingWords, "Train someone", askForTraining);
   const awayWords = (absence) => `${nameOf(absence.employee)}, ${periodName(absence)}`;
   const away = chipList(absences, awayWords, "Someone away", () => askForAbsence(period));
   const shiftWords = (shift) => `${shift.vessel}, ${periodName(shift)}, ${counted(seatsOf(shift), "seat")}`;
@@ -117,6 +131,7 @@ export function scenarioForm(scenario, period, taken) {
       demand_factor: demand.valueAsNumber / 100,
       policy: policy.read(),
       add_employees: hires(hireCount.valueAsNumber || 0, hireSkills.read()),
+      add_skills: training.read(),
       remove_employees: leavers.read(),
       absences: away.read(),
       add_shifts: extras.read().map((shift, index) => ({ ...shift, id: `Extra shift ${index + 1}` })),
@@ -133,6 +148,7 @@ export function scenarioForm(scenario, period, taken) {
         field("New people to hire", hireCount),
       ),
       hiring,
+      fieldGroup("Training", training),
       fieldGroup("More ships", extras),
       fieldGroup("People missing", h("div.row.wrap", leavers, away)),
       h("div.field-grid", policy.fields),

@@ -3,9 +3,10 @@
 import { h, redraw } from "../core/dom.js";
 import { terminal } from "../core/terminal.js";
 import { button, chip } from "../ui/controls.js";
+import { toast } from "../ui/toast.js";
 import { scenarioForm } from "./scenario-form.js";
 
-/** `period()` gives the dates of the run. `read()` gives the scenarios as the API takes them. */
+/** `period()` gives the dates of the run. `read()` gives the scenarios as the API takes them; `add` adds one. */
 export function scenarioList(period) {
   const storageKey = `quaycrew scenarios ${terminal.id}`;
   const list = h("div.row.wrap");
@@ -37,6 +38,12 @@ export function scenarioList(period) {
     );
   }
 
+  function add(scenario) {
+    keep([...scenarios.filter(({ name }) => name !== scenario.name), scenario]);
+    toast(`“${scenario.name}” is now a scenario. Run the simulation to compare it.`);
+  }
+
   draw();
-  return Object.assign(h("fieldset", h("legend", "Scenarios to compare"), list), { read: () => scenarios });
+  const element = h("fieldset", h("legend", "Scenarios to compare"), list);
+  return Object.assign(element, { read: () => scenarios, add });
 }

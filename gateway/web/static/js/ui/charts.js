@@ -6,6 +6,7 @@ import { number } from "../core/words.js";
 const WIDTH = 520;
 const COLUMNS = { height: 160, top: 18, bottom: 22, widest: 44, mostLabels: 10, mostFigures: 18 };
 const BARS = { label: 130, row: 21, figure: 90, longestLabel: 22 };
+const DOTS = { height: 84, top: 16, floor: 66, margin: 32, radius: 3.5 };
 
 function frame(label, height, series, draw) {
   const hatch = uniqueId();
@@ -87,5 +88,69 @@ export function barChart(title, series, points) {
       }),
     ]),
     svg("line.axis", { x1: label, x2: label, y1: 0, y2: height }),
+  ]);
+}
+
+const rangeWords = ({ p10, p50, p90 }) => `${number(p10)} to ${number(p90)}, middle ${number(p50)}`;
+
+/** A floating column from `p10` to `p90` for each point {label, p10, p50, p90}, with a line at `p50`. */
+export function rangeChart(title, points) {
+  const { height, top, bottom, widest, mostLabels, mostFigures } = COLUMNS;
+  const floor = height - bottom;
+  const most = Math.max(1, ...points.map(({ p90 }) => p90));
+  const level = (value) => floor - ((floor - top) * value) / most;
+  const slot = WIDTH / points.length;
+  const width = Math.min(widest, slot * 0.6);
+  const labelEvery = Math.ceil(points.length / mostLabels);
+  const column = (point, place) => {
+    const { label, p10, p50, p90 } = point;
+    const middle = slot * (place + 0.5);
+    const x = middle - width / 2;
+    const ends = [...new Set([p10, p90].map((value) => number(Math.round(value))))].join("–");
+    return [
+      svg(
+        "rect.band",
+        { x, width, y: level(p90), height: level(p10) - level(p90), rx: 2 },
+        svg("title", `${label}: ${rangeWords(point)}`),
+      ),
+      svg("line.middle", { x1: x, x2: x + width, y1: level(p50), y2: level(p50) }),
+      (2 * points.length <= mostFigures || p90 === most) &&
+        svg("text.figure", { x: middle, y: level(p90) - 5 }, ends),
+      place % labelEvery === 0 && svg("text.tick", { x: middle, y: height - 6 }, label),
+    ];
+  };
+  const words = `${title}. ${points.map((point) => `${point.label}: ${rangeWords(point)}`).join("; ")}`;
+  return frame(words, height, [], () => [
+    svg("line.axis", { x1: 0, x2: WIDTH, y1: floor, y2: floor }),
+    points.map(column),
+  ]);
+}
+
+/** A dot for each of the `values` on one scale, over their `range`. `mark` is {label, value}, or nothing. */
+export function dotChart(title, values, range, mark) {
+  const { height, floor, top, margin, radius } = DOTS;
+  const most = Math.max(1, ...values, mark?.value ?? 0);
+  const along = (value) => margin + ((WIDTH - 2 * margin) * value) / most;
+  // Dots that would cover each other are piled up, and closer together if a pile is tall.
+  const piles = Map.groupBy(values, (value) => Math.round(along(value) / (2 * radius)));
+  const tallest = Math.max(...[...piles.values()].map((pile) => pile.length));
+  const rise = Math.min(2 * radius + 1, (floor - top - 2 * radius - 2) / tallest);
+  const dot = (value, place) =>
+    svg(
+      "circle.bar",
+      { cx: along(value), cy: floor - radius - 2 - place * rise, r: radius },
+      svg("title", number(value)),
+    );
+  const upright = (look, value) => svg(look, { x1: along(value), x2: along(value), y1: top, y2: floor });
+  const tick = (value) => svg("text.tick", { x: along(value), y: height - 4 }, number(Math.round(value)));
+  const [left, right] = [along(range.p10), along(range.p90)];
+  return frame(`${title}: ${rangeWords(range)}`, height, [], () => [
+    svg("rect.band", { x: left, width: right - left, y: top, height: floor - top }),
+    upright("line.middle", range.p50),
+    mark && upright("line.mark", mark.value),
+    mark && svg("text.tick", { x: along(mark.value), y: top - 5 }, mark.label),
+    [...piles.values()].map((pile) => pile.map(dot)),
+    svg("line.axis", { x1: margin, x2: WIDTH - margin, y1: floor, y2: floor }),
+    [...new Set([0, 0.25, 0.5, 0.75, 1].map((share) => Math.round(share * most)))].map(tick),
   ]);
 }
