@@ -37,6 +37,9 @@ class _Showing(Stretch):
 def _summary(answers: list[Document], asked: int) -> Document:
     runs = sorted(filter(None, answers), key=lambda run: run["run"])
     weeks = [{week["period"]: week for week in run["weeks"]} for run in runs]
+    # A late ship may take a single shift of one run into a further week.
+    periods = {key for own in weeks for key, week in own.items() if any(map(week.get, WEEK_MEASURES))}
+    periods |= set.intersection(*map(set, weeks)) if weeks else set()
     return {
         "runs_asked": asked,
         "runs": [{"run": run["run"]} | {key: run["totals"][key] for key in MEASURES} for run in runs],
@@ -44,7 +47,7 @@ def _summary(answers: list[Document], asked: int) -> Document:
         "week_ranges": [
             {"period": period}
             | {key: _range(own.get(period, {}).get(key, 0) for own in weeks) for key in WEEK_MEASURES}
-            for period in sorted({period for own in weeks for period in own})
+            for period in sorted(periods)
         ],
     }
 

@@ -24,8 +24,8 @@ from solver_worker.scoring import Scorer, weeks_of
 OPEN_SEAT_HOURS = 24
 RELIEF = 1e-3
 # Each step costs a planning of the whole period, so a small problem can afford more of them.
-FEWEST_TRAININGS, MOST_TRAININGS, EMPLOYEE_DAYS_TRIED = 6, 24, 20_000
-PEOPLE_A_SKILL, TRAININGS_A_HIRE = 4, 3
+FEWEST_TRAININGS, MOST_TRAININGS, EMPLOYEE_DAYS_TRIED = 6, 16, 20_000
+PEOPLE_A_SKILL, HIRES = 4, 3
 
 
 class Step(NamedTuple):
@@ -57,7 +57,7 @@ def shortlist(problem: Problem, plan: list[Assignment], should_stop: Callable[[]
                 hiring[skill] += prices[skills == skill].max()
     affordable = EMPLOYEE_DAYS_TRIED // max(1, roster.people * len(problem.days))
     most = min(MOST_TRAININGS, max(FEWEST_TRAININGS, affordable))
-    return _trainings(problem, training, spare)[:most] + _hires(problem, hiring)[: most // TRAININGS_A_HIRE]
+    return _trainings(problem, training, spare)[:most] + _hires(problem, hiring)[:HIRES]
 
 
 def _seat_prices(roster: Roster, week: list[int], should_stop: Callable[[], bool]) -> dict[int, Floats]:

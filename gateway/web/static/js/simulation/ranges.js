@@ -17,6 +17,7 @@ const MEASURES = [
 export function rangeCards({ ranges, week_ranges: weeks, runs, runs_asked: asked, totals }) {
   if (!ranges) return null;
   const ended = runs.length < asked ? `${runs.length} of ${counted(asked, "run")}` : counted(asked, "run");
+  const most = runs.length < 10 ? "these runs" : "eight runs of ten";
 
   function rangeCard({ title, key, unit }) {
     const { p10, p50, p90 } = ranges[key];
@@ -30,7 +31,7 @@ export function rangeCards({ ranges, week_ranges: weeks, runs, runs_asked: asked
       h("small", ended),
       h(
         "div.card-body.stack",
-        h("p", h("b", between + unit), ` in eight runs of ten. The middle run has ${number(p50)}${unit}.`),
+        h("p", h("b", between + unit), ` in ${most}. The middle run has ${number(p50)}${unit}.`),
         dotChart(`${title} of each run`, figures, ranges[key], mark),
         byWeek && [h("small", "By the week's Monday"), rangeChart(`Range of ${title.toLowerCase()} by week`, points)],
       ),

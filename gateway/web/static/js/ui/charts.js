@@ -6,7 +6,7 @@ import { number } from "../core/words.js";
 const WIDTH = 520;
 const COLUMNS = { height: 160, top: 18, bottom: 22, widest: 44, mostLabels: 10, mostFigures: 18 };
 const BARS = { label: 130, row: 21, figure: 90, longestLabel: 22 };
-const DOTS = { height: 84, top: 16, floor: 66, margin: 32, radius: 3.5 };
+const DOTS = { height: 84, top: 16, floor: 66, margin: 32, radius: 3.5, mostSteps: 7 };
 
 function frame(label, height, series, draw) {
   const hatch = uniqueId();
@@ -126,10 +126,19 @@ export function rangeChart(title, points) {
   ]);
 }
 
+/** The least of 1, 2, 5, 10, 20 and so on that is no smaller. */
+function roundStep(least) {
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
+  return [1, 2, 5, 10].find((factor) => factor * power >= least) * power;
+}
+
 /** A dot for each of the `values` on one scale, over their `range`. `mark` is {label, value}, or nothing. */
 export function dotChart(title, values, range, mark) {
-  const { height, floor, top, margin, radius } = DOTS;
-  const most = Math.max(1, ...values, mark?.value ?? 0);
+  const { height, floor, top, margin, radius, mostSteps } = DOTS;
+  const highest = Math.max(1, ...values, mark?.value ?? 0);
+  const step = roundStep(highest / mostSteps);
+  const steps = Math.ceil(highest / step);
+  const most = steps * step;
   const along = (value) => margin + ((WIDTH - 2 * margin) * value) / most;
   // Dots that would cover each other are piled up, and closer together if a pile is tall.
   const piles = Map.groupBy(values, (value) => Math.round(along(value) / (2 * radius)));
@@ -142,7 +151,7 @@ export function dotChart(title, values, range, mark) {
       svg("title", number(value)),
     );
   const upright = (look, value) => svg(look, { x1: along(value), x2: along(value), y1: top, y2: floor });
-  const tick = (value) => svg("text.tick", { x: along(value), y: height - 4 }, number(Math.round(value)));
+  const tick = (value) => svg("text.tick", { x: along(value), y: height - 4 }, number(value));
   const [left, right] = [along(range.p10), along(range.p90)];
   return frame(`${title}: ${rangeWords(range)}`, height, [], () => [
     svg("rect.band", { x: left, width: right - left, y: top, height: floor - top }),
@@ -151,6 +160,6 @@ export function dotChart(title, values, range, mark) {
     mark && svg("text.tick", { x: along(mark.value), y: top - 5 }, mark.label),
     [...piles.values()].map((pile) => pile.map(dot)),
     svg("line.axis", { x1: margin, x2: WIDTH - margin, y1: floor, y2: floor }),
-    [...new Set([0, 0.25, 0.5, 0.75, 1].map((share) => Math.round(share * most)))].map(tick),
+    Array.from({ length: steps + 1 }, (_, place) => tick(place * step)),
   ]);
 }
