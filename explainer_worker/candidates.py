@@ -22,7 +22,7 @@ from explainer_worker.repairs.seatings import seatings
 from explainer_worker.repairs.suggestions import as_repair
 from explainer_worker.wording.breaches import burden_parts
 from explainer_worker.wording.phrases import Parts, clauses, phrase, worded
-from explainer_worker.wording.rules import rule_name
+from explainer_worker.wording.rules import phrase_for, rule_name
 from explainer_worker.wording.suggestions import suggestion_document
 from shared.asp.review import Breach, Standing
 from shared.documents import Document
@@ -200,7 +200,7 @@ def _drawbacks(case: Case, candidate: Candidate, least: dict[str, int]) -> list[
     told = {row["rule"] for row in found}
     for rule, points in candidate.penalties.items():
         if points > least.get(rule, 0) and rule not in told:
-            general = phrase("candidate.drawback", rule=rule_name(case, rule))
+            general = phrase_for("candidate.drawback", rule, case)
             found.append(cause(person, rule, burden_parts(case, rule, person, duty) or general))
     return found
 

@@ -3,6 +3,7 @@
 from datetime import date
 from itertools import groupby
 
+from explainer_worker.anticipation import anticipation_notices
 from explainer_worker.breach_rows import read_breach
 from explainer_worker.candidates import candidates_document
 from explainer_worker.case import Case
@@ -14,6 +15,7 @@ from explainer_worker.soft_findings import find_soft
 from shared.documents import Document
 from shared.domain.clock import monday_of
 from shared.domain.problem import Assignment
+from shared.forecast import TOO_LITTLE_HISTORY, anticipated, lacks_history
 from shared.pieces import Spread
 from shared.schemas.reading import build_problem
 from shared.schemas.request import Request
@@ -29,17 +31,21 @@ def run_explainer(
 
     `spread` lets others explain some of the weeks. The result is the same.
     """
+    # Each day of a simulation with short notice had a forecast of its own.
+    is_blind = request.kind == "simulate" and request.problem.options.notice_days is not None
+    problem = request.problem if request.hard_only or is_blind else anticipated(request.problem)
     if request.kind == "candidates" and request.seat is not None:
-        day = request.problem.shifts[request.seat.shift].span.day
-        return candidates_document(Case(request.problem, request.plan, {day}), request.seat)
+        day = problem.shifts[request.seat.shift].span.day
+        return candidates_document(Case(problem, request.plan, {day}), request.seat)
     if draft is None:
-        case = Case(request.problem, request.plan, request.days)
+        case = Case(problem, request.plan, request.days)
+        draft = {"notices": [TOO_LITTLE_HISTORY] if lacks_history(problem) else []}
     else:
         plan = [Assignment(**row) for row in draft["assignments"]]
-        case = Case(request.problem, plan, None, is_solved=not draft.get("stopped"))
+        case = Case(problem, plan, None, is_solved=not draft.get("stopped"))
     judge = Judge(case)
     if request.hard_only:
-        return result_document(case, *verdicts(judge), [], [], draft or {}) | {"preferences": None}
+        return result_document(case, *verdicts(judge), [], [], draft) | {"preferences": None}
 
     openings, by_day = Openings(judge), Stretch(watch, 0, DAILY_SHARE)
     if spread is None or len({*map(monday_of, case.days)}) < 2:
@@ -48,15 +54,18 @@ def run_explainer(
         daily = DailyFindings.joined(spread(_pieces(request, case), by_day, "explaining the plan"))
     hard = find_hard(judge, openings, map(read_breach, daily.hard_breaches), Stretch(watch, DAILY_SHARE, 1))
     soft = find_soft(judge, openings, daily, weigh=not case.is_solved and not watch.cancelled())
-    notices = omissions(case, hard, daily, watch.cancelled()) + soft.notices
-    return result_document(case, hard, daily, soft.violations, notices, draft or {})
+    notices = omissions(case, hard, daily, watch.cancelled()) + soft.notices + anticipation_notices(case)
+    return result_document(case, hard, daily, soft.violations, notices, draft)
 
 
 def run_piece(piece: Document, watch: Watch) -> Document:
     """One week's findings."""
     days, week = ([date.fromisoformat(day) for day in piece[key]] for key in ("days", "week"))
     plan = [Assignment(*row) for row in piece["plan"]]
-    judge = Judge(Case(build_problem(piece["problem"]), plan, set(days), piece["is_solved"]))
+    problem = build_problem(piece["problem"])
+    judge = Judge(
+        Case(anticipated(problem) if piece["has_forecast"] else problem, plan, set(days), piece["is_solved"])
+    )
     return vars(find_daily(judge, Openings(judge), week, watch))
 
 
@@ -66,6 +75,7 @@ def _pieces(request: Request, case: Case) -> list[Document]:
         "problem": request.document,
         "plan": [list(row) for row in case.plan],
         "days": [day.isoformat() for day in case.days],
+        "has_forecast": bool(case.problem.forecast),
         "is_solved": case.is_solved,
     }
     return [whole | {"week": [day.isoformat() for day in week]} for _, week in groupby(case.days, monday_of)]

@@ -54,7 +54,7 @@ def run_trials(judge: Judge, trials: Sequence[Trial], nearby: bool = True) -> li
     """Without `nearby`, a site's rule that looks at other days is heard only on the days edited."""
     case = judge.case
     reach = judge.facts.reach if nearby and _teams_look_at_other_days(judge) else 0
-    days_of = [_days(case, trial, reach) for trial in trials]
+    days_of = [_days(judge, trial, reach) for trial in trials]
     by_day: defaultdict[date, list[int]] = defaultdict(list)
     for number, days in enumerate(days_of):
         for day in days:
@@ -106,10 +106,20 @@ def _looks_at_other_days(own_text: str) -> bool:
     return bool(predicates(own_text) & built_in - ONE_DAY_PREDICATES)
 
 
-def _days(case: Case, trial: Trial, reach: int) -> set[date]:
-    days = {move.day for move in trial.edit}
+def _days(judge: Judge, trial: Trial, reach: int) -> set[date]:
+    case, days = judge.case, {move.day for move in trial.edit}
     if reach:
         days = {near for near in case.problem.days if any(abs(near - day).days <= reach for day in days)}
+    # A person's other days may be under a stricter policy, which the new work can break from afar.
+    for person, day, _ in (move for move in trial.edit if move.duty and case.problem.policy_changes):
+        policy = case.problem.policy_on(day)
+        days.update(
+            other
+            for other in case.problem.days
+            if abs(other - day).days <= judge.facts.memory
+            and case.problem.policy_on(other) != policy
+            and case.duty(person, other)
+        )
     if trial.target is None:
         return days
     watched = sorted({case.day_of(breach.shift) for breach in trial.target.breaches})

@@ -239,6 +239,7 @@ _CANDIDATES: Phrases = {
     "candidate.no_overtime": "no overtime",
     "candidate.last_turn": "last did this heavy work on {day}",
     "candidate.no_turn": "never did this heavy work",
+    "candidate.drawback.anticipate": "their hours or rest are likely to be needed in the days ahead",
     "candidate.drawback": "counts against {rule}",
     "candidate.team_drawback": "the team would then break a soft rule",
     "candidate.favoured": "favoured by {rule}",
@@ -299,6 +300,9 @@ _OVERVIEW: Phrases = {
     "notice.time_limit": "the time limit ended the search; this is the best plan found until then",
     "notice.cancelled": "the search was stopped; this is the best plan found until then",
     "notice.prioritized": "not every preference could be met at once, so they count in this order: {rules}",
+    "notice.anticipated": "hours and rest are kept for the days ahead, going by the earlier weeks",
+    "notice.kept_back": "on {day} a preference would have called on {employees}, but going by the earlier "
+    "weeks their hours or rest are worth more in the days ahead",
     "notice.mendable": (
         "1 swap would make the plan better",
         "{count} swaps would each make the plan better",

@@ -32,6 +32,6 @@ def preference_title(case: Case, rule: str) -> Parts:
 
 
 def phrase_for(kind: str, rule: str, case: Case) -> Parts:
-    """A preference's own phrase of some kind, or one that suits any."""
+    """A rule's own phrase of some kind, or one that suits any."""
     own = f"{kind}.{rule}"
     return phrase(own) if own in PHRASES else phrase(kind, rule=rule_name(case, rule))

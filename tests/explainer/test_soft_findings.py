@@ -86,7 +86,8 @@ def test_an_operators_soft_rule_needs_only_its_file(monkeypatch, tmp_path):
     (tmp_path / "soft").mkdir()
     (tmp_path / "soft" / "early_bird.lp").write_text(
         '%*\ntitle = "Early birds"\nmessage = "{employee} would rather not work {shift}"\nweight = 1\n*%\n'
-        'bar(early_bird, Person, Shift) :- weight(early_bird, _), tagged(Person, "early"), shift_id(Shift, "late").'
+        "bar(early_bird, Person, Shift) :- weight(early_bird, _), "
+        'tagged(Person, "early"), shift_id(Shift, "late").'
     )
     monkeypatch.setenv(RULES_DIR_VARIABLE, str(tmp_path))
     document = problem([person("a", tags=["early"]), "b"], [LATE])
@@ -156,3 +157,17 @@ def test_findings_past_the_limit_are_listed_and_said_to_have_no_swap(monkeypatch
 
     assert [len(row["suggestions"]) for row in result["violations"]] == [1, 0]
     assert "No swap was sought" in result["notices"][-1]
+
+
+def test_a_choice_made_for_the_days_ahead_is_explained():
+    # a has marshalled every Tuesday morning, so b takes Monday night despite a crucial skill.
+    history = worked("a", *(f"2027-04-{number} 06-14" for number in (13, 20, 27)), skill="marshal")
+    people = [person("a", "marshal"), person("b", "checker")]
+    document = problem(people, [shift("n", "Mon 22-06")], history=history, options={"anticipate": True})
+
+    result = check(document, [("n", "b")])
+    _, kept = candidates(document, [], "n", "driver")["candidates"]
+
+    assert result["violations"] == []
+    assert only(result["notices"]).startswith("On Mon 3 May a preference would have called on a, but")
+    assert kept["message"].endswith("their hours or rest are likely to be needed in the days ahead.")

@@ -1,0 +1,35 @@
+"""What the forecast of the days ahead did to a plan."""
+
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+
+from explainer_worker.case import Case
+from explainer_worker.openings import roster_of
+from explainer_worker.wording.phrases import Parts, phrase
+from shared.asp.roster import Roster
+from shared.asp.standings import Standings
+
+
+def anticipation_notices(case: Case) -> list[Parts]:
+    if not case.problem.forecast:
+        return []
+    day = max(case.problem.days)
+    kept = _kept_back(case, day) if day in case.days else []
+    if not kept:
+        return [phrase("notice.anticipated")]
+    return [phrase("notice.kept_back", day=day.isoformat(), employees=case.names.people(kept))]
+
+
+def _kept_back(case: Case, day: date) -> list[str]:
+    """Those who would count as passed over, but for the forecast."""
+    blind = Case(replace(case.problem, forecast={}), case.plan, None)
+    return sorted(_passed_over(roster_of(blind, [day])) - _passed_over(roster_of(case, [day])))
+
+
+def _passed_over(roster: Roster) -> set[str]:
+    standings, duties = Standings(roster, 0), roster.duty[0]
+    passed, chosen = standings.sides(duties)
+    outranked = np.array(standings.pairs(duties, passed, chosen)).any(axis=(0, 2))
+    return {roster.facts.people.keys[number] for number in passed[outranked]}
