@@ -9,6 +9,7 @@ from shared.pieces import Spread, one_by_one
 from shared.schemas.reading import build_problem
 from shared.schemas.request import Request
 from shared.watch import Watch
+from solver_worker import groundings
 from solver_worker.deadline import Deadline
 from solver_worker.draft import draft_of
 from solver_worker.look_ahead.windows import run_week
@@ -31,6 +32,8 @@ def run_piece(piece: Document, watch: Watch, spread: Spread | None = None) -> Do
     """`spread` is for the piece's own pieces: a scenario's weeks."""
     if piece["task"] == "week":
         return run_week(piece, watch)
+    if piece["task"] == groundings.TASK:
+        return groundings.run_grounding(piece)
     document, deadline = piece["problem"], Deadline(watch, piece["until"])
     if piece["task"] == "run":
         return run_figures(piece, deadline, in_turn)

@@ -6,6 +6,7 @@ whatever a helper or Redis loses it simply runs again.
 """
 
 import logging
+import time
 import uuid
 from collections.abc import Sequence
 from contextlib import suppress
@@ -26,6 +27,7 @@ from shared.queue.worker import Worker
 from shared.watch import Watch
 
 WAIT_SECONDS = 0.25
+TURN_SECONDS = 1.0
 
 _CLAIM = """
 local count = tonumber(redis.call('HGET', KEYS[1], 'count'))
@@ -182,17 +184,20 @@ def add_help_task(worker: Worker, run_piece: PieceRunner) -> None:
 
 
 def lend_a_hand(worker: Worker, run_piece: PieceRunner, job: str, ticket: str, batch_name: str) -> None:
-    """Run one piece, then queue up again, so that a job waiting for this worker gets its turn."""
+    """Run a piece, or a few short ones, then queue up again, so that a waiting job gets its turn."""
     batch, run = Batch(worker.redis, batch_name), uuid.uuid4().hex
     with worker.slot.holding(run, ticket):
         try:
-            if claimed := batch.claim(run):
+            turn_ends = time.monotonic() + TURN_SECONDS
+            while claimed := batch.claim(run):
                 index, piece = claimed
                 log.info("job=%s helping with piece %d", job, index)
                 with memory_cap(worker.limits.memory_mb):
                     answer = run_piece(piece, StopWatch(worker.orders, ticket))
                 batch.answer(index, answer)
-                _call_for_help(worker, job, ticket, batch)
+                if time.monotonic() >= turn_ends:
+                    _call_for_help(worker, job, ticket, batch)
+                    break
         except Exception as error:
             # The job's own worker runs the piece again, and reports the fault if it meets it too.
             log.warning("job=%s gave up a piece: %r", job, error)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from shared.queue import redis_pieces
 from shared.queue.names import Queue
 from shared.queue.orders import Order
 from shared.queue.packing import pack
@@ -30,8 +31,9 @@ class Recorder(Watch):
 
 
 @pytest.fixture
-def worker(redis_url):
-    """One of two long-lane solvers with a pulse."""
+def worker(redis_url, monkeypatch):
+    """One of two long-lane solvers with a pulse. A helper's turn is one piece."""
+    monkeypatch.setattr(redis_pieces, "TURN_SECONDS", 0)
     worker = Worker(LONG, redis_url, JobLimits())
     for name in ("this", "other"):
         Pulses(worker.redis).beat(name, Pulse(LONG, None, "here"))
@@ -71,6 +73,12 @@ def test_a_helper_runs_one_piece_and_queues_up_again(worker):
     assert worker.redis.keys("quaycrew:pieces:*") == worker.redis.keys("quaycrew:answers:*") == []
 
 
+def test_a_helper_runs_short_pieces_until_its_turn_is_over(worker, monkeypatch):
+    monkeypatch.setattr(redis_pieces, "TURN_SECONDS", 3600)
+    by = spread(worker, helping(worker, lambda piece, _: piece | {"by": "helper"}))
+    assert by == ["owner", "helper", "helper", "helper"]
+
+
 def test_what_all_pieces_share_is_kept_in_redis_once(worker):
     batch, large = Batch(worker.redis, "name"), [str(number**3) for number in range(5_000)]
     batch.lay_out([{"problem": large, "run": run} for run in range(100)])
@@ -80,7 +88,8 @@ def test_what_all_pieces_share_is_kept_in_redis_once(worker):
     ]
 
 
-def test_an_explainer_calls_on_explainers(redis_url):
+def test_an_explainer_calls_on_explainers(redis_url, monkeypatch):
+    monkeypatch.setattr(redis_pieces, "TURN_SECONDS", 0)
     explainers = Queue("explainer", "long")
     worker = Worker(explainers, redis_url, JobLimits())
     for name in ("this", "other"):
