@@ -11,17 +11,24 @@ from shared.domain.totals import open_seats
 from shared.forecast import anticipated
 from shared.pieces import Spread
 from shared.schemas.reading import build_problem
+from shared.watch import Watch
 from solver_worker.deadline import Deadline
 from solver_worker.planner import build_plan
 from solver_worker.simulation.mishaps import Mishaps
 from solver_worker.simulation.notice import RollingPlan, outside, share_of
+from solver_worker.simulation.own_process import in_own_process
 from solver_worker.simulation.report import simulated_totals, weeks
 
 
 def run_figures(piece: Document, deadline: Deadline, in_turn: Spread) -> Document:
     """A run that is cut short has none, since it would bend the ranges."""
-    lived = None if deadline.cancelled() else lived_through(piece, deadline, in_turn)
-    return {"run": piece["run"], "totals": simulated_totals(*lived), "weeks": weeks(*lived)} if lived else {}
+
+    def figures(watch: Watch) -> Document:
+        if lived := lived_through(piece, Deadline(watch, deadline.until), in_turn):
+            return {"run": piece["run"], "totals": simulated_totals(*lived), "weeks": weeks(*lived)}
+        return {}
+
+    return {} if deadline.cancelled() else in_own_process(figures, deadline.watch, "Living through a run")
 
 
 def lived_through(

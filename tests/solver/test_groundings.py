@@ -10,7 +10,7 @@ from tests.support.builders import day_by_day
 
 
 def test_the_plan_is_the_same_when_others_ground_its_programs():
-    document, tasks = day_by_day(make_terminal(staff=30, days=28, agreement=True)), []
+    document, tasks = day_by_day(make_terminal(staff=60, days=24)), []
 
     def far_away(pieces, watch, _):
         for piece in pieces:
