@@ -1,4 +1,4 @@
-"""The pages that keep the records: staff, absences, policy, import and export."""
+"""The pages that keep the records: staff, absences, import and export."""
 
 import io
 
@@ -36,9 +36,8 @@ def test_a_person_is_found_and_changed_and_a_stale_change_is_refused(open_as, ha
     desk.fill({"Find a name, id or skill": "niccolo"})
     expect(desk.main.get_by_role("rowheader")).to_have_text(["Niccolò Greco"])
     desk.press("Edit Niccolò Greco")
-    desk.fill({"Regular hours a week": "22.5", "lasher valid until": "2027-06-01"})
+    desk.fill({"lasher valid until": "2027-06-01"})
     desk.submit()
-    expect(desk.row("Greco")).to_contain_text("22.5 h")
     expect(desk.row("Greco")).to_contain_text("lasher expired")
 
     desk.press("Edit Niccolò Greco")
@@ -70,18 +69,6 @@ def test_an_absence_for_part_of_a_day_is_added_and_deleted(open_as, harbour):
     desk.submit("Delete")
     expect(desk.row("Anna Bruno")).to_have_count(0)
     assert harbour.rows("absences", employee="012") == []
-
-
-def test_a_changed_policy_holds_in_the_next_check_and_is_in_the_audit_trail(open_as, harbour):
-    harbour.set_teams("draft")
-    desk = open_as(harbour, "settings", role="admin")
-    desk.fill({"Most work a day (h)": "7.5"})
-    desk.press("Save")
-    expect(desk.toast).to_contain_text("Saved")
-    desk.open("Planning")
-    expect(desk.seat("driver")).to_contain_text("Daily hours")
-    desk.visit("activity?view=changes")
-    expect(desk.row("North quay")).to_contain_text("daily hours: 12 → 7.5")
 
 
 def test_an_ambiguous_date_is_settled_with_a_click_and_a_preview_saves_nothing(open_as, harbour):

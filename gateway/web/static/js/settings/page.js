@@ -1,79 +1,43 @@
-// The terminal's name and policy, and its tokens.
+// The terminal's settings, in three views.
 
 import { h, redraw } from "../core/dom.js";
-import { Refusal } from "../core/errors.js";
-import { hasRole, runsInstallation } from "../core/session.js";
-import { records, terminal } from "../core/terminal.js";
-import { attempt, button, card, pageHead, spacer } from "../ui/controls.js";
-import { formDialog } from "../ui/dialog.js";
-import { field, textInput, zoneSelect } from "../ui/fields.js";
+import { goTo } from "../core/route.js";
+import { hasRole } from "../core/session.js";
+import { refreshTerminal, terminal } from "../core/terminal.js";
+import { pageHead, segments } from "../ui/controls.js";
 import { toast } from "../ui/toast.js";
-import { policyFields } from "./policy-fields.js";
+import { calendarCard, holidaysCard } from "./holidays.js";
+import { terminalCard } from "./identity.js";
+import { ownRulesCard } from "./own-rules.js";
+import { changesCard, policyCard } from "./policy.js";
+import { poolCard } from "./pool.js";
+import { readRuleFiles } from "./timeline.js";
 import { tokensCard } from "./tokens.js";
+import { weightsCard } from "./weights.js";
 
-async function deleteTerminal() {
-  const typed = textInput("", { required: true });
-  const save = () => {
-    if (typed.value !== terminal.id) throw new Refusal(`That is not “${terminal.id}”. Nothing was deleted.`);
-    return records.delete("", { confirm: typed.value });
-  };
-  const content = [
-    h("p", "All its people, shifts, plans, history and tokens are deleted. This cannot be undone."),
-    field(`Type “${terminal.id}” to confirm`, typed),
-  ];
-  if (
-    await formDialog({ title: `Delete ${terminal.name}?`, content, submit: "Delete", look: "danger", save })
-  ) {
-    location.assign("/");
-  }
-}
+const tokens = () => hasRole("admin") && tokensCard();
 
-function policyCard() {
-  const admin = hasRole("admin");
-  const { shifts, absences, history } = terminal.counts;
-  const name = textInput(terminal.name, { required: true, readonly: !admin });
-  const zoneIsFixed = !admin || shifts + absences + history > 0;
-  const zone = zoneIsFixed ? textInput(terminal.timezone, { readonly: true }) : zoneSelect(terminal.timezone);
-  const policy = policyFields(terminal.policy, () => ({ required: true, readonly: !admin }), true);
+// A card is a function of `saving`, which wraps an action that resolves to something if it saved.
+const VIEWS = [
+  { name: "general", title: "General", cards: [terminalCard, policyCard, changesCard, tokens] },
+  { name: "rules", title: "Rules", cards: [ownRulesCard, weightsCard, poolCard, changesCard] },
+  { name: "holidays", title: "Holidays", cards: [calendarCard, holidaysCard] },
+];
 
-  async function save() {
-    const timezone = zone.value === terminal.timezone ? undefined : zone.value;
-    const changes = { version: terminal.version, name: name.value.trim(), timezone, policy: policy.read() };
-    Object.assign(terminal, await records.patch("", changes));
+export async function page(query) {
+  const view = VIEWS.find(({ name }) => name === query.view) ?? VIEWS[0];
+  const cards = h("div.stack.settings");
+  const draw = async () => redraw(cards, await Promise.all(view.cards.map((make) => make(saving))));
+  const saving = (action) => async () => {
+    if (!(await action())) return;
+    await refreshTerminal();
+    await draw();
     redraw(document.querySelector(".terminal-name"), terminal.name);
-    toast("Saved. The policy holds from the next run or check.");
-  }
-
-  const onsubmit = (event) => {
-    event.preventDefault();
-    if (admin) attempt(save);
+    toast("Saved.");
   };
-  const zoneHint = zoneIsFixed && admin && "Fixed, now that records hold times.";
-  const actions = [
-    runsInstallation() && button("Delete this terminal…", deleteTerminal, { look: "quiet danger" }),
-    h("button.primary", { type: "submit" }, "Save"),
-  ];
-  return card(
-    "Terminal and policy",
-    null,
-    h(
-      "form.card-body.stack",
-      { onsubmit },
-      h("div.field-grid", field("Name", name), field("Time zone", zone, zoneHint)),
-      h("div.field-grid", policy.fields),
-      h(
-        "div.row",
-        h(
-          "small",
-          admin ? "Check these limits against your own law and agreements." : "An admin can change these.",
-        ),
-        spacer(),
-        admin && actions,
-      ),
-    ),
-  );
-}
-
-export async function page() {
-  return h("div.page.narrow", pageHead("Settings"), policyCard(), hasRole("admin") && (await tokensCard()));
+  await readRuleFiles();
+  await draw();
+  const choices = VIEWS.map(({ name, title }) => [name, title]);
+  const switcher = segments("View", choices, view.name, (name) => goTo("settings", { view: name }));
+  return h("div.page.narrow", pageHead("Settings", switcher), cards);
 }

@@ -2,22 +2,46 @@
 
 import { field, numberInput } from "../ui/fields.js";
 
-const POLICY = {
-  regular_weekly_hours: ["Regular week (h)", "Work above it is overtime."],
-  max_weekly_overtime_hours: ["Overtime cap (h/week)", "For one person."],
-  max_daily_hours: ["Most work a day (h)", "Both halves of a double count."],
-  min_rest_hours: ["Rest between days (h)", "From the end of one to the next."],
-  night_rest_hours: ["Rest after a night (h)", "Before the next shift."],
-  max_consecutive_days: ["Most days in a row", "Then a day off."],
-  fair_gap_hours: ["Fair gap (h)", "Whoever is behind by more goes first."],
+const WHOLE = { min: 1, step: 1 };
+
+/** A limit that is `optional` is off while it is empty. */
+export const LIMITS = {
+  regular_weekly_hours: { label: "Regular week (h)", hint: "Work above it is overtime.", range: { min: 1 } },
+  working_days_a_week: {
+    label: "Working days a week",
+    hint: "From Monday. Each is due an equal share.",
+    range: { ...WHOLE, max: 7 },
+    usual: 5,
+  },
+  max_weekly_overtime_hours: { label: "Overtime cap (h/week)", hint: "For one person." },
+  max_yearly_overtime_hours: { label: "Overtime cap (h/year)", hint: "For one person.", optional: true },
+  max_daily_hours: { label: "Most work a day (h)", hint: "Both halves of a double count." },
+  min_rest_hours: { label: "Rest between days (h)", hint: "From the end of one to the next." },
+  night_rest_hours: { label: "Rest after a night (h)", hint: "Before the next shift." },
+  max_consecutive_nights: {
+    label: "Most nights in a row",
+    hint: "The rest after a night then follows the last.",
+    range: WHOLE,
+    optional: true,
+  },
+  max_consecutive_days: { label: "Most days in a row", hint: "Then a day off.", range: WHOLE },
+  weekly_rest_hours: {
+    label: "Weekly rest (h)",
+    hint: "Only so long a break ends a run of days.",
+    optional: true,
+  },
+  fair_gap_hours: { label: "Fair gap (h)", hint: "Whoever is behind by more goes first." },
 };
 
 /** `attributes(key)` adds to each input. `read()` gives the limits that are filled in. */
 export function policyFields(values, attributes, withHints) {
-  const inputs = Object.keys(POLICY).map((key) => [key, numberInput(values[key], attributes(key))]);
+  const inputs = Object.entries(LIMITS).map(([key, { range }]) => [
+    key,
+    numberInput(values[key], { ...range, ...attributes(key) }),
+  ]);
   const filled = () => inputs.filter(([, input]) => input.value !== "");
   return {
-    fields: inputs.map(([key, input]) => field(POLICY[key][0], input, withHints && POLICY[key][1])),
+    fields: inputs.map(([key, input]) => field(LIMITS[key].label, input, withHints && LIMITS[key].hint)),
     read: () => Object.fromEntries(filled().map(([key, input]) => [key, input.valueAsNumber])),
   };
 }

@@ -2,14 +2,17 @@
 
 import { h } from "../core/dom.js";
 import { pageLink } from "../core/route.js";
-import { mayPlan } from "../core/session.js";
+import { hasRole, mayPlan } from "../core/session.js";
 import { hasLeft, nameOf, refreshTerminal, terminal } from "../core/terminal.js";
 import { dayOf, fullDate, today } from "../core/time.js";
 import { hours } from "../core/words.js";
 import { download } from "../sheets/download.js";
 import { badge, button, emptyState, iconButton, linkButton } from "../ui/controls.js";
+import { openMenu } from "../ui/menu.js";
 import { actionColumn, dataTable } from "../ui/table.js";
 import { personForm } from "./person-form.js";
+import { erasePerson, exportPerson } from "./personal-data.js";
+import { unavailableName, weekName } from "./terms.js";
 
 export const personText = (person) =>
   [nameOf(person.id), person.id, ...person.skills, ...person.tags].join(" ");
@@ -31,8 +34,15 @@ function remarks(person) {
   );
   return h(
     "div.row.wrap",
+    person.first_day > today() && badge("plain", `Starts ${fullDate(person.first_day)}`),
     person.last_day && badge("plain", `${hasLeft(person) ? "Left" : "Leaves"} ${fullDate(person.last_day)}`),
     person.no_nights && badge("info", "No nights", "night"),
+    person.contracts
+      .filter(({ from }) => from > today())
+      .map((next) => badge("plain", `From ${fullDate(next.from)}: ${weekName(next.regular_weekly_hours)}`)),
+    person.max_weekly_overtime_hours !== null &&
+      badge("info", `Overtime cap ${hours(person.max_weekly_overtime_hours)}`),
+    person.unavailable.map((time) => badge("info", `Not ${unavailableName(time)}`, "clock")),
     expired.map((skill) => badge("warn", `${skill} expired`)),
     person.tags.map((tag) => badge("plain", tag)),
   );
@@ -40,17 +50,37 @@ function remarks(person) {
 
 export function peopleView() {
   const weekOf = (person) => person.regular_weekly_hours ?? terminal.policy.regular_weekly_hours;
-  const change = async (person) => {
-    await personForm(person);
+  const changing = async (action, person) => {
+    await action(person);
     await refreshTerminal();
     table.show([...terminal.people.values()]);
   };
+  const change = (person) => changing(personForm, person);
+  const more = (person) => [
+    {
+      label: "Calendar file",
+      symbol: "calendar",
+      action: () => download("calendar", { employee: person.id }),
+    },
+    mayPlan() && {
+      label: "Export their personal data",
+      symbol: "download",
+      action: () => exportPerson(person),
+    },
+    hasRole("admin") && {
+      label: "Erase their personal data…",
+      symbol: "trash",
+      danger: true,
+      action: () => changing(erasePerson, person),
+    },
+  ];
   const rowActions = (person) => [
-    iconButton("download", `Calendar file for ${nameOf(person.id)}`, () =>
-      download("calendar", { employee: person.id }),
-    ),
     mayPlan() &&
       iconButton("edit", `Edit ${nameOf(person.id)}`, () => change(person), { key: `edit ${person.key}` }),
+    iconButton("more", `More for ${nameOf(person.id)}`, (opener) => openMenu(opener, more(person)), {
+      key: `more ${person.key}`,
+      "aria-haspopup": "menu",
+    }),
   ];
   const table = dataTable({
     label: "People",

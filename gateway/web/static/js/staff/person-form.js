@@ -4,9 +4,13 @@ import { h } from "../core/dom.js";
 import { pageLink } from "../core/route.js";
 import { deleteRecord, nameOf, saveRecord, terminal } from "../core/terminal.js";
 import { dayOf } from "../core/time.js";
+import { saveFromDate, saveWithCare } from "../settings/consequences.js";
 import { confirmDialog, formDialog } from "../ui/dialog.js";
 import * as form from "../ui/fields.js";
 import { skillMarks } from "../ui/people.js";
+import { contractList, overtimeBeforeRows, unavailableRows, weekName } from "./terms.js";
+
+const WEEK_HOURS = 168;
 
 /** A box for each skill and, once it is ticked, the last day on which it holds. */
 function skillInputs(person) {
@@ -44,47 +48,89 @@ function deletePerson(person) {
   );
 }
 
+/** A new regular week holds from a date, so that the weeks before it keep their pay. */
+function savePerson(person, fields, week) {
+  if (!person) return saveRecord("employees", null, { ...fields, regular_weekly_hours: week });
+  const [path, body] = [`/employees/${person.key}`, { ...fields, version: person.version }];
+  if (week === person.regular_weekly_hours) {
+    return saveWithCare(path, body, { title: `Change the terms of ${nameOf(person.id)}?` });
+  }
+  return saveFromDate(path, () => ({ ...body, regular_weekly_hours: week }), {
+    title: `New hours for ${nameOf(person.id)}`,
+    summary: h(
+      "p",
+      `The regular week goes from ${weekName(person.regular_weekly_hours)} to `,
+      h("b", weekName(week)),
+      ".",
+    ),
+  });
+}
+
 export function personForm(person) {
-  const { field, fieldRow, textInput } = form;
+  const { field, fieldGroup, fieldRow, textInput } = form;
   const name = textInput(person?.name);
   const id = textInput(person?.id, { required: true, readonly: Boolean(person) });
-  const week = form.numberInput(person?.regular_weekly_hours, {
-    min: 1,
-    max: 168,
-    placeholder: terminal.policy.regular_weekly_hours,
-  });
-  const lastDay = form.dayInput(person?.last_day);
+  const [week, overtime] = ["regular_weekly_hours", "max_weekly_overtime_hours"].map((key) =>
+    form.numberInput(person?.[key], { max: WEEK_HOURS, placeholder: terminal.policy[key] }),
+  );
+  const contracts = person?.contracts.length > 0 && contractList(person);
+  const [firstDay, lastDay] = [form.dayInput(person?.first_day), form.dayInput(person?.last_day)];
   const tags = textInput(person?.tags.join(", "));
   const noNights = form.checkbox(person?.no_nights);
-  const skills = skillInputs(person);
+  const [skills, unavailable, before] = [skillInputs, unavailableRows, overtimeBeforeRows].map((make) =>
+    make(person),
+  );
   const readTags = () =>
     tags.value
       .split(",")
       .map((tag) => tag.trim())
       .filter(Boolean);
+  const read = () => ({
+    id: person ? undefined : id.value.trim(),
+    name: form.textOrNull(name),
+    contracts: contracts && contracts.read() !== person.contracts ? contracts.read() : undefined,
+    max_weekly_overtime_hours: form.numberOrNull(overtime),
+    first_day: firstDay.value || null,
+    last_day: lastDay.value || null,
+    no_nights: noNights.checked,
+    unavailable: unavailable.read(),
+    overtime_before: before.read(),
+    tags: tags.value === person?.tags.join(", ") ? person.tags : readTags(),
+    ...skills.read(),
+  });
   return formDialog({
     title: person ? `Edit ${nameOf(person.id)}` : "Add a person",
     wide: true,
     content: [
-      fieldRow(field("Name", name), field("Id", id, "Such as a badge number. It cannot be changed.")),
+      fieldRow(
+        field("Name", name),
+        field("Id", id, "Such as a badge number. It stays."),
+        field("Tags", tags, "For the terminal's rules, with commas."),
+      ),
       fieldRow(
         field("Regular hours a week", week, "Empty for the policy's."),
+        field("Overtime cap (h/week)", overtime, "Empty for the policy's."),
+        field("First day", firstDay, "For a new hire."),
         field("Last day", lastDay, "For someone who leaves."),
-        field("Tags", tags, "For your site's own rules, with commas."),
       ),
-      form.checkLabel(noNights, "Works no night shifts"),
-      form.fieldGroup("Skills, each with its last valid day if it expires", skills),
+      contracts && fieldGroup("Contracts", contracts),
+      fieldGroup("Skills, each with its last valid day if it expires", skills),
+      h(
+        "div.terms",
+        fieldGroup(
+          "Not available, every week",
+          form.checkLabel(noNights, "Works no night shifts"),
+          unavailable,
+          h("small", "With no times, the whole day."),
+        ),
+        fieldGroup(
+          "Earlier overtime",
+          before,
+          h("small", "What the records here do not show. It counts towards the year's cap."),
+        ),
+      ),
     ],
     extra: person && { label: "Delete…", action: () => deletePerson(person) },
-    save: () =>
-      saveRecord("employees", person, {
-        id: person ? undefined : id.value.trim(),
-        name: form.textOrNull(name),
-        regular_weekly_hours: form.numberOrNull(week),
-        last_day: lastDay.value || null,
-        no_nights: noNights.checked,
-        tags: tags.value === person?.tags.join(", ") ? person.tags : readTags(),
-        ...skills.read(),
-      }),
+    save: () => savePerson(person, read(), form.numberOrNull(week)),
   });
 }

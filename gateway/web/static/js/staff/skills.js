@@ -17,19 +17,19 @@ export function holdersOf(skill) {
 }
 
 function skillForm(skill) {
-  const id = textInput(skill?.id, { required: true, readonly: Boolean(skill) });
+  const id = textInput(skill?.id, { required: true });
   const [heavy, crucial] = [checkbox(skill?.heavy), checkbox(skill?.crucial)];
   return formDialog({
     title: skill ? `Edit ${skill.id}` : "Add a skill",
     content: [
-      field("Name", id, "It cannot be changed."),
+      field("Name", id, skill && "A new name follows into people, shifts, teams and earlier work."),
       checkLabel(heavy, h("b", "Heavy."), " The role goes round: whoever did it longest ago comes first."),
       checkLabel(crucial, h("b", "Crucial."), " Its holders are kept free where others can do the work."),
     ],
     extra: skill && { label: "Delete", action: () => deleteRecord("skills", skill) },
     save: () =>
       saveRecord("skills", skill, {
-        id: skill ? undefined : id.value.trim(),
+        id: id.value === skill?.id ? undefined : id.value.trim(),
         heavy: heavy.checked,
         crucial: crucial.checked,
       }),
