@@ -24,7 +24,10 @@ def settle(scorer: Scorer, deadline: Deadline, watch: Watch) -> None:
     """Restore the preferences after look-ahead. A change alters other days' standings, so it takes passes."""
     roster = scorer.roster
     kept: tuple[Rank, Ints] | None = None
-    number = 0
+    # Weeks that were improved side by side have not seen each other's shares.
+    number, whole_passes = 0, 2 if roster.has_soft_rules else 1
+    # By day: who was still passed over when it was last planned.
+    unavoidable: dict[int, tuple[int, ...]] = {}
     matching = LARGE_MATCHING_PASSES if roster.people > MOST_PEOPLE_TO_TRY_ALL else MATCHING_PASSES
     for with_search, passes in ((False, matching), (True, SEARCHING_PASSES)):
         for _ in range(passes):
@@ -35,10 +38,11 @@ def settle(scorer: Scorer, deadline: Deadline, watch: Watch) -> None:
                 if deadline.is_long_past() or (number and deadline.cancelled()):
                     return
                 day = Day(scorer, index)
-                if not number or (
-                    clingo_search.can_improve(day, _parts(day)) if with_search else not _is_sound(day)
-                ):
+                if with_search and not clingo_search.can_improve(day, _parts(day)):
+                    continue
+                if number < whole_passes or with_search or not _is_sound(day, unavoidable[index]):
                     plan_day(day, deadline, keep_sound=True, with_search=with_search)
+                    unavoidable[index] = day.passed_over(roster.duty[index])
             number += 1
             is_at_rest = (roster.duty == before).all()
             if kept is None or not is_at_rest:
@@ -56,11 +60,11 @@ def _parts(day: Day) -> int:
     return PARTS_SEARCHED // len(day.roster.tables)
 
 
-def _is_sound(day: Day) -> bool:
-    if day.roster.has_soft_rules:
-        return False
+def _is_sound(day: Day, unavoidable: tuple[int, ...]) -> bool:
     score, passed_over, _ = day.rank(day.current)
-    return not (score.pins or score.open_seats or score.changes or any(passed_over))
+    return not (
+        score.pins or score.open_seats or score.changes or any(passed_over[:-1]) or passed_over > unavoidable
+    )
 
 
 def _rank(scorer: Scorer) -> Rank:

@@ -16,6 +16,10 @@ break(Earlier, Later, LaterStart - End) :-
     span(Earlier, Day, Start, End), span(Later, LaterDay, LaterStart, _),
     Day != LaterDay, Start <= LaterStart.
 
+% The days and shifts with a span that a rule marks.
+marked_day(Rule, Day) :- marks(Rule, Span), span(Span, Day, _, _).
+marked_shift(Rule, Day, Shift) :- marks(Rule, Span), shift(Shift, Span), span(Span, Day, _, _).
+
 seats(Shift, Total) :- shift(Shift, _), Total = #sum { Seats, Skill : needs(Shift, Skill, Seats) }.
 halves(First, Second) :- continues(Second, First).
 halves(Second, First) :- continues(Second, First).

@@ -9,8 +9,6 @@
 % marked: days with a span for which the rule concludes marks(Rule, Span).
 % Beyond reach a rule sees marked days with remembers(Rule, Days), and overtime with remembers(overtime).
 
-#defined remembers/2.
-
 opens_with(Rule, Person, From) :- opening(Rule, Person, From, _Amount).
 capped(Rule, Person, From, Most) :- cap(Rule, Person, From, Most).
 capped(Rule, Person, From, Most) :- cap(Rule, Person, Most), period(Rule, _Unit, From, _To).
@@ -56,11 +54,9 @@ barred(Rule, Person, Duty, Shift, Detail) :-
     too_long(Rule, Person, Day, Length, Detail), duty_minutes(Duty, Day, Length), considered(Person, Duty),
     seat(Duty, 1, Shift, _).
 
-marked_day(Rule, Day) :- marks(Rule, Span), span(Span, Day, _, _).
 bears(Rule, Person, Day) :- recalled(Rule, Person, Day).
 bears(Rule, Person, Day) :- marks(Rule, Span), history(Person, _Row, Span, _Skill), span(Span, Day, _, _).
 bears(Rule, Person, Day) :- marks(Rule, Span), planned(Person, _Row, Span, _Skill), span(Span, Day, _, _).
-marked_shift(Rule, Day, Shift) :- marks(Rule, Span), shift(Shift, Span), span(Span, Day, _, _).
 marked_duty(Rule, Day, Duty, First) :-
     marked_shift(Rule, Day, Shift), duty_shift(Duty, Shift),
     First = #min { Other : marked_shift(Rule, Day, Other), duty_shift(Duty, Other) }.

@@ -148,7 +148,7 @@ class Memory:
             *(self._presence({span.day for span in staffed}) if self.days else ()),
             *(self._overtime_facts(self.past_minutes, problem.employees) if self.has_overtime else ()),
         ]
-        return derive([facts.rulebook.hard, encoding("uses/survey.lp"), "".join(program)])
+        return derive([facts.rulebook.shapes, encoding("uses/survey.lp"), "".join(program)])
 
     def _presence(self, days: Iterable[date]) -> Iterator[str]:
         problem, people = self._problem, self._facts.people

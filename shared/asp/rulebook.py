@@ -14,8 +14,8 @@ from shared.rules.folders import RULES_DIR_VARIABLE, encodings_folder, site_fold
 
 __all__ = ["RULES_DIR_VARIABLE", "Rulebook", "encoding", "load_rulebook", "rulebook_for", "weights_of"]
 
-SHAPES = ("input", "calendar", "work", "judge", "caps", "stretches", "points")
-HARD_RULES = (*(f"core/{name}.lp" for name in SHAPES), "hard/*.lp")
+SHAPES = (*(f"core/{name}.lp" for name in ("input", "calendar", "work", "judge", "points")), "hard/*.lp")
+HARD_RULES = (*SHAPES, "core/caps.lp", "core/stretches.lp")
 PREFERENCES = ("core/penalties.lp", "core/standings.lp", "core/swaps.lp", "preferences/*.lp")
 
 
@@ -36,8 +36,9 @@ class Rulebook:
     tells_shifts_apart: bool = False
 
     @property
-    def site_text(self) -> str:
-        return self.own_text
+    def shapes(self) -> str:
+        """Enough of `hard` to derive what the rules forbid, without the costly verdicts on a plan."""
+        return f"{encoding(*SHAPES)}\n{self.own_text}"
 
 
 def load_rulebook() -> Rulebook:

@@ -80,7 +80,7 @@ def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
     clashing: set[tuple[int, int]] = set()
     batches = facts.batches(problem.days)
     offered = {day: list(_offered(problem, shifts)) for day, shifts in problem.days.items()}
-    rules = [facts.rulebook.hard, encoding("preferences/*.lp", "uses/tables.lp")]
+    rules = [facts.rulebook.shapes, encoding("preferences/*.lp", "uses/tables.lp")]
     # A hard clash is the same from either side, unless the policy changes in between.
     looks_back = problem.policy_changes or facts.rulebook.own_text
     programs = (

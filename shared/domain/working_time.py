@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from datetime import date
-from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from shared.domain.clock import DAY, end_minute, first_minute, monday_of
@@ -10,7 +9,7 @@ from shared.domain.clock import DAY, end_minute, first_minute, monday_of
 if TYPE_CHECKING:
     from shared.domain.problem import Problem
 
-Minutes = Fraction | int
+WHOLE_WEEK = 7 * 24 * 60
 
 
 class WorkingTime:
@@ -53,13 +52,13 @@ class WorkingTime:
             return employee.regular_minutes, (0,) * 8
         # A week has one number of working days, or its shares would not add up to it.
         working_days = problem.policy_on(monday).working_days_a_week
-        shares: Minutes = 0
-        credits: list[Minutes] = [0]
+        # These are in parts of a minute, as many to the minute as there are working days.
+        shares, credits = 0, [0]
         for day in (monday + offset * DAY for offset in range(7)):
-            share = Fraction(employee.regular_on(day), working_days) if day.weekday() < working_days else 0
+            share = employee.regular_on(day) if day.weekday() < working_days else 0
             shares += share
-            credits.append(credits[-1] + (share and self._credit(person, day, share)))
-        return int(shares - credits[-1]), tuple(map(int, credits))
+            credits.append(credits[-1] + (share and min(share, working_days * self._covered(person, day))))
+        return (shares - credits[-1]) // working_days, tuple(credit // working_days for credit in credits)
 
     def _may_be_credited(self, person: str, monday: date) -> bool:
         employee, sunday = self._problem.employees[person], monday + 6 * DAY
@@ -69,14 +68,15 @@ class WorkingTime:
             or any(monday + offset * DAY in self._problem.holidays for offset in range(7))
         )
 
-    def _credit(self, person: str, day: date, share: Minutes) -> Minutes:
+    def _covered(self, person: str, day: date) -> int:
+        """The minutes of a day that earn credit, however large its share."""
         problem = self._problem
         if not problem.policy_on(day).credit_absences:
             return 0
         if day in problem.holidays or not problem.employees[person].is_employed_on(day):
-            return share
+            return WHOLE_WEEK
         reached, midnight, covered = first_minute(day, problem.zone), end_minute(day, problem.zone), 0
         for start, end in self._paid[person]:
             covered += max(0, min(end, midnight) - max(start, reached))
             reached = max(reached, end)
-        return min(covered, share)
+        return covered

@@ -1,6 +1,7 @@
 """The unit of work: one day, given all other work before and after it."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,7 +16,6 @@ from solver_worker.day.pairing import best_places, likely_places
 from solver_worker.programs.linear import Floats
 from solver_worker.scoring import Score, Scorer
 
-LEANINGS = (0.25, 0.0, 0.5, 1.0)
 # A match takes time with the cube of the people.
 MOST_PEOPLE_TO_TRY_ALL = 500
 # Counting who is passed over compares every pair of people.
@@ -88,29 +88,32 @@ class Day:
         costs = [self.costs[aim] for aim in ("pins", "open_seats", "changes")]
         return Matching(self.table, places, self.allowed, costs).best(ties)
 
+    def fill_up_to(self, seats: Ints, ties: Floats) -> Ints:
+        """The best duties with at most so many people in each role, whatever the day has now."""
+        table = replace(self.table, seats=np.minimum(seats, self.table.seats))
+        places = likely_places(table, self.allowed, np.zeros(0, dtype=np.int64))
+        return Matching(self.table, places, self.allowed, self._costs(Score._fields[:-2], True)).best(ties)
+
     def propose(self, keep_sound: bool) -> Ints:
         """The best Score, with the fewest people passed over that some order of the queue gives.
 
         With `keep_sound` the current duties stay unless others are better, so that passes come to rest.
         """
-        measures = self.standings.measures
-        first, matching = self._match(
-            tie_breaks.queue(measures, self.levelling, LEANINGS[0]), True, Score._fields
-        )
+        queue = tie_breaks.Queue(self.standings.measures, tie_breaks.unit(self.repeats + self.levelling))
+        first, matching = self._match(queue.costs(1), True, Score._fields)
         if len(first) > MOST_PEOPLE_TO_COMPARE:
             return first
         ranked = [(self.rank(duties), duties) for duties in [self.current] * keep_sound + [first]]
 
-        def consider(leaning: float, repeats: Ints | None = None) -> None:
-            duties = matching.best(tie_breaks.queue(measures, self.levelling, leaning, repeats))
+        def consider(ties: Floats) -> None:
+            duties = matching.best(ties)
             ranked.append((self.rank(duties), duties))
 
-        is_large = len(first) > MOST_PEOPLE_TO_TRY_ALL
-        for leaning in LEANINGS[1:2] if is_large else LEANINGS[1:]:
+        if len(first) <= MOST_PEOPLE_TO_TRY_ALL:
             if any(min(rank for rank, _ in ranked).passed_over):
-                consider(leaning)
-        if min(rank for rank, _ in ranked).heavy_repeats and not is_large:
-            consider(LEANINGS[0], self.repeats)
+                consider(queue.costs(2))
+            if min(rank for rank, _ in ranked).heavy_repeats:
+                consider(queue.costs(1, self.repeats))
         return min(ranked, key=lambda entry: entry[0])[1]
 
     def on_shift(self, shift: str) -> Flags:

@@ -17,22 +17,27 @@ HEAVY_REPEAT = 0.2
 SHORTEST_WEEK = 60
 
 
-def queue(measures: Sequence[Measure], last: Floats, leaning: float, repeats: Ints | None = None) -> Floats:
-    """The preferences in their order, and then `last`.
+class Queue:
+    """The preferences in their order, and then `last`."""
 
-    Within its margin a preference leaves the choice to the next, which may so set people back by up to that
-    margin and never more. No single order suits every pair then: `leaning`, from 0 to 1, says whether the
-    next one's first step takes the whole margin, or its last. `repeats` count right after the turns.
-    """
-    cost, next_rank = last, np.zeros((1, 1), dtype=np.int64)
-    for _, margin, values, by_turns in reversed(measures):
-        if by_turns and repeats is not None:
-            cost = unit(4 * repeats + cost)
-        setback = np.rint(margin * _share_of_margin(next_rank, leaning)).astype(np.int64)
-        # A swap changes two people's costs, so a step of four outweighs all that ranks below it.
-        cost = unit(4 * _ranks(values + setback) + cost)
-        next_rank = _ranks(values)
-    return cost
+    def __init__(self, measures: Sequence[Measure], last: Floats) -> None:
+        self._measures, self._last = [(measure, _ranks(measure.values)) for measure in measures], last
+
+    def costs(self, setback_from: int, repeats: Ints | None = None) -> Floats:
+        """`repeats` count right after the turns.
+
+        Within its margin a preference leaves the choice to the next, which may so set people back by up to
+        that margin and never more. No single order suits every pair then, so there is a choice of
+        how many steps behind in the next preference someone must be for that.
+        """
+        cost, next_rank = self._last, np.zeros((1, 1), dtype=np.int64)
+        for (_, margin, values, by_turns), rank in reversed(self._measures):
+            if by_turns and repeats is not None:
+                cost = unit(4 * repeats + cost)
+            setback = margin * (next_rank >= setback_from)
+            # A swap changes two people's costs, so a step of four outweighs all that ranks below it.
+            cost, next_rank = unit(4 * (_ranks(values + setback) if margin else rank) + cost), rank
+        return cost
 
 
 def levelling(roster: Roster, index: int) -> Floats:
@@ -69,12 +74,3 @@ def _heavy(roster: Roster) -> Flags:
 
 def _ranks(values: Ints) -> Ints:
     return np.searchsorted(np.unique(values), values)
-
-
-def _share_of_margin(rank: Ints, leaning: float) -> Floats:
-    top = int(rank.max(initial=0))
-    if top < 2:
-        return rank.astype(float)
-    evenly = rank / top
-    extreme = rank > 0 if leaning < 0.5 else rank > 1
-    return evenly + abs(1 - 2 * leaning) * (extreme - evenly)

@@ -7,7 +7,8 @@ import numpy as np
 from solver_worker.day.proposals import Day
 from solver_worker.day.tie_breaks import unit
 from solver_worker.look_ahead.bounds import NOTHING_LEFT, Bound
-from solver_worker.look_ahead.diving import dive, may_save_seats_or_changes, may_share_better
+from solver_worker.look_ahead.diving import dive, may_save_seats_or_changes
+from solver_worker.look_ahead.sharing import may_share_better, share_anew
 from solver_worker.scoring import Scorer
 
 LEVELLING_PASSES = 4
@@ -16,7 +17,7 @@ MOST_COOLINGS = 4
 TEMPERATURES = np.linspace(0.55, 0.12, 9)
 LEVELLING_WEIGHT = 0.2
 # In minutes of overtime for each point.
-PENALTY_WEIGHT = 0.1
+PENALTY_WEIGHT = 1.5
 
 
 def improve_week(
@@ -25,16 +26,23 @@ def improve_week(
     """Work on a roster of up to seven days until it meets its bound or stops improving. Returns the bound."""
     week = _Week(scorer, should_stop)
     week.level()
+    score = scorer.score(with_penalty=False)
+    # With every seat filled, one cooling often leaves nothing to bound. The penalty always gets one.
+    has_cooled = not (score.open_seats or score.changes) and (score.overtime or scorer.roster.has_soft_rules)
+    can_gain = week.anneal() if has_cooled else True
     bound = NOTHING_LEFT if NOTHING_LEFT.is_met_by(scorer.score(with_penalty=False)) else find_bound()
     week.bound = bound or NOTHING_LEFT
-    may_save = may_save_seats_or_changes(scorer, week.bound)
-    if may_save or may_share_better(scorer):
-        week.attempt(lambda: dive(scorer, should_stop, for_sharing_alone=not may_save))
-    # A previous plan for every day leaves the hours no room to move.
-    if len(scorer.previous) < len(scorer.roster.tables):
-        for _ in range(MOST_COOLINGS):
-            if week.is_done() or not week.attempt(week.cool):
-                break
+    if may_save_seats_or_changes(scorer, week.bound):
+        week.attempt(lambda: dive(scorer, should_stop))
+    elif may_share_better(scorer):
+        # A plan that was handed out is torn up only for a ship that cannot work, and that takes a dive.
+        has_gained = not scorer.previous and week.attempt(lambda: share_anew(scorer, should_stop))
+        if not has_gained and scorer.score(with_penalty=False).below_minimum:
+            week.attempt(lambda: dive(scorer, should_stop))
+    if scorer.roster.has_soft_rules and not has_cooled:
+        has_cooled, can_gain = True, week.anneal()
+    for _ in range(MOST_COOLINGS - bool(has_cooled)):
+        can_gain = can_gain and not week.is_done() and week.anneal()
     return bound
 
 
@@ -47,6 +55,14 @@ class _Week:
     def is_done(self) -> bool:
         score = self.scorer.score(with_penalty=False)
         return (self.bound.is_met_by(score) and not score.changes) or self.should_stop()
+
+    def anneal(self) -> bool:
+        """Returns whether that gained anything ahead of the penalty."""
+        # A previous plan for every day leaves the hours no room to move.
+        if len(self.scorer.previous) == len(self.roster.tables):
+            return False
+        before = self.scorer.score(with_penalty=False)
+        return self.attempt(self.cool) and self.scorer.score(with_penalty=False) < before
 
     def attempt(self, step: Callable[[], bool]) -> bool:
         """Take a step that may make things worse, level, and keep the outcome only if it is better."""

@@ -1,7 +1,6 @@
 """Planning a week as its linear program would have it.
 
-This can leave a long shift open to fill two short ones later, or move a shortage to the day that bears it
-better, which no single day would choose.
+This can leave a long shift open to fill two short ones later, which no single day would choose.
 """
 
 from collections import Counter
@@ -13,7 +12,7 @@ from shared.domain.shortage import PROPORTION_SCALE
 from solver_worker.look_ahead.bounds import Bound
 from solver_worker.programs.linear import Floats
 from solver_worker.programs.relaxation import Relaxation, TooManyVariablesError, empty_days
-from solver_worker.scoring import Score, Scorer
+from solver_worker.scoring import Scorer
 
 MOST_VARIABLES = 25_000
 # What the aims are taken to be worth, in hours of overtime. `urgency` is that of the most urgent seat.
@@ -27,8 +26,6 @@ WORTH = {
     "disproportion": 100 / PROPORTION_SCALE,
     "overtime": 1 / 60,
 }
-# A dive takes time, and rounding loses some of what the program promises.
-LEAST_GAIN_IN_PROPORTION = 0.1
 
 
 def may_save_seats_or_changes(scorer: Scorer, bound: Bound) -> bool:
@@ -44,15 +41,7 @@ def may_save_seats_or_changes(scorer: Scorer, bound: Bound) -> bool:
     )
 
 
-def may_share_better(scorer: Scorer) -> bool:
-    """A plan that was handed out is torn up only for a ship that cannot work."""
-    score = scorer.score(with_penalty=False)
-    return len(scorer.roster.tables) > 1 and bool(
-        score.below_minimum if scorer.previous else score.open_seats
-    )
-
-
-def dive(scorer: Scorer, should_stop: Callable[[], bool], for_sharing_alone: bool) -> bool:
+def dive(scorer: Scorer, should_stop: Callable[[], bool]) -> bool:
     """Fix one day after another. Returns whether it got through; if not, it leaves days empty."""
     indexes, score = list(range(len(scorer.roster.tables))), scorer.score(with_penalty=False)
     while indexes:
@@ -65,11 +54,7 @@ def dive(scorer: Scorer, should_stop: Callable[[], bool], for_sharing_alone: boo
             )
         except TooManyVariablesError:
             return False
-        objective = _weighed(model)
-        if for_sharing_alone and not _promises_to_share_better(model, objective, score):
-            return False
-        for_sharing_alone = False
-        values = model.program.dive(objective, np.concatenate([model.on[index] for index in fixing]))
+        values = model.program.dive(weighed(model), np.concatenate([model.on[index] for index in fixing]))
         if values is None:
             return False
         model.apply(values, fixing)
@@ -77,21 +62,8 @@ def dive(scorer: Scorer, should_stop: Callable[[], bool], for_sharing_alone: boo
     return True
 
 
-def _weighed(model: Relaxation) -> Floats:
+def weighed(model: Relaxation) -> Floats:
+    """All the aims as one objective."""
     most_urgent = max(1.0, -model.objectives["urgency"].min(initial=0))
     worth = WORTH | {"urgency": WORTH["urgency"] / most_urgent}
     return np.sum([amount * model.objectives[aim] for aim, amount in worth.items()], axis=0)
-
-
-def _promises_to_share_better(model: Relaxation, objective: Floats, score: Score) -> bool:
-    values, _ = model.program.minimise(objective)
-    if values is None:
-        return False
-    gain = {
-        aim: getattr(score, aim) - getattr(model.offsets, aim) - model.objectives[aim] @ values
-        for aim in WORTH
-    }
-    return (
-        max(gain["beyond_pool"], gain["below_minimum"], gain["urgency"]) > 0.5
-        or gain["disproportion"] > LEAST_GAIN_IN_PROPORTION * score.disproportion
-    )

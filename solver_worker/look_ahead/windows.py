@@ -29,7 +29,7 @@ def improve_weeks(scorer: Scorer, deadline: Deadline, watch: Watch, spread: Spre
     """Improve every week that can be, then the seams between them. Returns the sum of the weeks' bounds."""
     roster = scorer.roster
     windows = _Windows(scorer, deadline, spread)
-    wanting = [week for week in weeks_of(roster) if any(scorer.score(week, with_penalty=False)[1:])]
+    wanting = [week for week in weeks_of(roster) if roster.has_soft_rules or any(scorer.score(week)[1:])]
     bounds = windows.improve(wanting, 0, Stretch(watch, 0, 0.85), "Looking ahead")
     short = {
         index

@@ -139,6 +139,19 @@ class Relaxation:
                 self.program.add_rows([len(set(self.index[same])) - 1], np.zeros_like(same), same)
         return start, False
 
+    def fractions(self, values: Floats, index: int) -> tuple[Floats, Floats]:
+        """Of one day: the people in each role, and by person and duty how much of its tour they work."""
+        table, takes = self.roster.tables[index], self.on[index]
+        entry, position = np.nonzero(table.duty_roles[self.duty[takes]] >= 0)
+        roles = table.duty_roles[self.duty[takes[entry]], position]
+        by_kind = np.zeros((len(self.sizes), len(table.tours)))
+        np.add.at(
+            by_kind, (self.person[takes], self.tour[takes]), values[takes] / self.sizes[self.person[takes]]
+        )
+        return np.bincount(roles, values[takes[entry]], len(table.seats)), by_kind[self.kind][
+            :, table.duty_tour
+        ]
+
     def apply(self, values: Floats, indexes: Iterable[int]) -> None:
         """Put some days' whole values into the roster. With `merge`, only the first day's will do."""
         by_kind = np.argsort(self.kind, kind="stable")
