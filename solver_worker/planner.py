@@ -26,15 +26,16 @@ class Outcome:
     stopped: str | None
 
 
-def build_plan(problem: Problem, deadline: Deadline, spread: Spread) -> Outcome:
-    return _Planner(problem, deadline).run(spread)
+def build_plan(problem: Problem, deadline: Deadline, spread: Spread, polish: bool = True) -> Outcome:
+    """Without `polish` the preferences may be less well kept, and a single day gets no bound."""
+    return _Planner(problem, deadline, polish).run(spread)
 
 
 class _Planner:
-    def __init__(self, problem: Problem, deadline: Deadline) -> None:
+    def __init__(self, problem: Problem, deadline: Deadline, polish: bool) -> None:
         self.roster = Roster(Facts(problem), Stretch(deadline, 0, 0.05))
         self.scorer = Scorer(self.roster)
-        self.deadline = deadline
+        self.deadline, self.polish = deadline, polish
         self.days = range(len(self.roster.tables))
 
     def run(self, spread: Spread) -> Outcome:
@@ -42,25 +43,27 @@ class _Planner:
         looks_ahead = self.roster.problem.options.look_ahead and len(self.days) > 1
         place_pins(scorer, deadline.is_long_past)
         place_previous(scorer)
-        self._plan_forward(Stretch(deadline, 0.05, 0.15 if looks_ahead else 0.9), is_final=not looks_ahead)
+        self._plan_forward(
+            Stretch(deadline, 0.05, 0.15 if looks_ahead else 0.9), with_search=self.polish and not looks_ahead
+        )
         bound = self._look_ahead(spread) if looks_ahead else None
         deadline.report(0.95, "Checking the plan")
         certify(scorer, deadline)
         score = scorer.score(with_penalty=False)
         if NOTHING_LEFT.is_met_by(score):
             bound = NOTHING_LEFT
-        elif len(self.days) == 1:
+        elif len(self.days) == 1 and self.polish:
             bound = lower_bound(scorer, score.pins == 0, deadline.cancelled)
         return Outcome(
             self.roster.plan(), bound, bound is not None and bound.is_met_by(score), deadline.stopped
         )
 
-    def _plan_forward(self, watch: Watch, is_final: bool) -> None:
+    def _plan_forward(self, watch: Watch, with_search: bool) -> None:
         for index in self.days:
             if self.deadline.is_long_past():
                 return
             watch.report(index / len(self.days), f"Planning {self.roster.tables[index].day}")
-            plan_day(Day(self.scorer, index), self.deadline, keep_sound=False, with_search=is_final)
+            plan_day(Day(self.scorer, index), self.deadline, keep_sound=False, with_search=with_search)
 
     def _look_ahead(self, spread: Spread) -> Bound | None:
         scorer, deadline = self.scorer, self.deadline
@@ -68,7 +71,7 @@ class _Planner:
         bound = improve_weeks(scorer, deadline, Stretch(deadline, 0.15, 0.85), spread)
         if outright.is_worth_solving_outright(scorer, bound or NOTHING_LEFT):
             bound = outright.solve_outright(scorer, deadline.cancelled) or bound
-        settle(scorer, deadline, Stretch(deadline, 0.85, 0.95))
+        settle(scorer, deadline, Stretch(deadline, 0.85, 0.95), self.polish)
         # Look-ahead does not know the rules about teams, so obeying them may have undone its gain.
         if self.roster.facts.rulebook.judges_teams:
             certify(scorer, deadline)

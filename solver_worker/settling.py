@@ -8,8 +8,8 @@ from solver_worker.deadline import Deadline
 from solver_worker.scoring import Scorer
 
 MATCHING_PASSES, SEARCHING_PASSES = 6, 2
-# With many people a pass takes seconds, and the first ones gain the most.
-LARGE_MATCHING_PASSES = 3
+# With many people or days a pass takes seconds, and the first ones gain the most.
+LARGE_MATCHING_PASSES, MOST_DAYS_TO_SETTLE_FULLY = 3, 42
 # How many parts of large days clingo may search, shared among the days.
 PARTS_SEARCHED = 4
 
@@ -20,51 +20,78 @@ def plan_day(day: Day, deadline: Deadline, keep_sound: bool, with_search: bool) 
         clingo_search.improve(day, best_possible, _parts(day), deadline.cancelled)
 
 
-def settle(scorer: Scorer, deadline: Deadline, watch: Watch) -> None:
+def settle(scorer: Scorer, deadline: Deadline, watch: Watch, with_search: bool) -> None:
     """Restore the preferences after look-ahead. A change alters other days' standings, so it takes passes."""
     roster = scorer.roster
-    kept: tuple[Rank, Ints] | None = None
-    # Weeks that were improved side by side have not seen each other's shares.
-    number, whole_passes = 0, 2 if roster.has_soft_rules else 1
-    # By day: who was still passed over when it was last planned.
-    unavoidable: dict[int, tuple[int, ...]] = {}
-    matching = LARGE_MATCHING_PASSES if roster.people > MOST_PEOPLE_TO_TRY_ALL else MATCHING_PASSES
-    for with_search, passes in ((False, matching), (True, SEARCHING_PASSES)):
-        for _ in range(passes):
-            watch.report(number / (matching + SEARCHING_PASSES), "Settling turns and hours")
-            before = roster.duty.copy()
-            for index in range(len(roster.tables)):
-                # Only the first pass is worth finishing late.
-                if deadline.is_long_past() or (number and deadline.cancelled()):
-                    return
-                day = Day(scorer, index)
-                if with_search and not clingo_search.can_improve(day, _parts(day)):
-                    continue
-                if number < whole_passes or with_search or not _is_sound(day, unavoidable[index]):
-                    plan_day(day, deadline, keep_sound=True, with_search=with_search)
-                    unavoidable[index] = day.passed_over(roster.duty[index])
-            number += 1
-            is_at_rest = (roster.duty == before).all()
-            if kept is None or not is_at_rest:
-                rank = _rank(scorer)
+    is_large = roster.people > MOST_PEOPLE_TO_TRY_ALL or len(roster.tables) > MOST_DAYS_TO_SETTLE_FULLY
+    matching = LARGE_MATCHING_PASSES if is_large else MATCHING_PASSES
+    passes = _Passes(scorer, deadline, watch, matching + SEARCHING_PASSES)
+    passes.repeat(matching, with_search=False)
+    if with_search:
+        passes.repeat(SEARCHING_PASSES, with_search=True)
+
+
+class _Passes:
+    def __init__(self, scorer: Scorer, deadline: Deadline, watch: Watch, expected: int) -> None:
+        self.scorer, self.roster, self.deadline, self.watch = scorer, scorer.roster, deadline, watch
+        self.done, self.expected = 0, expected
+        self.best: tuple[Rank, Ints] | None = None
+        # By day: how it came out when it was last planned.
+        self.reached: dict[int, Rank] = {}
+
+    def repeat(self, most: int, with_search: bool) -> None:
+        """Leaves the roster as the best pass so far had it."""
+        for _ in range(most):
+            before = self.roster.duty.copy()
+            if not self._go_through(with_search):
+                return
+            is_at_rest = (self.roster.duty == before).all()
+            if self.best is None or not is_at_rest:
+                rank = _rank(self.scorer)
                 # clingo may trade a heavy repeat for an overruled preference, which a Rank cannot see.
-                if kept is None or (rank[:2] <= kept[0][:2] if with_search else rank <= kept[0]):
-                    kept = rank, roster.duty.copy()
+                if self.best is None or (
+                    rank[:2] <= self.best[0][:2] if with_search else rank <= self.best[0]
+                ):
+                    self.best = rank, self.roster.duty.copy()
+                # With only the last preference left, a pass that gains nothing just moves its findings about.
+                elif not any(self.best[0].passed_over[:-1]):
+                    break
             if is_at_rest:
                 break
-        if kept is not None:
-            roster.set_all(kept[1])
+        if self.best is not None:
+            self.roster.set_all(self.best[1])
+
+    def _go_through(self, with_search: bool) -> bool:
+        """Returns whether it got to the end."""
+        self.watch.report(self.done / self.expected, "Settling turns and hours")
+        # Weeks that were improved side by side have not seen each other's shares.
+        is_whole = self.done < (2 if self.roster.has_soft_rules else 1)
+        for index in range(len(self.roster.tables)):
+            # Only the first pass is worth finishing late.
+            if self.deadline.is_long_past() or (self.done and self.deadline.cancelled()):
+                return False
+            day = Day(self.scorer, index)
+            if (
+                clingo_search.can_improve(day, _parts(day))
+                if with_search
+                else is_whole or self._is_unsettled(day)
+            ):
+                plan_day(day, self.deadline, keep_sound=True, with_search=with_search)
+                self.reached[index] = day.rank(self.roster.duty[index])
+        self.done += 1
+        return True
+
+    def _is_unsettled(self, day: Day) -> bool:
+        (score, passed_over, _), reached = day.rank(day.current), self.reached[day.index]
+        is_short = score.pins or score.open_seats or score.changes
+        if any(passed_over[:-1]) or passed_over > reached.passed_over or score[:-2] > reached.score[:-2]:
+            return True
+        # The first pass may have freed someone for a short day. Later ones seldom do, except among few.
+        return bool(is_short) and (self.done == 1 or clingo_search.can_improve(day, 0))
 
 
 def _parts(day: Day) -> int:
     return PARTS_SEARCHED // len(day.roster.tables)
-
-
-def _is_sound(day: Day, unavoidable: tuple[int, ...]) -> bool:
-    score, passed_over, _ = day.rank(day.current)
-    return not (
-        score.pins or score.open_seats or score.changes or any(passed_over[:-1]) or passed_over > unavoidable
-    )
 
 
 def _rank(scorer: Scorer) -> Rank:

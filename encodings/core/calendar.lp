@@ -8,13 +8,12 @@ span_minutes(Span, Day, End - Start - Unpaid) :- span(Span, Day, Start, End), un
 span_minutes(Span, Day, End - Start) :- span(Span, Day, Start, End), not unpaid(Span, _).
 night(Span) :- night_minutes(Span, Minutes), Minutes >= 180.
 
-% The pairs of spans that a rule may have to keep apart, and the time between those of two days.
-neighbours(Span, Other) :- shift(_, Span), span(Other, _, _, _).
-neighbours(Other, Span) :- shift(_, Span), span(Other, _, _, _).
+% The time between two days' spans that a rule may have to keep apart: one of them is a shift's.
+offered(Span, Day, Start, End) :- shift(_, Span), span(Span, Day, Start, End).
 break(Earlier, Later, LaterStart - End) :-
-    neighbours(Earlier, Later),
-    span(Earlier, Day, Start, End), span(Later, LaterDay, LaterStart, _),
-    Day != LaterDay, Start <= LaterStart.
+    offered(Earlier, Day, Start, End), span(Later, LaterDay, LaterStart, _End), Day != LaterDay, Start <= LaterStart.
+break(Earlier, Later, LaterStart - End) :-
+    offered(Later, LaterDay, LaterStart, _End), span(Earlier, Day, Start, End), Day != LaterDay, Start <= LaterStart.
 
 % The days and shifts with a span that a rule marks.
 marked_day(Rule, Day) :- marks(Rule, Span), span(Span, Day, _, _).

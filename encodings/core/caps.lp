@@ -9,11 +9,15 @@
 % marked: days with a span for which the rule concludes marks(Rule, Span).
 % Beyond reach a rule sees marked days with remembers(Rule, Days), and overtime with remembers(overtime).
 
-opens_with(Rule, Person, From) :- opening(Rule, Person, From, _Amount).
+% Most rules give a person the same in every period, and are then counted once, under `any`.
+varies(Rule) :- cap(Rule, _Person, _From, _Most).
+varies(Rule) :- opening(Rule, _Person, _From, _Amount).
+term(Rule, Unit, From, To, From) :- period(Rule, Unit, From, To), varies(Rule).
+term(Rule, Unit, From, To, any) :- period(Rule, Unit, From, To), not varies(Rule).
 capped(Rule, Person, From, Most) :- cap(Rule, Person, From, Most).
-capped(Rule, Person, From, Most) :- cap(Rule, Person, Most), period(Rule, _Unit, From, _To).
-allowance(Rule, Person, From, Most, Amount) :- capped(Rule, Person, From, Most), opening(Rule, Person, From, Amount).
-allowance(Rule, Person, From, Most, 0) :- capped(Rule, Person, From, Most), not opens_with(Rule, Person, From).
+capped(Rule, Person, Key, Most) :- cap(Rule, Person, Most), term(Rule, _, _, _, Key).
+allowance(Rule, Person, Key, Most, Amount) :- capped(Rule, Person, Key, Most), opening(Rule, Person, Key, Amount).
+allowance(Rule, Person, Key, Most, 0) :- capped(Rule, Person, Key, Most), not opening(Rule, Person, Key, _).
 
 summed(From, To) :- period(_, minutes, From, To).
 summed(Monday, Monday + 6) :- week(Monday).
@@ -23,12 +27,12 @@ minutes_used(Person, From, To, Total) :-
 longest(Longest) :- day(_), Longest = #max { 0; Length : length(_, Length) }.
 
 too_long(Rule, Person, Day, Length, limit(minutes, From, To, Opening + Used - Own + Length, Most)) :-
-    period(Rule, minutes, From, To), allowance(Rule, Person, From, Most, Opening), minutes_used(Person, From, To, Used),
-    longest(Longest), Opening + Used + Longest > Most,
+    term(Rule, minutes, From, To, Key), allowance(Rule, Person, Key, Most, Opening),
+    minutes_used(Person, From, To, Used), longest(Longest), Opening + Used + Longest > Most,
     Day = From..To, own_minutes(Person, Day, Own), length(Day, Length), Opening + Used - Own + Length > Most.
 
 at_day_cap(Rule, Person, From, To, Most, Opening) :-
-    period(Rule, days, From, To), allowance(Rule, Person, From, Most, Opening),
+    term(Rule, days, From, To, Key), allowance(Rule, Person, Key, Most, Opening),
     #count { Day : works_on(Person, Day), From <= Day <= To } >= Most - Opening.
 too_long(Rule, Person, Day, Length, limit(days, From, To, Opening + Others + 1, Most)) :-
     at_day_cap(Rule, Person, From, To, Most, Opening), Day = From..To, day(Day),
@@ -40,7 +44,7 @@ week_overtime(Person, Monday, Used - Due) :-
     remembers(overtime), due(Person, Monday, Due), minutes_used(Person, Monday, Monday + 6, Used), Used > Due.
 % Spent is the overtime of the period's other weeks.
 near_overtime_cap(Rule, Person, From, To, Most, Monday, Opening + Spent, Used - Due) :-
-    period(Rule, overtime, From, To), allowance(Rule, Person, From, Most, Opening),
+    term(Rule, overtime, From, To, Key), allowance(Rule, Person, Key, Most, Opening),
     due(Person, Monday, Due), From <= Monday <= To, minutes_used(Person, Monday, Monday + 6, Used),
     longest(Longest), Used + Longest > Due,
     Spent = #sum { Minutes, Other : week_overtime(Person, Other, Minutes), Other != Monday, From <= Other <= To },
@@ -62,7 +66,7 @@ marked_duty(Rule, Day, Duty, First) :-
     First = #min { Other : marked_shift(Rule, Day, Other), duty_shift(Duty, Other) }.
 
 at_marked_cap(Rule, Person, From, To, Most, Opening) :-
-    period(Rule, marked, From, To), allowance(Rule, Person, From, Most, Opening),
+    term(Rule, marked, From, To, Key), allowance(Rule, Person, Key, Most, Opening),
     #count { Day : bears(Rule, Person, Day), From <= Day <= To } >= Most - Opening.
 too_often(Rule, Person, Day, limit(marked, From, To, Opening + Others + 1, Most)) :-
     at_marked_cap(Rule, Person, From, To, Most, Opening), marked_shift(Rule, Day, _), From <= Day <= To,

@@ -1,22 +1,11 @@
-% What a duty would cost a person, given all their other work: its overtime, and the soft rules' penalty.
+% What the soft rules would charge a person for a duty, given all their other work.
 
-other_minutes(Person, Day, Total - Own) :-
-    own_minutes(Person, Day, Own), Monday = Day - Day\7, minutes_used(Person, Monday, Monday + 6, Total).
-due_left(Person, Day, Due - Other) :- other_minutes(Person, Day, Other), due(Person, Day - Day\7, Due).
-overtime(Person, Day, Length, Length) :- due_left(Person, Day, Left), Left <= 0, length(Day, Length).
-overtime(Person, Day, Length, Length - Left) :- due_left(Person, Day, Left), Left > 0, length(Day, Length), Length > Left.
-overtime(Person, Day, Length, 0) :- due_left(Person, Day, Left), length(Day, Length), Length <= Left.
-overtime(Person, Day, 0, 0) :- due_left(Person, Day, _Left).
-
-% Duties that cost everyone the same are priced once, as a Kind.
+% A soft rule tells apart the shifts of a duty, and some its roles.
 by_role(Duty) :- barred(Rule, _Person, Duty, _Shift, role(_Skill)), soft(Rule).
 by_role(Duty) :- flaw(Rule, Duty, _), soft(Rule).
 priced_as(Duty, own(Duty)) :- by_role(Duty).
 priced_as(Duty, tour(First, Last, Length)) :-
     soft(_), duty_ends(Duty, First, Last), duty_minutes(Duty, _, Length), not by_role(Duty).
-priced_as(Duty, plain(Day, Length)) :- not soft(_), duty_minutes(Duty, Day, Length), Length > 0.
-priced_as(off(Day), plain(Day, 0)) :- day(Day).
-kind(Kind, Day, Length) :- priced_as(Duty, Kind), duty_minutes(Duty, Day, Length).
 kind_shift(Kind, Shift) :- soft(_), priced_as(Duty, Kind), duty_shift(Duty, Shift).
 
 % charge(Rule, Person, Kind, Reason, Points). A cap on minutes costs by the minute.
@@ -29,7 +18,7 @@ charge(Rule, Person, Kind, (From, To, Most), Over) :-
     Over = #min { Either : Either = (Length; Total - Most) }.
 charge(Rule, Person, Kind, (From, To, Most), Over) :-
     soft(Rule), too_long(Rule, Person, Day, Length, limit(overtime, From, To, Total, Most)), kind(Kind, Day, Length),
-    overtime(Person, Day, Length, Added), Over = #min { Either : Either = (Added; Total - Most) }.
+    due_left(Person, Day, Left), Over = #min { Either : Either = (Length - Left; Total - Most) }.
 
 charge(Rule, Person, Kind, wanted(Key), -Points) :-
     would_grant(Rule, Person, Key, _, Shift), kind_shift(Kind, Shift), points(Points).
@@ -62,7 +51,8 @@ hours_elsewhere(Rule, Person, Monday, Hours) :-
     share(Rule, overtime, Days), week(Monday), person(Person),
     Hours = #sum { (Minutes + 59) / 60, Other : week_overtime(Person, Other, Minutes), 0 < |Other - Monday| <= Days }.
 hours_with(Person, Day, Length, Hours, (Length - Left + 59) / 60 - Hours) :-
-    share(_, overtime, _), due_left(Person, Day, Left), length(Day, Length), Length > Left,
+    share(_, overtime, _), other_minutes(Person, Day, Other), due(Person, Day - Day\7, Due), Left = Due - Other,
+    length(Day, Length), Length > Left,
     Hours = #max { Either : Either = (0; (59 - Left) / 60) }.
 charge(Rule, Person, Kind, share, ((2 * (Elsewhere + Hours) + Added) * Tenths + 20 * Start) * Added) :-
     hours_with(Person, Day, Length, Hours, Added), hours_elsewhere(Rule, Person, Day - Day\7, Elsewhere),
@@ -72,8 +62,3 @@ charged(Person, Kind) :- charge(_Rule, Person, Kind, _Reason, _Points).
 penalty(Person, Kind, Total) :-
     charged(Person, Kind),
     Total = #sum { Weight * Points, Rule, Reason : charge(Rule, Person, Kind, Reason, Points), weight(Rule, Weight) }.
-
-outlay(Person, Kind, Overtime, Penalty) :-
-    penalty(Person, Kind, Penalty), kind(Kind, Day, Length), overtime(Person, Day, Length, Overtime).
-outlay(Person, Kind, Overtime, 0) :-
-    kind(Kind, Day, Length), overtime(Person, Day, Length, Overtime), not charged(Person, Kind).

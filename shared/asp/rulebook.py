@@ -16,7 +16,7 @@ __all__ = ["RULES_DIR_VARIABLE", "Rulebook", "encoding", "load_rulebook", "ruleb
 
 SHAPES = (*(f"core/{name}.lp" for name in ("input", "calendar", "work", "judge", "points")), "hard/*.lp")
 HARD_RULES = (*SHAPES, "core/caps.lp", "core/stretches.lp")
-PREFERENCES = ("core/penalties.lp", "core/standings.lp", "core/swaps.lp", "preferences/*.lp")
+PREFERENCES = ("core/outlay.lp", "core/standings.lp", "core/swaps.lp", "preferences/*.lp")
 
 
 @dataclass(frozen=True)
@@ -93,6 +93,7 @@ def _with_files(folder: Path | None, files: tuple[RuleFile, ...]) -> Rulebook:
     return replace(
         always,
         hard=f"{always.hard}\n{text}",
+        preferences=always.preferences + (encoding("core/penalties.lp") if files else ""),
         own_text=f"{always.own_text}\n{text}".strip(),
         judges_teams=always.judges_teams or _mentions(text, "breaks"),
         tells_shifts_apart=always.tells_shifts_apart

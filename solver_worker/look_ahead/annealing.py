@@ -8,13 +8,13 @@ from solver_worker.day.proposals import Day
 from solver_worker.day.tie_breaks import unit
 from solver_worker.look_ahead.bounds import NOTHING_LEFT, Bound
 from solver_worker.look_ahead.diving import dive, may_save_seats_or_changes
-from solver_worker.look_ahead.sharing import may_share_better, share_anew
+from solver_worker.look_ahead.sharing import Outlook, may_share_better
 from solver_worker.scoring import Scorer
 
 LEVELLING_PASSES = 4
-MOST_COOLINGS = 4
+MOST_COOLINGS, FEW_PEOPLE = 4, 60
 # The noise in each pass of a cooling, in mean lengths of a duty.
-TEMPERATURES = np.linspace(0.55, 0.12, 9)
+TEMPERATURES = np.linspace(0.45, 0.08, 11)
 LEVELLING_WEIGHT = 0.2
 # In minutes of overtime for each point.
 PENALTY_WEIGHT = 1.5
@@ -32,16 +32,12 @@ def improve_week(
     can_gain = week.anneal() if has_cooled else True
     bound = NOTHING_LEFT if NOTHING_LEFT.is_met_by(scorer.score(with_penalty=False)) else find_bound()
     week.bound = bound or NOTHING_LEFT
-    if may_save_seats_or_changes(scorer, week.bound):
-        week.attempt(lambda: dive(scorer, should_stop))
-    elif may_share_better(scorer):
-        # A plan that was handed out is torn up only for a ship that cannot work, and that takes a dive.
-        has_gained = not scorer.previous and week.attempt(lambda: share_anew(scorer, should_stop))
-        if not has_gained and scorer.score(with_penalty=False).below_minimum:
-            week.attempt(lambda: dive(scorer, should_stop))
+    week.save_seats()
     if scorer.roster.has_soft_rules and not has_cooled:
         has_cooled, can_gain = True, week.anneal()
-    for _ in range(MOST_COOLINGS - bool(has_cooled)):
+    # A further cooling seldom betters the first, except where few people or few hours are left to pack.
+    is_nearly_done = scorer.roster.people <= FEW_PEOPLE or not (score.open_seats or week.bound.overtime)
+    for _ in range((MOST_COOLINGS if is_nearly_done else 1) - bool(has_cooled)):
         can_gain = can_gain and not week.is_done() and week.anneal()
     return bound
 
@@ -55,6 +51,22 @@ class _Week:
     def is_done(self) -> bool:
         score = self.scorer.score(with_penalty=False)
         return (self.bound.is_met_by(score) and not score.changes) or self.should_stop()
+
+    def save_seats(self) -> None:
+        """Follow the linear program where it promises more than any one day could gain."""
+        scorer, score = self.scorer, self.scorer.score(with_penalty=False)
+        may_save = may_save_seats_or_changes(scorer, self.bound)
+        if len(self.roster.tables) < 2:
+            return
+        # Only a dive keeps to a plan that was handed out. It is not torn up for a better proportion.
+        is_worth_a_dive = bool(scorer.previous) and (may_save or score.below_minimum > 0)
+        if not scorer.previous and (may_save or may_share_better(score)):
+            outlook = Outlook(scorer, self.should_stop)
+            if outlook.promises_anything(score):
+                self.attempt(outlook.follow)
+            is_worth_a_dive = outlook.promises_seats(scorer.score(with_penalty=False))
+        if is_worth_a_dive:
+            self.attempt(lambda: dive(scorer, self.should_stop))
 
     def anneal(self) -> bool:
         """Returns whether that gained anything ahead of the penalty."""
@@ -77,13 +89,13 @@ class _Week:
     def level(self) -> None:
         """Plan each day anew given the others, evening the hours. No pass makes the Score worse."""
         for number in range(LEVELLING_PASSES):
-            before = self.roster.duty.copy()
+            before = self.scorer.score(with_penalty=False)
             for index in range(len(self.roster.tables)):
                 if self.should_stop():
                     return
                 day = Day(self.scorer, index)
                 self.roster.set_day(index, day.match(day.levelling, thorough=number == 0))
-            if self.is_done() or (self.roster.duty == before).all():
+            if self.is_done() or (number and self.scorer.score(with_penalty=False) == before):
                 return
 
     def cool(self) -> bool:

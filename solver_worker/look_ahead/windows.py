@@ -41,7 +41,8 @@ def improve_weeks(scorer: Scorer, deadline: Deadline, watch: Watch, spread: Spre
     seams = [
         window
         for window in weeks_of(roster, offset=SEAM_OFFSET)
-        if short.intersection(window) and len(weeks_of(roster, window)) > 1
+        if len(weeks_of(roster, window)) > 1
+        and scorer.score(short.intersection(window), with_penalty=False).open_seats
     ]
     windows.improve(seams, SEAM_OFFSET, Stretch(watch, 0.85, 1), "Mending the seams between weeks")
     return _sum_of(bounds)
@@ -100,8 +101,10 @@ def run_week(piece: Document, watch: Watch) -> Document:
     scorer.roster.load(Assignment(*row) for row in piece["plan"])
 
     def find_bound() -> Bound | None:
-        # A week's bound is reported, so it must hold whatever the other weeks are.
-        bounded = _hard_rules_of(among_neighbours if piece["is_seam"] else build_problem(alone))
+        """Only a week's bound is reported, and it must hold whatever the other weeks are."""
+        if piece["is_seam"]:
+            return None
+        bounded = _hard_rules_of(build_problem(alone))
         return lower_bound(Scorer(Roster(Facts(bounded))), piece["keep_pins"], deadline.cancelled)
 
     bound = improve_week(scorer, find_bound, deadline.cancelled)
