@@ -109,6 +109,18 @@ class Measures:
         return self._shapes[index]
 
 
+class Comparison(NamedTuple):
+    """Of swaps: rows are people who may be passed over, columns people chosen."""
+
+    # Whether the swap is legal and adds no penalty.
+    could: Flags
+    is_off: Flags
+    overtime: Ints
+    penalty: Ints
+    # For each preference: how much more the one chosen measures.
+    ahead: list[Ints]
+
+
 class Standings:
     """One day's. They hold while the roster's other days stay as they are."""
 
@@ -139,31 +151,35 @@ class Standings:
 
     def pairs(self, duties: Ints, passed: Ints, chosen: Ints) -> list[Flags]:
         """For each of `names`: whether each of `passed`, a row, is passed over for each of `chosen`."""
-        if not len(chosen):
-            return [np.zeros((len(passed), 0), dtype=bool)] * len(self.names)
-        in_turn = self._in_turn[duties]
+        could, is_off, overtime, _, aheads = self.compare(duties, passed, chosen)
+        findings, undecided = [could & is_off & (overtime < 0)], could & (overtime == 0)
+        for (_, margin, _, by_turns), ahead in zip(self.measures, aheads, strict=True):
+            findings.append(undecided & (ahead > margin) & (by_turns | is_off))
+            undecided &= np.abs(ahead) <= margin
+        return findings
+
+    def compare(self, duties: Ints, passed: Ints, chosen: Ints) -> Comparison:
         theirs, own = duties[chosen], duties[passed]
         is_off = (own == OFF)[:, None]
+        if not len(chosen):
+            nobody = np.zeros((len(passed), 0), dtype=np.int64)
+            return Comparison(nobody > 0, is_off, nobody, nobody, [nobody] * len(self.measures))
 
         def added(cost: Ints) -> Ints:
             given_back = np.where(is_off, 0, _block(cost, chosen, own).T - cost[passed, own][:, None])
             return _block(cost, passed, theirs) - cost[chosen, theirs] + given_back
 
         could = _block(self._able, passed, theirs) & (
-            is_off | in_turn[chosen] & _block(self._able, chosen, own).T
+            is_off | self._in_turn[theirs] & _block(self._able, chosen, own).T
         )
-        if self._roster.has_soft_rules:
-            could &= added(self._penalty) <= 0
-        overtime = added(self._overtime)
-        findings, undecided = [could & is_off & (overtime < 0)], could & (overtime == 0)
-        for _, margin, values, by_turns in self.measures:
-            if by_turns:
-                ahead = values[chosen, theirs] - _block(values, passed, theirs)
-            else:
-                ahead = values[chosen, 0] - values[passed]
-            findings.append(undecided & (ahead > margin) & (by_turns | is_off))
-            undecided &= np.abs(ahead) <= margin
-        return findings
+        penalty = added(self._penalty) if self._roster.has_soft_rules else np.zeros((1, 1), dtype=np.int64)
+        ahead = [
+            values[chosen, theirs] - _block(values, passed, theirs)
+            if by_turns
+            else values[chosen, 0] - values[passed]
+            for _, _, values, by_turns in self.measures
+        ]
+        return Comparison(could & (penalty <= 0), is_off, added(self._overtime), penalty, ahead)
 
 
 def _block(table: NDArray[Any], rows: Ints, columns: Ints) -> NDArray[Any]:

@@ -1,10 +1,10 @@
 """Fields that take exactly what they say, where marshmallow's own would convert or let through."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import date, datetime
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, partial
 from typing import Any
 from zoneinfo import available_timezones
 
@@ -167,9 +167,10 @@ class Rows(fields.List):
             raise ValidationError(f"has {len(value):,} entries; the limit is {self.most:,}")
         items: list[Any] = []
         faults: dict[int, Any] = {}
+        load = self._loader(**options)
         for index, item in enumerate(value):
             try:
-                items.append(self.inner.deserialize(item, **options))
+                items.append(load(item))
             except ValidationError as error:
                 faults[index] = error.messages
                 if len(faults) == limits.FAULTS_SOUGHT:
@@ -177,6 +178,35 @@ class Rows(fields.List):
         if faults:
             raise ValidationError(faults)
         return items
+
+    def _loader(self, **options: Any) -> Callable[[Any], Any]:
+        return partial(self.inner.deserialize, **options)
+
+
+class RepetitiveRows(Rows):
+    """Many rows of few distinct values, each of which is checked once.
+
+    The schema must leave single values as they are, and judge no field by another.
+    """
+
+    def _loader(self, **options: Any) -> Callable[[Any], Any]:
+        load = super()._loader(**options)
+        passed: set[tuple[Any, ...]] = set()
+
+        def load_if_new(row: Any) -> Any:
+            try:
+                # True equals 1, so each value goes with its type.
+                marks = {tuple(row), *zip(row.items(), map(type, row.values()), strict=True)}
+            except (AttributeError, TypeError):
+                return load(row)
+            if marks <= passed:
+                return dict(row)
+            loaded = load(row)
+            if all(loaded.get(key) is value for key, value in row.items()):
+                passed.update(marks)
+            return loaded
+
+        return load_if_new
 
 
 class Keyed(fields.Dict):

@@ -15,6 +15,7 @@ from shared.schemas.fields import (
     Moment,
     Number,
     Prose,
+    RepetitiveRows,
     Rows,
     StrictSchema,
     Text,
@@ -161,7 +162,7 @@ class PlanSchema(StrictSchema):
     class Meta:
         unknown = EXCLUDE
 
-    assignments = Rows(AssignmentSchema, limits.ASSIGNMENTS, required=True)
+    assignments = RepetitiveRows(AssignmentSchema, limits.ASSIGNMENTS, required=True)
 
 
 class OptionsSchema(StrictSchema):
@@ -211,9 +212,9 @@ class ProblemSchema(StrictSchema):
     employees = Rows(EmployeeSchema, limits.EMPLOYEES, required=True)
     absences = Rows(AbsenceSchema, limits.ABSENCES)
     wishes = Rows(WishSchema, limits.WISHES)
-    history = Rows(WorkedSchema, limits.HISTORY)
+    history = RepetitiveRows(WorkedSchema, limits.HISTORY)
     shifts = Rows(ShiftSchema, limits.SHIFTS, required=True)
-    previous = Rows(AssignmentSchema, limits.ASSIGNMENTS)
+    previous = RepetitiveRows(AssignmentSchema, limits.ASSIGNMENTS)
     options = fields.Nested(OptionsSchema)
     scenarios = Rows(ScenarioSchema, limits.SCENARIOS)
     leave_requests = Rows(LeaveRequestSchema, limits.LEAVE_REQUESTS)
