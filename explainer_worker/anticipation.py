@@ -3,13 +3,10 @@
 from dataclasses import replace
 from datetime import date
 
-import numpy as np
-
 from explainer_worker.case import Case
+from explainer_worker.comparisons import DayComparison
 from explainer_worker.openings import roster_of
 from explainer_worker.wording.phrases import Parts, phrase
-from shared.asp.roster import Roster
-from shared.asp.standings import Standings
 
 
 def anticipation_notices(case: Case) -> list[Parts]:
@@ -25,11 +22,8 @@ def anticipation_notices(case: Case) -> list[Parts]:
 def _kept_back(case: Case, day: date) -> list[str]:
     """Those who would count as passed over, but for the forecast."""
     blind = Case(replace(case.problem, forecast={}), case.plan, None)
-    return sorted(_passed_over(roster_of(blind, [day])) - _passed_over(roster_of(case, [day])))
+    return sorted(_passed_over(blind, day) - _passed_over(case, day))
 
 
-def _passed_over(roster: Roster) -> set[str]:
-    standings, duties = Standings(roster, 0), roster.duty[0]
-    passed, chosen = standings.sides(duties)
-    outranked = np.array(standings.pairs(duties, passed, chosen)).any(axis=(0, 2))
-    return {roster.facts.people.keys[number] for number in passed[outranked]}
+def _passed_over(case: Case, day: date) -> set[str]:
+    return {found.employee for found in DayComparison(case, roster_of(case, [day]), day).passed_over()}

@@ -14,9 +14,10 @@ from explainer_worker.judge import Judge
 from explainer_worker.open_seats import idle_holders, open_seat_documents, within_budget
 from explainer_worker.openings import Openings
 from explainer_worker.pin_conflicts import PinConflicts, conflict_document
-from explainer_worker.preferences import overruled_documents, passed_over_document, spared_documents, upheld
+from explainer_worker.preferences import find_preferences
 from explainer_worker.repairs.suggestions import suggest
 from explainer_worker.shortages import MOST_A_DAY, find_shortages
+from explainer_worker.suspects import suspects
 from explainer_worker.unkept_pins import pin_causes, pin_of, pins_in_question
 from explainer_worker.violations import Violation, gather, violation_document
 from explainer_worker.wording.phrases import Parts, phrase
@@ -26,7 +27,7 @@ from shared.watch import Watch
 
 # Of violations, and again of roles with open seats.
 MOST_REPAIRED = 150
-# Asked along with the preferences, a question saves a grounding but costs more than it would alone.
+# Asked along with the verdict, a question saves a grounding but costs more than it would alone.
 MOST_EARLY_QUESTIONS = 4_000
 
 
@@ -65,14 +66,12 @@ def find_daily(judge: Judge, openings: Openings, days: Sequence[date], watch: Wa
     affordable = set(() if watch.cancelled() else within_budget(case))
     explained = [seat for seat in seats if seat in affordable]
     asked = islice(questions(case, idle_holders(case, explained)), MOST_EARLY_QUESTIONS)
-    review = judge.review(days, asked)
-    passed_over, overruled = upheld(judge, review)
+    preferences = find_preferences(openings, days)
+    review = judge.review(days, asked, suspects(openings, days))
     found = DailyFindings(
         hard_breaches=list(map(breach_row, review.violations)),
         soft_breaches=list(map(breach_row, review.soft)),
-        spared=[] if case.is_solved else spared_documents(case, review),
-        passed_over=[passed_over_document(case, row, review.standings) for row in passed_over],
-        overruled=overruled_documents(case, overruled),
+        **preferences._asdict(),
     )
     if not seats:
         return found
@@ -112,7 +111,7 @@ def find_hard(judge: Judge, openings: Openings, breaches: Iterable[Breach], watc
 def verdicts(judge: Judge) -> tuple[HardFindings, DailyFindings]:
     """What is broken and what is open, and no more."""
     case = judge.case
-    hard = [violation_document(case, row) for row in gather(case, judge.violations_on(case.days))]
+    hard = [violation_document(case, row) for row in gather(case, judge.review(case.days).violations)]
     return HardFindings(hard), DailyFindings(open_seats=open_seat_documents(judge, list(case.open_seats), []))
 
 

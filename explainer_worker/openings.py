@@ -16,8 +16,6 @@ from shared.asp.roster import Roster
 from shared.asp.standings import Measure
 from shared.asp.tables import OFF, Ints
 
-# A day's table costs about this many times more when the days around it are turned into history.
-NARROWING_COST = 5
 PARTNERS_A_TOUR = 2
 
 
@@ -95,6 +93,11 @@ class DayOpenings:
         number = self._duty_numbers.get(duty)
         return number is None or bool(self._roster.work.marked_tours(self._index, rule)[self._tours[number]])
 
+    def penalised(self) -> list[str]:
+        """Those whose own duty has a price by the soft rules."""
+        own = self._penalty[np.arange(len(self.people)), self._roster.duty[self._index]]
+        return [self.people[number] for number in np.flatnonzero(own)]
+
     def added_penalty(self, person: str, duty: Duty) -> int:
         """By their own soft rules, if the person had this duty in place of theirs."""
         own, row = self._case.duty(person, self._day), self._penalty[self._person_numbers[person]]
@@ -155,35 +158,38 @@ class Openings:
         self.judge, self.case = judge, judge.case
         self._rosters: dict[date, Roster] = {}
         self._days: dict[date, DayOpenings] = {}
-        self._has_soft_rules = any(sight.has_soft_rules for sight in judge.facts.policies.sights)
 
     def prepare(self, days: Iterable[date]) -> None:
-        """Tables for many days cost less together. A share's price depends on which days are planned."""
-        wanted = set(days) - self._rosters.keys()
-        if wanted and (self._has_soft_rules or len(wanted) * NARROWING_COST >= len(self.case.days)):
-            self.whole()
-        elif wanted:
+        """Tables for many days cost less together."""
+        if wanted := set(days) - self._rosters.keys():
             self._rosters |= dict.fromkeys(wanted, roster_of(self.case, wanted))
+
+    def roster(self, day: date) -> Roster:
+        self.prepare([day])
+        return self._rosters[day]
 
     def whole(self) -> Roster:
         """One roster of all the days to explain."""
         days = self.case.days
-        if len(self._rosters) < len(days) or len(self._rosters[days[0]].tables) < len(days):
+        if days[0] not in self._rosters or len(self._rosters[days[0]].tables) < len(days):
             self._rosters = dict.fromkeys(days, roster_of(self.case, days))
         return self._rosters[days[0]]
 
     def on(self, day: date) -> DayOpenings:
         if day not in self._days:
-            self.prepare([day])
-            self._days[day] = DayOpenings(self.case, self._rosters[day], day)
+            self._days[day] = DayOpenings(self.case, self.roster(day), day)
         return self._days[day]
 
     def added_penalty(self, person: str, day: date, duty: Duty) -> int:
-        return self.on(day).added_penalty(person, duty) if self._has_soft_rules else 0
+        return self.on(day).added_penalty(person, duty) if self.judge.has_soft_rules else 0
 
 
 def roster_of(case: Case, days: Collection[date]) -> Roster:
     problem, plan = case.narrowed(days)
-    roster = Roster(case.facts if problem is case.problem else Facts(problem))
+    facts = case.facts if problem is case.problem else Facts(problem)
+    # A share's price depends on which days are planned, and must be the whole problem's.
+    facts.remembered.head_starts = case.facts.remembered.head_starts
+    facts.remembered.scales = case.facts.remembered.scales
+    roster = Roster(facts)
     roster.load(plan)
     return roster

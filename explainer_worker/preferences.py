@@ -1,17 +1,20 @@
-"""Who was passed over, and where one preference gave way to another."""
+"""Who was passed over, where one preference gave way to another, and who could take a burden from whom."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Sequence
 from datetime import date
+from typing import NamedTuple
 
 from explainer_worker.case import Case
-from explainer_worker.judge import Judge, Pair
-from explainer_worker.repairs.edits import Edit, swap_of
+from explainer_worker.comparisons import DayComparison, Finding
+from explainer_worker.judge import Judge
+from explainer_worker.openings import Openings
+from explainer_worker.repairs.edits import swap_of
 from explainer_worker.repairs.trials import Trial, run_trials
 from explainer_worker.wording.breaches import burden_parts
 from explainer_worker.wording.phrases import Parts, phrase, worded
-from explainer_worker.wording.rules import phrase_for, rule_name
-from shared.asp.review import Overruled, PassedOver, Review, Standing
+from explainer_worker.wording.rules import is_built_in, phrase_for, rule_name
+from shared.asp.numbering import day_of
 from shared.documents import Document
 from shared.domain.clock import hours
 
@@ -19,86 +22,84 @@ from shared.domain.clock import hours
 WIDENING = 4
 
 
-def upheld(judge: Judge, review: Review) -> tuple[list[PassedOver], list[Overruled]]:
-    """The findings that rest on a legal swap, each once.
-
-    The rules weigh the swaps that each person's own rules allow. A rule about teams may yet forbid one.
-    """
-    case = judge.case
-    if not case.judges_teams:
-        return sorted(review.passed_over, key=lambda row: row.day), review.overruled
-    rivals: defaultdict[object, dict[Edit, PassedOver]] = defaultdict(dict)
-    for row in sorted(review.passed_over, key=lambda row: row.day):
-        rivals[row[:3]][_swap(case, row, row.chosen)] = row
-    legal = _first_legal(judge, [list(swaps) for swaps in rivals.values()], nearby=True)
-    passed_over = [swaps[edit] for swaps, edit in zip(rivals.values(), legal, strict=True) if edit]
-    # These are many and come with no suggestion, so only their own day is tried.
-    swaps = [
-        [_swap(case, row, chosen) for chosen, _ in review.overruled_rivals[row]] for row in review.overruled
-    ]
-    legal = _first_legal(judge, swaps, nearby=False)
-    return passed_over, [row for row, edit in zip(review.overruled, legal, strict=True) if edit]
+class Preferences(NamedTuple):
+    passed_over: list[Document]
+    overruled: list[Document]
+    spared: list[Document]
 
 
-def _first_legal(judge: Judge, choices: list[list[Edit]], nearby: bool) -> list[Edit | None]:
-    legal: list[Edit | None] = [None] * len(choices)
+def find_preferences(openings: Openings, days: Sequence[date]) -> Preferences:
+    case, judge = openings.case, openings.judge
+    openings.prepare(days)
+    found = Preferences([], [], [])
+    spared: list[tuple[date, str, str]] = []
+    for day in days:
+        comparison = DayComparison(case, openings.roster(day), day)
+        passed_over = _upheld(judge, list(comparison.passed_over()), nearby=True)
+        found.passed_over.extend(_passed_over_document(case, comparison, row) for row in passed_over)
+        # These are many and come with no suggestion, so only their own day is tried.
+        overruled = _upheld(judge, list(comparison.overruled()), nearby=False)
+        found.overruled.extend(_overruled_documents(case, day, overruled))
+        spared += [] if case.is_solved else [(day, *pair) for pair in comparison.spared()]
+    return found._replace(spared=_spared_documents(judge, spared))
+
+
+def _upheld(judge: Judge, findings: list[Finding], nearby: bool) -> list[Finding]:
+    """Those that rest on a swap that the rules about teams allow, with that rival first."""
+    if not judge.case.judges_teams:
+        return findings
+    rivals: dict[int, str] = {}
     start, end = 0, 1
-    while edits := list(
-        {
-            edit: None
-            for own, found in zip(choices, legal, strict=True)
-            if not found
-            for edit in own[start:end]
-        }
-    ):
-        outcomes = run_trials(judge, [Trial(edit) for edit in edits], nearby)
-        passed = {edit for edit, outcome in zip(edits, outcomes, strict=True) if outcome.is_harmless}
-        legal = [
-            found or next((edit for edit in own[start:end] if edit in passed), None)
-            for own, found in zip(choices, legal, strict=True)
-        ]
+    while untried := [
+        (number, rival, swap_of(judge.case, found.day, found.employee, rival))
+        for number, found in enumerate(findings)
+        if number not in rivals
+        for rival in found.rivals[start:end]
+    ]:
+        outcomes = run_trials(judge, [Trial(swap) for _, _, swap in untried], nearby)
+        for (number, rival, _), outcome in zip(untried, outcomes, strict=True):
+            if outcome.is_harmless:
+                rivals.setdefault(number, rival)
         start, end = end, end * WIDENING
-    return legal
+    return [findings[number]._replace(rivals=[rival]) for number, rival in sorted(rivals.items())]
 
 
-def _swap(case: Case, found: PassedOver | Overruled, chosen: str) -> Edit:
-    return swap_of(case, found.day, found.employee, chosen)
+def _passed_over_document(case: Case, comparison: DayComparison, found: Finding) -> Document:
+    rule, _, day, person, (chosen, *_) = found
+    people = {"employee": case.names.person(person), "chosen": case.names.person(chosen)}
+    measures = (comparison.measure(rule, key, chosen) for key in (person, chosen))
+    figures = _figures(case, found, *measures) if is_built_in(case, rule) else {}
+    parts = phrase(rule, **people, duty=case.names.duty(case.duty(chosen, day)))
+    parts |= figures or phrase("preference", rule=rule_name(case, rule))
+    return _document(case, rule, day, person, chosen, parts)
 
 
-def passed_over_document(case: Case, found: PassedOver, standings: Mapping[Pair, Standing]) -> Document:
-    people = {"employee": case.names.person(found.employee), "chosen": case.names.person(found.chosen)}
-    figures = _figures(
-        case, found, standings[found.employee, found.duty], standings[found.chosen, found.duty]
-    )
-    return _document(case, found, phrase(found.rule, **people, duty=case.names.duty(found.duty)) | figures)
-
-
-def spared_documents(case: Case, review: Review) -> list[Document]:
-    """For each rule, day and person who is off: the burden that they could best take from someone."""
-
-    def saving(found: PassedOver) -> int:
-        more, less = (review.standings[key, found.duty].penalty for key in (found.chosen, found.employee))
-        return more - less
-
-    best = {found[:3]: found for found in sorted(review.spared, key=lambda row: (row.day, saving(row)))}
-    documents = []
-    for found in best.values():
-        if burden := burden_parts(case, found.rule, found.chosen, found.duty):
-            parts = phrase("spared", burden=burden, employee=case.names.person(found.employee))
-            documents.append(_document(case, found, parts))
+def _spared_documents(judge: Judge, spared: list[tuple[date, str, str]]) -> list[Document]:
+    """Each goes under the soft rule that the swap would serve the most, if that has words for it."""
+    case, documents = judge.case, []
+    asked = [(key, case.duty(chosen, day)) for day, person, chosen in spared for key in (person, chosen)]
+    penalties = judge.weigh(asked).penalties
+    for day, person, chosen in spared:
+        duty = case.duty(chosen, day)
+        less, more = (penalties.get((key, duty), {}) for key in (person, chosen))
+        rule = max(more, key=lambda rule: more[rule] - less.get(rule, 0), default=None)
+        if rule and more[rule] > less.get(rule, 0) and (burden := burden_parts(case, rule, chosen, duty)):
+            parts = phrase("spared", burden=burden, employee=case.names.person(person))
+            documents.append(_document(case, rule, day, person, chosen, parts))
     return documents
 
 
-def _document(case: Case, found: PassedOver, parts: Parts) -> Document:
-    heavy = [seat for seat in found.duty if case.problem.skills[seat[1]].heavy]
-    shift, skill = heavy[0] if found.rule == "turnover" and heavy else found.duty[0]
+def _document(case: Case, rule: str, day: date, person: str, chosen: str, parts: Parts) -> Document:
+    duty = case.duty(chosen, day)
+    heavy = [seat for seat in duty if case.problem.skills[seat[1]].heavy]
+    shift, skill = heavy[0] if rule == "turnover" and heavy else duty[0]
     return {
-        "rule": found.rule,
+        "rule": rule,
         "severity": "preference",
-        "employees": [found.employee, found.chosen],
-        "day": found.day.isoformat(),
+        "employees": [person, chosen],
+        "day": day.isoformat(),
         "shift": shift,
-        "shifts": list(dict(found.duty)),
+        "shifts": list(dict(duty)),
         "skill": skill,
         **worded(parts),
         "causes": [],
@@ -106,47 +107,36 @@ def _document(case: Case, found: PassedOver, parts: Parts) -> Document:
     }
 
 
-def overruled_documents(case: Case, overruled: list[Overruled]) -> list[Document]:
-    """One for each day and pair of preferences."""
-    groups: defaultdict[tuple[date, str, str], list[str]] = defaultdict(list)
+def _overruled_documents(case: Case, day: date, overruled: list[Finding]) -> list[Document]:
+    """One for each pair of preferences."""
+    groups: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
     for found in overruled:
-        groups[found.day, found.rule, found.by].append(found.employee)
-    return [
-        {
-            "rule": rule,
-            "by": by,
-            "day": day.isoformat(),
-            "employees": people,
-            **worded(
-                phrase(
-                    "overruled",
-                    day=day.isoformat(),
-                    employees=case.names.people(people),
-                    claim=phrase_for("claim", rule, case),
-                    reason=phrase_for("reason", by, case),
-                )
-            ),
-        }
-        for (day, rule, by), people in sorted(groups.items())
-    ]
-
-
-def _figures(case: Case, found: PassedOver, passed: Standing, chosen: Standing) -> Parts:
-    people = [case.problem.employees[key] for key in (found.employee, found.chosen)]
-    policy = case.problem.policy_on(found.day)
-    if found.rule == "overtime":
-        return {"hours": hours(passed.overtime_minutes), "chosen_hours": hours(chosen.overtime_minutes)}
-    if found.rule == "turnover":
-        own = {"day": str(passed.last_turn)} if passed.last_turn else phrase("turnover.never")
-        return own | {"chosen_day": str(chosen.last_turn)}
-    if found.rule == "fairness":
-        scaled = any(person.regular_on(found.day) != policy.regular_weekly_minutes for person in people)
-        return phrase(
-            "fairness.scaled" if scaled else "fairness",
-            hours=hours(passed.scaled_minutes),
-            chosen_hours=hours(chosen.scaled_minutes),
-            gap_hours=hours(policy.fair_gap_minutes),
+        groups[found.rule, str(found.by)].append(found.employee)
+    documents = []
+    for (rule, by), people in sorted(groups.items()):
+        sides = {"claim": phrase_for("claim", rule, case), "reason": phrase_for("reason", by, case)}
+        parts = phrase("overruled", day=day.isoformat(), employees=case.names.people(people), **sides)
+        documents.append(
+            {"rule": rule, "by": by, "day": day.isoformat(), "employees": people, **worded(parts)}
         )
-    if found.rule == "crucial":
-        return {"skills": passed.crucial_skills, "chosen_skills": chosen.crucial_skills}
-    return phrase("preference", rule=rule_name(case, found.rule))
+    return documents
+
+
+def _figures(case: Case, found: Finding, passed: int, chosen: int) -> Parts:
+    """The two people's measures, for a preference that has a sentence of its own."""
+    policy = case.problem.policy_on(found.day)
+    match found.rule:
+        case "overtime":
+            return {"hours": hours(passed), "chosen_hours": hours(chosen)}
+        case "turnover":
+            own = {"day": str(day_of(passed))} if passed else phrase("turnover.never")
+            return own | {"chosen_day": str(day_of(chosen))}
+        case "fairness":
+            people = [case.problem.employees[key] for key in (found.employee, found.rivals[0])]
+            scaled = any(person.regular_on(found.day) != policy.regular_weekly_minutes for person in people)
+            gap = dict(case.facts.preferences(found.day))[found.rule]
+            figures = {"hours": hours(passed), "chosen_hours": hours(chosen), "gap_hours": hours(gap)}
+            return phrase("fairness.scaled" if scaled else "fairness", **figures)
+        case "crucial":
+            return {"skills": passed, "chosen_skills": chosen}
+    return {}

@@ -40,7 +40,7 @@ def find_soft(judge: Judge, openings: Openings, daily: DailyFindings, weigh: boo
     ]
     weighings = [swaps.for_soft_rule(row) for row in broken[:most]]
     for row in (*passed_over, *spared)[: most - len(weighings)]:
-        weighings.append(swaps.for_preference(row["rule"], date.fromisoformat(row["day"]), *row["employees"]))
+        weighings.append(swaps.for_preference(date.fromisoformat(row["day"]), *row["employees"]))
     swaps.confirm(weighings)
     for document, weighing in zip([*documents, *spared], weighings, strict=False):
         _tell(document, weighing)

@@ -13,10 +13,10 @@ from explainer_worker.aims import Effect, effect_of
 from explainer_worker.judge import Judge
 from explainer_worker.openings import Openings
 from explainer_worker.repairs.edits import Edit, swap_of
-from explainer_worker.repairs.recount import Recount
 from explainer_worker.repairs.trials import Trial, run_trials
 from explainer_worker.violations import Violation
 from explainer_worker.wording.suggestions import suggestion_document
+from shared.asp.recount import Recount
 from shared.documents import Document
 
 MOST_TRIED = 3
@@ -38,18 +38,20 @@ class Swaps:
     def __init__(self, judge: Judge, openings: Openings) -> None:
         self._judge, self._openings, self._case = judge, openings, judge.case
 
-    def for_preference(self, rule: str, day: date, passed: str, chosen: str) -> Weighing:
-        weighing = Weighing()
-        rival: str | None = chosen
-        for _ in range(2):
-            swap = swap_of(self._case, day, passed, rival or chosen)
-            obstacle = self._obstacle(swap)
-            if obstacle is None:
-                return Weighing([swap])
-            weighing.obstacle = weighing.obstacle or obstacle
-            if (rival := self._recount.most_outranked(rule, day, passed)) in (None, chosen):
-                break
-        return weighing
+    def for_preference(self, day: date, passed: str, chosen: str) -> Weighing:
+        """With the one chosen, or failing that with another for whom the person is passed over."""
+        swap = swap_of(self._case, day, passed, chosen)
+        if (obstacle := self._obstacle(swap)) is None:
+            return Weighing([swap])
+        roster = self._openings.whole()
+        people = roster.facts.people
+        rivals = [
+            people.keys[rival] for _, rival in self._recount.swaps(roster.index_of[day], people[passed])
+        ]
+        others = (swap_of(self._case, day, passed, rival) for rival in rivals if rival != chosen)
+        return Weighing(
+            list(islice((swap for swap in others if not self._obstacle(swap)), 1)), obstacle=obstacle
+        )
 
     def for_soft_rule(self, violation: Violation) -> Weighing:
         """The cheapest exchange with anyone, on any of the violation's days."""
@@ -93,16 +95,17 @@ class Swaps:
         effect = effect_of(self._openings, swap)
         if any(effect):
             return None if effect.is_better else effect.deciding_aim
+        roster, (one, other) = self._openings.whole(), swap
+        index, people = (
+            roster.index_of[one.day],
+            (roster.facts.people[one.person], roster.facts.people[other.person]),
+        )
         # The solver settles the days in turn, and what a worse day may gain later is chance.
-        if not _is_fall(self._recount.on_its_day(swap)):
+        if not self._recount.helps_its_day(index, people):
             return "preferences"
-        return None if _is_fall(self._recount.on_all_days(swap)) else "other_days"
+        is_better = len(roster.tables) == 1 or self._recount.helps_all_days(index, people)
+        return None if is_better else "other_days"
 
     @cached_property
     def _recount(self) -> Recount:
-        return Recount(self._openings)
-
-
-def _is_fall(rises: tuple[int, ...]) -> bool:
-    """An earlier preference outweighs any number of a later one."""
-    return rises < (0,) * len(rises)
+        return Recount(self._openings.whole())

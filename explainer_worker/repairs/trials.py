@@ -92,11 +92,11 @@ def run_trials(judge: Judge, trials: Sequence[Trial], nearby: bool = True) -> li
 
 
 def _teams_look_at_other_days(judge: Judge) -> bool:
-    return judge.case.judges_teams and _looks_at_other_days(judge.facts.rulebook.own_text)
+    return judge.case.judges_teams and looks_at_other_days(judge.facts.rulebook.own_text)
 
 
 @cache
-def _looks_at_other_days(own_text: str) -> bool:
+def looks_at_other_days(own_text: str) -> bool:
     def predicates(rules: str) -> set[str]:
         return set(
             re.findall(r"\b([a-z]\w*)\s*\(", re.sub(r'"(?:\\.|[^"\\])*"|%\*[\s\S]*?\*%|%.*', "", rules))

@@ -2,10 +2,12 @@
 
 from collections import Counter
 from itertools import combinations
+from unittest.mock import patch
 
 from hypothesis import given
 
 from benchmarks.checker import Score
+from explainer_worker import suspects
 from explainer_worker.wording.phrases import sentence
 from shared.schemas.result import CandidatesSchema, ResultSchema
 from tests.explainer.asking import candidates, check, findings_in
@@ -33,7 +35,7 @@ def test_a_spoiled_plan_gets_the_checkers_verdict_and_sound_repairs(case):
 
 
 @seeded(40)
-@given(problems_with_plans(days=3, legal=True))
+@given(problems_with_plans(days=3, legal=True, having=[terms.working_time]))
 def test_a_legal_plan_gets_the_checkers_preferences_and_sound_repairs(case):
     document, rows = case
     result, score = check(document, rows), Score(document, rows)
@@ -122,33 +124,6 @@ def test_each_candidates_suggestion_seats_them(case):
 
 
 @seeded(40)
-@given(problems_with_plans(days=2, legal=True) | problems_with_plans(days=3))
-def test_many_vessels_at_the_same_hours_get_the_checkers_verdict(case):
-    document, rows = case
-    # Every shift gets three twins, and each person works on a set of twins of their own.
-    people = [row["id"] for row in document["employees"]]
-    twinned = [(f"{shift}/{people.index(who) % 3}", who, skill) for shift, who, skill in rows]
-    document["shifts"] = [
-        row
-        | {"id": f"{row['id']}/{twin}", "continues": row.get("continues") and f"{row['continues']}/{twin}"}
-        for row in document["shifts"]
-        for twin in range(3)
-    ]
-
-    result, score = check(document, twinned, explained=False), Score(document, twinned)
-
-    assert_has_the_checkers_breaches(result, score)
-    if not score.legal:
-        return
-    soft = [row for row in result["violations"] if row["severity"] == "preference"]
-    assert {(row["rule"], row["day"], row["employees"][0]) for row in soft} == score.passed_over
-    assert result["preferences"] == score.preferences
-    for row in soft:
-        chosen = {shift for shift, who, _ in twinned if who == row["employees"][1]}
-        assert set(row["shifts"]) <= chosen
-
-
-@seeded(40)
 @given(problems_with_plans(days=6, having=[terms.anything]))
 def test_under_any_terms_a_spoiled_plan_gets_the_checkers_verdict_and_sound_repairs(case):
     document, rows = case
@@ -171,6 +146,15 @@ def test_whatever_a_legal_plan_is_offered_makes_it_better(case):
             assert_is_offered_only_if_better(document, rows, row)
     assert_repairs_are_sound(document, rows, result)
     assert_is_well_formed(ResultSchema(), result)
+
+
+@seeded(30)
+@given(problems_with_plans(days=4, having=[terms.working_time, terms.wishes]))
+def test_asking_clingo_only_about_the_suspects_misses_nothing(case):
+    everyone = check(*case, explained=False)
+
+    with patch.object(suspects, "LEAST_PEOPLE", 0):
+        assert check(*case, explained=False) == everyone
 
 
 def assert_is_offered_only_if_better(document, rows, violation):

@@ -1,5 +1,6 @@
 """Each rule in a planner's words, told once."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -267,6 +268,28 @@ def test_every_rule_of_the_encodings_has_its_words():
         assert f"tally.{rule}" in PHRASES
     for rule in set(SMALLEST_FIRST) - {OWN_RULE}:
         assert f"relax.{rule}" in PHRASES
+
+
+def test_the_tables_hold_every_hard_rule_but_the_two_that_suspects_py_knows():
+    files = (Path(__file__).parents[2] / "encodings" / "hard").glob("*.lp")
+
+    judging = {
+        file.stem for file in files if re.search(r"^(violation|breaks)\(", file.read_text(), re.MULTILINE)
+    }
+
+    assert judging == {"headcount", "included"}
+
+
+def test_a_preference_that_has_no_words_of_its_own_gets_plain_ones(monkeypatch):
+    for name in ("rule.crucial", "crucial"):
+        monkeypatch.delitem(PHRASES, name)
+    people, skill, _, _ = PREFERENCES["crucial"]
+
+    result = check(problem(people, [shift("f", "Fri 06-14")]), [("f", "g", skill)])
+
+    assert only(result["violations"])["message"].endswith(
+        "Russo could do it and comes first by the rule “crucial”."
+    )
 
 
 def test_halves_of_two_like_doubles_are_not_taken_for_one():
