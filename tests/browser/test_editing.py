@@ -47,6 +47,7 @@ def test_a_pinned_person_stays_through_a_fresh_run(desk, harbour):
     expect(desk.seat("lasher").get_by_role("img", name="Pinned")).to_be_visible()
 
     desk.press("Plan Mon 14 Jun")
+    desk.submit("Replace the edits")
     expect(desk.main).to_contain_text("Planned: 2 shifts")
     assert harbour.team("aurora")["007"] == "lasher"
 

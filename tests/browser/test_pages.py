@@ -9,9 +9,11 @@ from shared.demo import make_terminal
 from tests.browser.harbour import HTML_NAME, MONDAY, TEAMS
 
 VIEWS = [
-    *["plan", "week", "teams", "simulation", "import", "export", "settings"],
-    *["staff", "staff?view=matrix", "staff?view=skills", "staff?view=history"],
-    *["absences", "absences?view=leave", "activity", "activity?view=changes"],
+    *["plan", "week", "teams", "attention", "simulation", "import", "export"],
+    *["ships", "ships?view=pool", "ships?view=templates"],
+    *["staff", "staff?view=matrix", "staff?view=skills", "staff?view=history", "staff?view=hours"],
+    *["absences", "absences?view=leave", "absences?view=wishes", "activity", "activity?view=changes"],
+    *["settings", "settings?view=rules", "settings?view=holidays"],
 ]
 OVERFLOWING = """[document.documentElement, ...document.querySelectorAll("main, .top-bar, .pane-scroll")]
     .filter(box => box.scrollWidth > box.clientWidth).map(box => box.className || box.tagName)"""
@@ -37,7 +39,7 @@ def test_the_week_shows_work_drafts_and_absence_in_words_and_leads_to_the_shift(
         "06:00–14:00Crucial skillchecker · Aurora"
     )
     expect(desk.row("Greco")).to_contain_text("draft")
-    expect(desk.row("Dario Dini").get_by_role("cell").first).to_have_text("Vacation")
+    expect(desk.row("Dario Dini").get_by_role("cell").first).to_have_text("Vacation", use_inner_text=True)
     desk.row("Greco").get_by_role("link").click()
     expect(desk.shift.get_by_role("heading", level=1)).to_have_text("Borea")
 

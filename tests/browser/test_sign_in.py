@@ -52,11 +52,10 @@ def test_a_token_made_in_settings_signs_in_until_it_is_revoked(open_as, new_wind
     expect(gate.button("Gate · viewer")).to_be_visible()
     gate.settle()
 
+    gate.expect_refusal(401)
     admin.press("Revoke the token of Gate")
     admin.submit("Revoke")
     expect(admin.row("Gate")).to_contain_text("Revoked")
-    gate.expect_refusal(401)
-    gate.page.get_by_role("link", name="Week").click()
     expect(gate.page.get_by_role("alert")).to_contain_text("Your session has ended")
 
 
@@ -70,7 +69,7 @@ def test_a_viewer_reads_the_plan_and_sees_no_control_that_changes_it(open_as, ha
     expect(desk.page.get_by_role("menuitem")).to_have_text(["Team sheet", "History"])
     desk.page.keyboard.press("Escape")
     desk.press("Away or at work (5)")
-    expect(desk.candidate("Dario Dini")).to_contain_text("vacation")
+    expect(desk.candidate("Dario Dini")).to_contain_text("Away")
 
     views = ["staff", "staff?view=matrix", "staff?view=skills", "staff?view=history", "absences"]
     for address in ["plan", *views, "absences?view=leave", "simulation", "import", "settings"]:

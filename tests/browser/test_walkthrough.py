@@ -26,8 +26,14 @@ def test_import_solve_edit_fix_approve_sick_call_simulate_export(new_window, sta
     desk.press("Create a terminal")
     desk.fill({"Name": "Molo Nord"})
     desk.field("Time zone").select_option("Europe/Rome")
+    desk.field("Starting values").select_option("italy")
+    expect(desk.dialog).to_contain_text("no legal advice")
     desk.press("Create")
     expect(desk.main).to_contain_text("Three steps to a first plan for Molo Nord")
+
+    made = stack.client().get("terminals/molo-nord").json()
+    assert made["holiday_calendar"]["country"] == "IT"
+    assert made["policy"]["weights"]["night_share"] > 0
 
     desk.main.get_by_role("link", name="Import staff").click()
     desk.upload("Staff", "staff.csv", STAFF)

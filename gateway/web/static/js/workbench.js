@@ -3,6 +3,7 @@
 import { api } from "./core/api.js";
 import { h, redraw, refocus } from "./core/dom.js";
 import { messageOf } from "./core/errors.js";
+import { watchTerminal } from "./core/news.js";
 import { currentRoute } from "./core/route.js";
 import { openSession } from "./core/session.js";
 import { refreshTerminal, terminal } from "./core/terminal.js";
@@ -51,6 +52,7 @@ try {
   terminal.id = chooseTerminal(terminals);
   addEventListener("hashchange", showPage);
   await showPage();
+  if (terminal.id) watchTerminal();
 } catch (error) {
   redraw(main, failure(error));
 }

@@ -1,32 +1,60 @@
-// The form for an absence or a leave request.
+// The forms for an absence, a leave request and a wish.
 
 import { h } from "../core/dom.js";
+import { unique } from "../core/lists.js";
 import { deleteRecord, saveRecord } from "../core/terminal.js";
+import { capitalized } from "../core/words.js";
 import { formDialog } from "../ui/dialog.js";
-import { field, textInput, textOrNull } from "../ui/fields.js";
+import { checkbox, checkLabel, field, fieldRow, select, textInput, textOrNull } from "../ui/fields.js";
 import { personLabel, personPicker } from "../ui/people.js";
 import { periodInputs } from "./period.js";
 
+const KINDS = ["vacation", "sick", "injury", "parental", "training", "other"];
+export const WANTS = { off: "To be off", work: "To work" };
+
 /** `given` is a record to change (it has a `key`), or the first values of a new one. Resolves to the record. */
-export function absenceForm(kind, given, { title, submit }) {
+function periodForm(kind, given, { title, submit, hint }, more) {
   const record = given.key ? given : null;
   const person = given.employee ? null : personPicker();
   const period = periodInputs(given);
-  const reason = textInput(given.reason);
   return formDialog({
     title,
     submit,
     content: [
       person ? field("Person", person) : h("h3", personLabel(given.employee)),
       period,
-      field("Reason (optional)", reason),
+      hint && h("small", hint),
+      more.content,
     ],
     extra: record && { label: "Delete", action: () => deleteRecord(kind, record) },
     save: () =>
       saveRecord(kind, record, {
         employee: given.employee ?? person.read(),
         ...period.read(),
-        reason: textOrNull(reason),
+        ...more.read(),
       }),
+  });
+}
+
+export function absenceForm(kind, given, words) {
+  const kinds = unique([...KINDS, given.kind].filter(Boolean)).map((each) => [each, capitalized(each)]);
+  const sort = select([["", "Not said"], ...kinds], given.kind);
+  const [reason, paid] = [textInput(given.reason), checkbox(given.paid ?? true)];
+  return periodForm(kind, given, words, {
+    content: [
+      fieldRow(field("Kind", sort), field("Reason (optional)", reason)),
+      checkLabel(paid, "Paid"),
+      h("small", "Only planners and admins see the kind and the reason."),
+    ],
+    read: () => ({ kind: sort.value || null, reason: textOrNull(reason), paid: paid.checked }),
+  });
+}
+
+export function wishForm(given) {
+  const want = select(Object.entries(WANTS), given.want);
+  const words = { title: given.key ? "Edit the wish" : "Add a wish" };
+  return periodForm("wishes", given, words, {
+    content: field("Wishes", want, "The next run grants it, unless that costs a seat or overtime."),
+    read: () => ({ want: want.value }),
   });
 }

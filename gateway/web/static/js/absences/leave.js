@@ -28,6 +28,7 @@ export function decisionButtons(request, redraw) {
       "aria-label": name,
     });
   };
-  if (request.state !== "pending") return choice("Reopen", "pending", "decide");
+  if (request.state !== "pending")
+    return choice(request.state === "denied" ? "Ask again" : "Reopen", "pending", "decide");
   return [choice("Grant", "granted", "decide"), choice("Deny", "denied", "deny")];
 }

@@ -1,18 +1,29 @@
-// Cover for people who are missing from planned shifts, with as few changes as possible.
+// Cover for people who can no longer work their planned shifts, with as few changes as possible.
 
 import { h } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
 import { resultOf } from "../core/jobs.js";
-import { byId, groupBy } from "../core/lists.js";
-import { nameOf, records, saveRecord } from "../core/terminal.js";
-import { instantOf } from "../core/time.js";
+import { byId, groupBy, unique } from "../core/lists.js";
+import { nameOf, records, saveRecord, vesselOf } from "../core/terminal.js";
+import { clockOf, isPast, now } from "../core/time.js";
 import { counted, listed } from "../core/words.js";
 import { changesTable } from "../plan/changes-table.js";
-import { hasLivePlan, isBooked, isDraft, members, withPartners } from "../plan/shifts.js";
+import {
+  hasLivePlan,
+  isBooked,
+  isChanged,
+  isUnderWay,
+  members,
+  scopeName,
+  withPartners,
+} from "../plan/shifts.js";
+import { shortLine, shortRoles } from "../plan/staffing.js";
 import { attempt, button, notice, spacer } from "../ui/controls.js";
 import { openDialog } from "../ui/dialog.js";
 import { progressStrip } from "../ui/progress.js";
 import { toast } from "../ui/toast.js";
+
+const MOST_NAMES = 3;
 
 const standingTeam = (shift) => members(shift.plan.approved ?? shift.plan.draft ?? []);
 
@@ -20,20 +31,29 @@ const standingTeam = (shift) => members(shift.plan.approved ?? shift.plan.draft 
 async function shiftsAround(hit) {
   const days = hit.map(({ day }) => day).sort();
   const all = await records.all("/shifts", { from: days[0], to: days.at(-1) });
-  const movable = (shift) =>
-    days.includes(shift.day) && hasLivePlan(shift) && instantOf(shift.start) > Date.now();
+  const movable = (shift) => days.includes(shift.day) && hasLivePlan(shift) && !isPast(shift.start);
   return withPartners([...hit, ...all.filter(movable)], all);
 }
 
-/** A pin on someone who is away could never be kept, and would hold up the approval. */
-async function dropPins(hit, missing) {
-  for (const shift of hit) {
-    const include = shift.include.filter(({ employee }) => !missing(shift).includes(employee));
-    if (include.length < shift.include.length) await saveRecord("shifts", shift, { include });
+function lostPins(shift, result) {
+  const isLost = ({ employee }) =>
+    result.violations.some(
+      (found) => found.rule === "included" && found.shift === shift.id && found.employees.includes(employee),
+    );
+  return shift.include.filter(isLost);
+}
+
+/** A pin that cannot be kept would hold up the approval. */
+async function dropLostPins(shifts, result) {
+  for (const shift of shifts) {
+    const lost = lostPins(shift, result);
+    const include = shift.include.filter((pin) => !lost.includes(pin));
+    if (lost.length) Object.assign(shift, await saveRecord("shifts", shift, { include }));
   }
 }
 
 async function accept(changed, result) {
+  await dropLostPins(changed, result);
   const teams = groupBy(result.assignments, ({ shift }) => shift);
   const entry = ({ id, version }) => ({ id, version, team: members(teams.get(id) ?? []) });
   const booked = changed.filter(isBooked);
@@ -50,11 +70,28 @@ function proposal(result, shifts, changed) {
   const effect = changed.some(isBooked)
     ? "Accepting approves the new teams at once."
     : "Accepting updates the drafts.";
+  const teamOn = ({ id }) => result.assignments.filter(({ shift }) => shift === id);
+  const unpinned = unique(
+    changed.flatMap((shift) => lostPins(shift, result)).map(({ employee }) => employee),
+  );
+  const joinsLate = (shift) =>
+    isBooked(shift) &&
+    isUnderWay(shift) &&
+    result.changes.some((change) => change.shift === shift.id && change.added);
   return [
     h("p", `${counted(result.changes.length, "seat")} would change, and all else stays as it is. ${effect}`),
-    changesTable(result.changes, byId(shifts)),
+    result.changes.length > 0 && changesTable(result.changes, byId(shifts)),
+    changed
+      .filter(joinsLate)
+      .map((shift) =>
+        notice("info", `${vesselOf(shift)} is under way, so cover starts now, at ${clockOf(now())}.`),
+      ),
+    unpinned.length > 0 && notice("info", `No longer pinned: ${listed(unpinned.map(nameOf))}.`),
+    changed
+      .filter((shift) => shortRoles(shift, teamOn(shift)).length)
+      .map((shift) => notice("bad", shortLine(shift, teamOn(shift)))),
     opened.map(({ message }) => notice("warn", message)),
-    changed.some((shift) => isBooked(shift) && isDraft(shift)) &&
+    changed.some(isChanged) &&
       notice(
         "warn",
         "One of these approved shifts has edits that are not approved. Accepting discards them.",
@@ -62,12 +99,12 @@ function proposal(result, shifts, changed) {
   ];
 }
 
-/** Resolves when the dialog closes. Without `employee`, cover is for whoever the shifts flag as missing. */
+/** Resolves when the dialog closes. Without `employee`, cover is for whoever the shifts flag. */
 export async function mendShifts(hit, employee) {
-  const missing = (shift) => (employee ? [employee] : shift.plan.flags.map((flag) => flag.employee));
-  const dialog = openDialog(`Cover for ${listed([...new Set(hit.flatMap(missing))].map(nameOf))}`, {
-    wide: true,
-  });
+  const flagged = hit.flatMap(({ plan }) => plan.flags.map((flag) => flag.employee));
+  const people = employee ? [employee] : unique(flagged).filter(Boolean);
+  const named = people.length && people.length <= MOST_NAMES ? listed(people.map(nameOf)) : scopeName(hit);
+  const dialog = openDialog(`Cover for ${named}`, { wide: true });
   const later = () => [spacer(), button("Not now", dialog.close)];
   const strip = progressStrip("Looking for cover");
   let state = "looking";
@@ -75,7 +112,6 @@ export async function mendShifts(hit, employee) {
   dialog.closed.then(() => state === "looking" && attempt(strip.stop));
 
   await dialog.attempt(async () => {
-    await dropPins(hit, missing);
     const shifts = await shiftsAround(hit);
     const assignments = shifts.flatMap((shift) =>
       standingTeam(shift).map((member) => ({ shift: shift.id, ...member })),
@@ -87,14 +123,13 @@ export async function mendShifts(hit, employee) {
       count_drafts: true,
     };
     const job = await strip.run(request).finally(() => (state = "ended"));
-    dialog.show(h("p", "The absence is on record."), later());
+    dialog.show(h("p", employee ? "The absence is on record." : "No team has changed."), later());
     const result = resultOf(job);
     // An unfinished search leaves whole teams empty, which is no offer of cover.
     if (result.stopped) throw new Refusal("The search for cover was stopped. No team has changed.");
-    const changed = withPartners(
-      shifts.filter(({ id }) => result.changes.some(({ shift }) => shift === id)),
-      shifts,
-    );
+    const isTouched = (shift) =>
+      result.changes.some((change) => change.shift === shift.id) || lostPins(shift, result).length > 0;
+    const changed = withPartners(shifts.filter(isTouched), shifts);
     if (!changed.length) return dialog.show(h("p", "The approved teams need no change."), later());
     const agree = () => dialog.attempt(() => accept(changed, result).then(dialog.close));
     return dialog.show(

@@ -1,5 +1,6 @@
-// Absences and leave requests.
+// Absences, leave requests and wishes.
 
+import { Refusal } from "../core/errors.js";
 import { pageLink } from "../core/route.js";
 import { mayPlan } from "../core/session.js";
 import { nameOf, openingDay, records } from "../core/terminal.js";
@@ -10,13 +11,29 @@ import { checkbox, checkLabel } from "../ui/fields.js";
 import { personColumn } from "../ui/people.js";
 import { actionColumn, dataTable } from "../ui/table.js";
 import { tabbedPage } from "../ui/tabs.js";
-import { absenceForm } from "./form.js";
+import { absenceForm, WANTS, wishForm } from "./form.js";
 import { decisionButtons, leaveState } from "./leave.js";
 import { periodName } from "./period.js";
 import { coverAbsence, sickCall } from "./sick-call.js";
 
 const dayCount = (period) => daysBetween(...daysTouched(period)) + 1;
 const blank = () => ({ start: openingDay(), end: openingDay() });
+
+const textColumn = (title, read) => ({
+  title,
+  cell: (row) => capitalized(read(row) ?? ""),
+  sort: (row) => read(row) ?? "",
+});
+
+/** Why someone is away is not for viewers, and the gateway tells them nothing of it. */
+function whyColumns() {
+  if (!mayPlan()) return [];
+  return [
+    textColumn("Kind", ({ kind }) => kind),
+    textColumn("Pay", ({ paid }) => (paid ? "paid" : "unpaid")),
+    textColumn("Reason", ({ reason }) => reason),
+  ];
+}
 
 /** A table of one kind of period, from this week on unless past ones are asked for. */
 function periodTable(kind, label, moreColumns, empty) {
@@ -29,17 +46,13 @@ function periodTable(kind, label, moreColumns, empty) {
       personColumn,
       { title: "When", cell: periodName, sort: ({ start }) => start },
       { title: "Days", look: "figures", cell: dayCount, sort: dayCount },
-      {
-        title: "Reason",
-        cell: ({ reason }) => capitalized(reason ?? ""),
-        sort: ({ reason }) => reason ?? "",
-      },
       ...moreColumns,
     ],
-    text: ({ employee, reason }) => `${nameOf(employee)} ${employee} ${reason ?? ""}`,
+    text: (row) => [nameOf(row.employee), row.employee, row.kind, row.reason].join(" "),
     empty,
   });
-  return { table, show, search: "Find a person or a reason", pastBox: checkLabel(past, "Past ones too") };
+  const search = mayPlan() ? "Find a person or a reason" : "Find a person";
+  return { table, show, search, pastBox: checkLabel(past, "Past ones too") };
 }
 
 function editButton(row, noun, change) {
@@ -56,15 +69,20 @@ async function absencesView() {
     if (saved?.key) await coverAbsence(saved);
     await view.show();
   };
+  const cover = async (absence) => {
+    if (!(await coverAbsence(absence)))
+      throw new Refusal("Those shifts are over. Record what was worked on them.");
+    await view.show();
+  };
   const hits = ({ hits: shifts }) =>
     shifts.length > 0 && badge("bad", `On ${counted(shifts.length, "approved shift")}`, "alert");
   const rowActions = (absence) =>
     mayPlan() && [
-      absence.hits.length > 0 &&
-        button("Find cover", () => coverAbsence(absence).then(view.show), { look: "small" }),
+      absence.hits.length > 0 && button("Find cover", () => cover(absence), { look: "small" }),
       editButton(absence, "absence", change),
     ];
   const columns = [
+    ...whyColumns(),
     { title: "Needs cover", cell: hits, sort: (row) => -row.hits.length },
     actionColumn(rowActions),
   ];
@@ -93,6 +111,7 @@ async function leaveView() {
       request.state === "pending" && editButton(request, "request", change),
     ];
   const columns = [
+    ...whyColumns(),
     { title: "State", cell: leaveState, sort: ({ state }) => state },
     actionColumn(rowActions),
   ];
@@ -109,9 +128,28 @@ async function leaveView() {
   return { ...view, actions: [view.pastBox, actions] };
 }
 
+async function wishesView() {
+  const change = (given) => wishForm(given).then(view.show);
+  const columns = [
+    textColumn("Wishes", ({ want }) => WANTS[want]),
+    actionColumn((wish) => mayPlan() && editButton(wish, "wish", change)),
+  ];
+  const empty = emptyState("No wishes", "Record when someone would rather be off, or would like to work.");
+  const view = periodTable("wishes", "Wishes", columns, empty);
+  await view.show();
+  const add = mayPlan() && button("Add a wish", () => change(blank()), { symbol: "add", look: "primary" });
+  return {
+    ...view,
+    search: "Find a person",
+    note: "A wish is no promise: plans grant it where that costs no seat and no overtime.",
+    actions: [view.pastBox, add],
+  };
+}
+
 const TABS = [
   { name: "absences", title: "On record", view: absencesView },
   { name: "leave", title: "Leave requests", view: leaveView },
+  { name: "wishes", title: "Wishes", view: wishesView },
 ];
 
 export const page = (query) => tabbedPage("absences", "Absences", TABS, query);

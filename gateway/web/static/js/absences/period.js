@@ -1,7 +1,17 @@
 // When someone is away: whole days, or from one moment to another.
 
 import { h, redraw } from "../core/dom.js";
-import { addDays, clockOf, dayOf, daysTouched, fullMoment, isWholeDay, rangeName } from "../core/time.js";
+import {
+  addDays,
+  clockOf,
+  dayOf,
+  daysTouched,
+  fullMoment,
+  isWholeDay,
+  now,
+  rangeName,
+  today,
+} from "../core/time.js";
 import { checkbox, checkLabel, dayRange, field, fieldRow, momentInput } from "../ui/fields.js";
 
 export function periodName({ start, end }) {
@@ -10,8 +20,11 @@ export function periodName({ start, end }) {
   return oneDay ? `${fullMoment(start)}–${clockOf(end)}` : `${fullMoment(start)} – ${fullMoment(end)}`;
 }
 
+/** Part of today most often starts now. */
+const firstMoment = (day) => (day === today() ? now() : `${day}T00:00`);
+
 function momentRange({ start, end }) {
-  const from = momentInput(isWholeDay(start) ? `${start}T00:00` : start, { required: true });
+  const from = momentInput(isWholeDay(start) ? firstMoment(start) : start, { required: true });
   const until = momentInput(isWholeDay(end) ? `${addDays(end, 1)}T00:00` : end, { required: true });
   const read = () => ({ from: from.read(), to: until.read() });
   return Object.assign(fieldRow(field("From", from), field("Until", until)), { read });

@@ -1,7 +1,7 @@
 // A sick call: mark the absence, see the few changes, accept.
 
 import { nameOf, records } from "../core/terminal.js";
-import { addDays, daysTouched, instantOf, isWholeDay } from "../core/time.js";
+import { addDays, daysTouched, instantOf, isPast, isWholeDay, today } from "../core/time.js";
 import { hasLivePlan, teamOf } from "../plan/shifts.js";
 import { toast } from "../ui/toast.js";
 import { absenceForm } from "./form.js";
@@ -16,23 +16,27 @@ function fallsIn(shift, { start, end }) {
   return instantOf(shift.start) < until && from < instantOf(shift.end);
 }
 
-/** Offer cover for the approved teams and the drafts that an absence falls on. False if there are none. */
+/** Offer cover for the approved teams and the drafts that an absence falls on, unless they are over. False if there are none. */
 export async function coverAbsence(absence) {
   const [first, last] = daysTouched(absence);
   const shifts = await records.all("/shifts", { from: addDays(first, -REACH_DAYS), to: last });
   const seats = (shift) => [...teamOf(shift), ...(shift.plan.approved ?? [])];
   const isOn = (shift) => seats(shift).some(({ employee }) => employee === absence.employee);
-  const hit = shifts.filter((shift) => hasLivePlan(shift) && isOn(shift) && fallsIn(shift, absence));
+  const hit = shifts.filter(
+    (shift) => hasLivePlan(shift) && !isPast(shift.end) && isOn(shift) && fallsIn(shift, absence),
+  );
   if (hit.length) await mendShifts(hit, absence.employee);
   return hit.length > 0;
 }
 
 export async function sickCall(employee, day) {
-  const given = { employee, start: day, end: day, reason: "sick" };
+  const given = { employee, start: day, end: day, kind: "sick" };
   const absence = await absenceForm("absences", given, {
     title: "Sick call",
     submit: "Mark absent and find cover",
+    hint:
+      day === today() && "For someone who came and went home, untick Whole days, so that their hours count.",
   });
   if (!absence || (await coverAbsence(absence))) return;
-  toast(`${nameOf(absence.employee)} is marked absent. No planned shift is affected.`);
+  toast(`${nameOf(absence.employee)} is marked absent. No shift needs cover.`);
 }

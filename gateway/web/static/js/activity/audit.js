@@ -10,7 +10,12 @@ import { dataTable } from "../ui/table.js";
 
 const MOST_ENTRIES = 1000;
 const MOST_NAMES = 4;
-const NOUNS = { employees: "Person", "leave-requests": "Leave request", history: "Earlier work" };
+const NOUNS = {
+  employees: "Person",
+  "leave-requests": "Leave request",
+  history: "Earlier work",
+  wishes: "Wish",
+};
 
 const nounFor = (kind) => NOUNS[kind] ?? capitalized(kind.replace(/s$/, "").replaceAll("_", " "));
 
@@ -67,7 +72,9 @@ function details(entry) {
 }
 
 function recordName({ kind, label }) {
-  return ["employees", "absences", "history", "leave-requests"].includes(kind) ? nameOf(label) : label;
+  return ["employees", "absences", "history", "leave-requests", "wishes"].includes(kind)
+    ? nameOf(label)
+    : label;
 }
 
 export const AUDIT_COLUMNS = [

@@ -27,10 +27,10 @@ export function resultOf(job) {
 }
 
 /** Resolves to the shifts that were saved. Those that a stopped run never reached keep the teams they had. */
-export async function keepAsDrafts(job) {
+export async function keepAsDrafts(job, options) {
   resultOf(job);
   try {
-    return (await records.post("/plans/from-job", { job: job.id })).items;
+    return (await records.post("/plans/from-job", { job: job.id, ...options })).items;
   } catch (error) {
     if (error.details?.conflict !== "stale") throw error;
     throw new Refusal(

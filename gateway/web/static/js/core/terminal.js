@@ -26,6 +26,14 @@ export async function refreshTerminal(withStaff = true) {
 export const nameOf = (id) => terminal.people.get(id)?.name || id;
 export const vesselOf = (shift) => shift.vessel || shift.id;
 export const hasLeft = (person, day = today()) => Boolean(person.last_day) && person.last_day < day;
+export const isEmployed = (person, first, last = first) =>
+  !hasLeft(person, first) && !(person.first_day > last);
+
+/** The holiday's name, if the day is one. */
+export function holidayOn(day) {
+  const holiday = terminal.holidays.find(({ date }) => date === day);
+  return holiday && (holiday.name || "Holiday");
+}
 
 /** Today, or the nearest day to it that has shifts. */
 export function openingDay() {

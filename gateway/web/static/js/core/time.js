@@ -44,7 +44,8 @@ export const hoursBetween = (start, end) => (instantOf(end) - instantOf(start)) 
 export const isWholeDay = (moment) => moment.length <= 10;
 export const dayOf = (moment) => local(moment).slice(0, 10);
 export const clockOf = (moment) => local(moment).slice(11);
-export const today = () => wallTime(Date.now()).slice(0, 10);
+export const now = () => wallTime(Date.now());
+export const today = () => now().slice(0, 10);
 export const isPast = (moment) => instantOf(moment) <= Date.now();
 export const isDay = (text) => /^\d{4}-\d\d-\d\d$/.test(text ?? "") && !Number.isNaN(Date.parse(text));
 

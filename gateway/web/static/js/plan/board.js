@@ -2,6 +2,7 @@
 // It outlives the page, so that a run goes on and undo still works after a look at another page.
 
 import { byId } from "../core/lists.js";
+import { stampOf } from "../core/news.js";
 import { noteRoute } from "../core/route.js";
 import { records, refreshTerminal, terminal } from "../core/terminal.js";
 import { addDays, mondayOf, weekOf } from "../core/time.js";
@@ -15,8 +16,9 @@ export const board = {
   // Shifts of other weeks that a swap may reach.
   beyond: new Map(),
   hours: new Map(),
-  // The terminal's revision when the week was read.
+  // The terminal's revision and stamp when the week was read.
   revision: null,
+  stamp: null,
   shiftId: null,
   // {skill, employee}; an open seat has `employee` null and its `place` among the role's open seats.
   seat: null,
@@ -64,7 +66,7 @@ export async function readWeek(day = board.day, shiftId = undefined) {
   const range = { from: week[0], to: week[6] };
   const sameWeek = board.day !== null && mondayOf(board.day) === week[0];
   await refreshTerminal(false);
-  const { revision } = terminal;
+  const [{ revision }, stamp] = [terminal, stampOf(terminal)];
   const [shifts, hours] = await Promise.all([
     records.all("/shifts", range),
     records.all("/hours", { ...range, count_drafts: true }),
@@ -74,6 +76,7 @@ export async function readWeek(day = board.day, shiftId = undefined) {
   const moved = revision !== board.revision;
   Object.assign(board, {
     revision,
+    stamp,
     shifts: byId(shifts),
     beyond: byId(beyond),
     hours: new Map(hours.map((row) => [row.employee, row])),

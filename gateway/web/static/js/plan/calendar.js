@@ -2,7 +2,7 @@
 
 import { h } from "../core/dom.js";
 import { mayPlan } from "../core/session.js";
-import { vesselOf } from "../core/terminal.js";
+import { holidayOn, vesselOf } from "../core/terminal.js";
 import { clockSpan, dayName, today, weekOf } from "../core/time.js";
 import { counted } from "../core/words.js";
 import { button, iconButton, spacer } from "../ui/controls.js";
@@ -18,8 +18,17 @@ import { groupItems, shiftItems } from "./menus.js";
 import { violationsOn } from "./questions.js";
 import { planShifts } from "./runs.js";
 import { shiftForm } from "./shift-form.js";
-import { awaitsApproval, hasLivePlan, isDraft, partnerId, seatsOf, shiftName, stateOf } from "./shifts.js";
-import { cannotWork, shortWords } from "./staffing.js";
+import {
+  awaitsApproval,
+  hasLivePlan,
+  isDraft,
+  isUnchecked,
+  partnerId,
+  seatsOf,
+  shiftName,
+  stateOf,
+} from "./shifts.js";
+import { cannotWork, shortRoles, shortWords } from "./staffing.js";
 
 const CROWDED = 70;
 const unfolded = new Map();
@@ -84,7 +93,14 @@ function trouble(shift) {
   if (flags.length || violationsOn(shift).some(isHard)) {
     return h("span.toned.bad", icon("alert", "Breaks a rule"));
   }
+  if (isDraft(shift) && isUnchecked(shift)) return h("span.toned.warn", icon("clock", "Not yet checked"));
   return hasLivePlan(shift) && open > 0 && h("span.toned.warn", `${open} open`);
+}
+
+function lack(shift) {
+  const roles = shortRoles(shift).map(({ skill }) => skill);
+  const title = `It has ${shortWords(shift)}`;
+  return h("span.short.clip.toned.bad", { title }, `Cannot work: lacks ${roles.join(", ")}`);
 }
 
 function shiftRow(shift) {
@@ -116,7 +132,7 @@ function shiftRow(shift) {
         trouble(shift),
         h("span.clock", clockSpan(shift)),
       ),
-      cannotWork(shift) && h("span.short.clip.toned.bad", `Cannot work: ${shortWords(shift)}`),
+      cannotWork(shift) && lack(shift),
     ),
   );
 }
@@ -166,6 +182,7 @@ function daySection(day) {
       spacer(),
       mayPlan() && dayActions(day, shifts),
     ),
+    holidayOn(day) && h("p.holiday.clip", icon("calendar", "Holiday"), " ", holidayOn(day)),
     open && h("ul", shifts.map(shiftRow)),
   );
 }

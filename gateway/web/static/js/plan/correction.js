@@ -2,7 +2,7 @@
 
 import { h, redraw } from "../core/dom.js";
 import { nameOf, records } from "../core/terminal.js";
-import { button, iconButton } from "../ui/controls.js";
+import { button, iconButton, notice } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
 import { field, fieldRow, momentInput, numberInput, select, textInput } from "../ui/fields.js";
 import { personLabel, personPicker } from "../ui/people.js";
@@ -44,6 +44,20 @@ function askForMember(shift) {
   });
 }
 
+/** A shift that has not begun is checked like an approval. Resolves to false if the planner goes back. */
+async function askToWaive(error, send) {
+  const { violations, waivable } = error.details ?? {};
+  if (!waivable) throw error;
+  const saved = await formDialog({
+    title: "This shift has not begun, and the team breaks a rule",
+    submit: "Save anyway",
+    look: "danger",
+    content: violations.map(({ message }) => notice("bad", message)),
+    save: () => send(violations.map(({ id }) => id)),
+  });
+  return saved ?? false;
+}
+
 export function correctShift(shift) {
   const rows = new Set(shift.plan.approved.map((member) => memberRow(member, shift)));
   const reason = textInput("", { required: true });
@@ -63,12 +77,9 @@ export function correctShift(shift) {
     if (member) rows.add(memberRow(member, shift));
     draw().lastChild.lastChild.scrollIntoView({ block: "end" });
   };
-  const save = async () => {
-    const team = [...rows].map(readRow);
-    await records.post("/plans/correct", {
-      shifts: [{ ...versioned(shift), team }],
-      reason: reason.value.trim(),
-    });
+  const send = async (despite) => {
+    const shifts = [{ ...versioned(shift), team: [...rows].map(readRow) }];
+    await inTurn(() => records.post("/plans/correct", { shifts, reason: reason.value.trim(), despite }));
     forgetSteps([shift]);
   };
   return formDialog({
@@ -83,6 +94,6 @@ export function correctShift(shift) {
       draw(),
       h("div", button("Add someone", add, { symbol: "add" })),
     ],
-    save: () => inTurn(save),
+    save: () => send().catch((error) => askToWaive(error, send)),
   });
 }

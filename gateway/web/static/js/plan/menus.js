@@ -3,14 +3,25 @@
 import { pageLink } from "../core/route.js";
 import { mayPlan } from "../core/session.js";
 import { counted } from "../core/words.js";
+import { cancelShifts, delayShifts, extendShifts, poolDialog, restoreShifts } from "../ships/actions.js";
 import { approve, withdraw } from "./approval.js";
-import { board } from "./board.js";
+import { board, readWeek, shiftById } from "./board.js";
+import { allSaved, forgetSteps } from "./changes.js";
 import { correctShift } from "./correction.js";
 import { discardDrafts } from "./edits.js";
 import { planShifts, replanShifts } from "./runs.js";
 import { copyShifts, deleteShifts, joinDouble, showHistory, splitDouble } from "./shift-dialogs.js";
 import { shiftForm } from "./shift-form.js";
-import { awaitsApproval, hasLivePlan, isBooked, isClosed, isDraft, partnerId } from "./shifts.js";
+import {
+  awaitsApproval,
+  hasLivePlan,
+  isBooked,
+  isCancelled,
+  isClosed,
+  isDraft,
+  isWorked,
+  partnerId,
+} from "./shifts.js";
 
 /** Each item takes the shifts that it suits, and is left out if there are none. */
 function planningItems(shifts, scope, toPlan = shifts) {
@@ -48,6 +59,31 @@ export function groupItems(shifts, scope, toPlan) {
   return [...runs, ...others];
 }
 
+/** What a ship's delay, overrun or cancellation calls for. These are saved at once, and are not undone. */
+export function shipItems(shift) {
+  const item = (label, symbol, dialog) => {
+    const action = async () => {
+      await allSaved();
+      const changed = await dialog(shiftById(shift.id) ?? shift);
+      if (Array.isArray(changed)) {
+        forgetSteps(changed);
+        board.outcome = null;
+      }
+      await readWeek();
+    };
+    return { label, symbol, action };
+  };
+  if (!mayPlan() || isWorked(shift)) return [];
+  if (isCancelled(shift)) return [item("Restore…", "undo", (now) => restoreShifts([now]))];
+  return [
+    item("Delay…", "clock", (now) => delayShifts([now])),
+    item("Extend…", "add", (now) => extendShifts([now])),
+    item("Cancel…", "barred", (now) => cancelShifts([now])),
+    (shift.plan.pool.length > 0 || (hasLivePlan(shift) && shift.plan.open_seats > 0)) &&
+      item("Pool…", "people", poolDialog),
+  ].filter(Boolean);
+}
+
 export function shiftItems(shift, scope) {
   const reading = [
     { label: "Team sheet", symbol: "print", href: pageLink("teams", { day: shift.day, shift: shift.id }) },
@@ -60,6 +96,7 @@ export function shiftItems(shift, scope) {
     : { label: "Join as a double…", symbol: "link", action: () => joinDouble(shift) };
   return [
     ...runs,
+    ...shipItems(shift),
     !isClosed(shift) && { label: "Edit…", symbol: "edit", action: () => shiftForm(shift) },
     awaitsApproval(shift) && !isBooked(shift) && double,
     isBooked(shift) && {

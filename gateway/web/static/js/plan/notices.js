@@ -1,16 +1,16 @@
 // What the planner should know first: how a run ended, what is wrong with a shift, and how the day's check stands.
 
 import { h } from "../core/dom.js";
-import { byId, sum, unique } from "../core/lists.js";
+import { byId, sum } from "../core/lists.js";
 import { mayPlan } from "../core/session.js";
 import { counted, hours } from "../core/words.js";
-import { mendShifts } from "../absences/mend.js";
 import { button, iconButton, notice, spacer } from "../ui/controls.js";
 import { infoDialog } from "../ui/dialog.js";
 import { icon } from "../ui/icons.js";
 import { announce, board, readWeek } from "./board.js";
 import { changesTable } from "./changes-table.js";
 import { bullets, isHard, isWorthMending } from "./findings.js";
+import { flagWords, isFlagged, mendButton } from "./flags.js";
 import { dayCheck, updateAnswers, violationsOn } from "./questions.js";
 import { hasLivePlan, isCancelled, seatsOf } from "./shifts.js";
 import { cannotWork, shortWords } from "./staffing.js";
@@ -61,17 +61,10 @@ export function outcomeNotice() {
   );
 }
 
-function flagNotice(shift) {
-  const messages = unique(shift.plan.flags.map(({ message }) => message));
-  const mend = () => mendShifts([shift]).then(() => readWeek());
-  const action = mayPlan() && hasLivePlan(shift) && button("Find cover", mend, { look: "small primary" });
-  return messages.length > 0 && notice("bad", messages.join("\n"), action);
-}
-
 export function shiftNotices(shift) {
   return [
     cannotWork(shift) && notice("bad", [h("b", "This ship cannot work."), ` It has ${shortWords(shift)}.`]),
-    flagNotice(shift),
+    isFlagged(shift) && notice("bad", flagWords(shift), mendButton(shift, readWeek)),
   ];
 }
 
@@ -120,7 +113,9 @@ export function checkStatus(shift) {
       ? verdict("bad", "alert", `${counted(broken, "rule")} broken`)
       : verdict("good", "check", "No rule broken"),
     spacer(),
-    violationsOn(shift).some(isWorthMending) && h("span.clip.toned.warn", "A change would make it better."),
+    !cannotWork(shift) &&
+      violationsOn(shift).some(isWorthMending) &&
+      h("span.clip.toned.warn", "A change would make it better."),
     hasReasons && button("Why these people?", () => showReasons(answer), { look: "link" }),
   ];
 }

@@ -1,9 +1,9 @@
 // The planning screen: calendar, shift and people, side by side.
 
 import { arrowKeys, h, redraw } from "../core/dom.js";
-import { keepLooking } from "../core/polling.js";
+import { keepFresh } from "../core/news.js";
 import { mayPlan } from "../core/session.js";
-import { openingDay, refreshTerminal, terminal } from "../core/terminal.js";
+import { openingDay, terminal } from "../core/terminal.js";
 import { fullDate, isDay } from "../core/time.js";
 import { attempt, button, emptyState } from "../ui/controls.js";
 import { board, boardEvents, currentShift, readWeek } from "./board.js";
@@ -18,8 +18,6 @@ import { shiftForm } from "./shift-form.js";
 import { shiftHead } from "./shift-head.js";
 import { isCancelled } from "./shifts.js";
 import { leaveSeat, team } from "./team.js";
-
-const LOOK_FOR_NEWS_MS = 10_000;
 
 export async function page(query, signal) {
   if (!terminal.counts.shifts) return firstSteps();
@@ -42,7 +40,7 @@ export async function page(query, signal) {
   boardEvents.addEventListener("look", look, { signal });
   boardEvents.addEventListener("records", lookAgain, { signal });
   addEventListener("keydown", shortcuts, { signal });
-  keepLooking(LOOK_FOR_NEWS_MS, takeInNews, signal);
+  keepFresh(() => board.stamp, takeInNews, signal);
   lookAgain();
   requestAnimationFrame(() => element.querySelector(".current")?.scrollIntoView({ block: "nearest" }));
   return element;
@@ -73,6 +71,7 @@ function screen() {
       roles.scrollTop = 0;
       calendar.days.querySelector(".current")?.scrollIntoView({ block: "nearest" });
     }
+    element.classList.toggle("seating", board.seat !== null);
     drawn = { ...board };
   }
 
@@ -146,7 +145,5 @@ function shortcuts(event) {
 }
 
 async function takeInNews() {
-  if (document.querySelector("dialog[open], .menu")) return;
-  await refreshTerminal(false);
-  if (!board.writing && terminal.revision !== board.revision) await readWeek();
+  if (!board.writing) await readWeek();
 }

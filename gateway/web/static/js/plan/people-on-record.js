@@ -1,7 +1,7 @@
 // Who is away or at work on a day, from the records alone, in the shape of the explainer's candidates.
 
 import { groupBy } from "../core/lists.js";
-import { hasLeft, records, terminal } from "../core/terminal.js";
+import { isEmployed, records, terminal } from "../core/terminal.js";
 import { clockSpan } from "../core/time.js";
 import { board } from "./board.js";
 
@@ -12,7 +12,7 @@ export async function peopleOnRecord({ day }) {
     records.all("/work", { ...range, count_drafts: true }),
   ]);
   const reasons = [
-    ...absences.map(({ employee, reason }) => ({ employee, message: reason ? `Away: ${reason}` : "Away" })),
+    ...absences.map(({ employee }) => ({ employee, message: "Away" })),
     ...work.map((row) => ({
       employee: row.employee,
       message: `Works ${clockSpan(row)} ${row.vessel ?? ""}`,
@@ -31,6 +31,6 @@ export async function peopleOnRecord({ day }) {
       last_heavy_skill,
     };
   };
-  const staff = [...terminal.people.values()].filter((person) => !hasLeft(person, day));
+  const staff = [...terminal.people.values()].filter((person) => isEmployed(person, day));
   return { onRecord: true, candidates: staff.map(candidate) };
 }

@@ -2,14 +2,17 @@
 
 import { messageOf } from "../core/errors.js";
 import { ask } from "../core/jobs.js";
-import { sum } from "../core/lists.js";
+import { sum, unique } from "../core/lists.js";
 import { mayPlan } from "../core/session.js";
-import { announce, board, currentShift, knownShifts, shiftsOn } from "./board.js";
+import { announce, board, currentShift, knownShifts, shiftsOn, weekShifts } from "./board.js";
 import { peopleOnRecord } from "./people-on-record.js";
-import { hasLivePlan, isClosed, seatsOf } from "./shifts.js";
+import { hasLivePlan, isChanged, isClosed, seatsOf } from "./shifts.js";
 import { otherSides } from "./swaps.js";
 
 const LARGE_DAY_SEATS = 200;
+const LARGE_WEEK_SEATS = 6 * LARGE_DAY_SEATS;
+
+const idsOf = (shifts) => shifts.map(({ id }) => id);
 
 /**
  * Keeps the answer to a question that changes as the planner works. One job is under way at a time,
@@ -58,7 +61,7 @@ class Question {
 }
 
 /**
- * The ids of the shifts that a question is about: the day's planned ones, and `shift`. On a very large day it is
+ * The shifts that a question is about: the day's planned ones, and `shift`. On a very large day it is
  * the shift in view alone, which is many times quicker. The rest then count as other work, so no breach is
  * missed, but no suggestion reaches into them. The other side of a swap comes along, or its approved team
  * would count against this one.
@@ -67,18 +70,25 @@ function scope(shift) {
   const day = shiftsOn(board.day).filter((other) => hasLivePlan(other) || other === shift);
   const large = sum(day.map(seatsOf)) > LARGE_DAY_SEATS;
   const asked = day.filter(({ id }) => !large || id === board.shiftId);
-  return [...asked, ...otherSides(asked, knownShifts())].map(({ id }) => id);
+  return [...asked, ...otherSides(asked, knownShifts())];
 }
 
+/** The week's later teams come along, so that a choice which was made for their sake is not held against it. */
 function checkRequest() {
-  const shifts = scope(null);
-  return mayPlan() && shifts.length ? { kind: "check", shifts, count_drafts: true } : null;
+  const asked = scope(null);
+  if (!mayPlan() || !asked.length) return null;
+  const later = weekShifts().filter(
+    (shift) => shift.day > board.day && hasLivePlan(shift) && !isChanged(shift),
+  );
+  const along = sum(later.map(seatsOf)) > LARGE_WEEK_SEATS ? [] : later;
+  const days = unique(asked.map(({ day }) => day));
+  return { kind: "check", shifts: idsOf([...asked, ...along]), days, count_drafts: true };
 }
 
 function candidatesRequest(shift, seat) {
   return {
     kind: "candidates",
-    shifts: scope(shift),
+    shifts: idsOf(scope(shift)),
     seat: { shift: shift.id, ...seat },
     count_drafts: true,
   };

@@ -1,16 +1,52 @@
 // Running the solver for some shifts, and keeping its teams as drafts.
 
+import { h } from "../core/dom.js";
 import { keepAsDrafts } from "../core/jobs.js";
 import { byId } from "../core/lists.js";
+import { momentName } from "../core/time.js";
+import { counted } from "../core/words.js";
+import { formDialog } from "../ui/dialog.js";
 import { progressStrip } from "../ui/progress.js";
 import { toast } from "../ui/toast.js";
 import { announce, board, knownShifts, takeIn } from "./board.js";
 import { allSaved, inTurn, remember } from "./changes.js";
-import { withPartners } from "./shifts.js";
+import { isDraft, shiftName, withPartners } from "./shifts.js";
 import { otherSides } from "./swaps.js";
 
 /** New teams, from nothing but the pins. `scope` names the shifts in words. */
-export const planShifts = (shifts, scope) => run(`Planning ${scope}`, shifts, { keep: "approved" });
+export async function planShifts(shifts, scope) {
+  await allSaved();
+  const current = withPartners(shifts, knownShifts());
+  const edited = current.filter((shift) => isDraft(shift) && shift.plan.edited);
+  const chosen = edited.length ? await askAboutEdits(current, edited) : current;
+  if (!chosen) return;
+  // A draft that is edited after this reading was not asked about.
+  const saving = { keep_edited: !chosen.some((shift) => edited.includes(shift)) };
+  await run(`Planning ${scope}`, chosen, { keep: "approved" }, saving);
+}
+
+/** Resolves to the shifts to plan, or to undefined. */
+function askAboutEdits(shifts, edited) {
+  const kept = withPartners(edited, shifts);
+  const rest = shifts.filter((shift) => !kept.includes(shift));
+  const line = (shift) => {
+    const { office, at } = shift.plan.edited;
+    return h("li", h("b", shiftName(shift)), `, edited by ${office}, ${momentName(at)}`);
+  };
+  const replace = { label: "Replace the edits", action: () => shifts };
+  const ways = rest.length
+    ? {
+        submit: `Keep the edits, plan ${counted(rest.length, "other shift")}`,
+        save: () => rest,
+        extra: replace,
+      }
+    : { submit: replace.label, save: replace.action, look: "danger" };
+  return formDialog({
+    title: `${counted(edited.length, "draft was", "drafts were")} edited by hand`,
+    content: [h("ul.bullets", edited.map(line)), h("p", "A fresh plan keeps only the pins of a team.")],
+    ...ways,
+  });
+}
 
 /** The teams as they stand, changed as little as the rules allow. One side of a swap alone would be undone. */
 export function replanShifts(shifts, scope, countDrafts = true) {
@@ -18,7 +54,7 @@ export function replanShifts(shifts, scope, countDrafts = true) {
   return run(`Replanning ${scope}`, whole, { keep: "current", count_drafts: countDrafts });
 }
 
-async function run(title, chosen, options) {
+async function run(title, chosen, options, saving) {
   if (board.running) return;
   const strip = progressStrip(title);
   Object.assign(board, { running: strip, outcome: null, seat: null });
@@ -33,7 +69,7 @@ async function run(title, chosen, options) {
       ...options,
     });
     await inTurn(async () => {
-      const shifts = job.state === "cancelled" && !job.result ? [] : await keepAsDrafts(job);
+      const shifts = job.state === "cancelled" && !job.result ? [] : await keepAsDrafts(job, saving);
       if (!shifts.length) return toast("Stopped before any team was built. Nothing has changed.");
       const kept = byId(shifts);
       const changes = job.result.changes?.filter(({ shift }) => kept.has(shift));

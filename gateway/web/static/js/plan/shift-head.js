@@ -2,7 +2,7 @@
 
 import { h } from "../core/dom.js";
 import { mayPlan } from "../core/session.js";
-import { hasLeft, nameOf, vesselOf } from "../core/terminal.js";
+import { holidayOn, isEmployed, nameOf, vesselOf } from "../core/terminal.js";
 import { clockSpan, fullDate, hoursBetween, momentName } from "../core/time.js";
 import { counted, hours, signed } from "../core/words.js";
 import { badge, button, chip, facts, iconButton, spacer } from "../ui/controls.js";
@@ -14,7 +14,7 @@ import { approve } from "./approval.js";
 import { board, chooseShift, knownShifts, readWeek } from "./board.js";
 import { nextStep, redo, undo } from "./changes.js";
 import { exclude, liftExclusion, pin, unpin } from "./edits.js";
-import { shiftItems } from "./menus.js";
+import { shiftItems, shipItems } from "./menus.js";
 import { planShifts, replanShifts } from "./runs.js";
 import { shiftForm } from "./shift-form.js";
 import { isClosed, isDraft, partnerId, rolesOf, seatsOf, shiftName, stateOf } from "./shifts.js";
@@ -57,6 +57,7 @@ function logistics(shift) {
   const side = (other) => button(shiftName(other), () => readWeek(other.day, other.id), { look: "link" });
   const sides = otherSides([shift], knownShifts()).map(side);
   return facts([
+    ["Holiday", holidayOn(shift.day)],
     ["Berth", shift.berth],
     ["Arrival", shift.arrival && momentName(shift.arrival)],
     ["Departure", shift.departure && momentName(shift.departure)],
@@ -73,7 +74,7 @@ function logistics(shift) {
 }
 
 function includeDialog(shift) {
-  const person = personPicker((each) => !hasLeft(each, shift.day));
+  const person = personPicker((each) => isEmployed(each, shift.day));
   const roles = rolesOf(shift, []).map(({ skill }) => [skill, skill]);
   const role = select([["", "Any role"], ...roles]);
   return formDialog({
@@ -85,7 +86,7 @@ function includeDialog(shift) {
 }
 
 function excludeDialog(shift) {
-  const person = personPicker((each) => !hasLeft(each, shift.day) && !shift.exclude.includes(each.id));
+  const person = personPicker((each) => isEmployed(each, shift.day) && !shift.exclude.includes(each.id));
   return formDialog({
     title: "Exclude someone",
     submit: "Exclude",
@@ -145,6 +146,12 @@ export function shiftHead(shift) {
         "Excluded",
         shift.exclude.map((employee) => ({ employee })),
         excluded,
+      ),
+      h(
+        "div.row.ship-actions",
+        shipItems(shift).map(({ label, symbol, action }) =>
+          button(label, action, { symbol, look: "quiet small" }),
+        ),
       ),
     ),
   ];

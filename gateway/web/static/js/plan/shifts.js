@@ -2,7 +2,7 @@
 
 import { groupBy, sum, unique } from "../core/lists.js";
 import { vesselOf } from "../core/terminal.js";
-import { clockOf, clockSpan, dayName, instantOf } from "../core/time.js";
+import { clockOf, clockSpan, dayName, instantOf, isPast } from "../core/time.js";
 import { counted } from "../core/words.js";
 
 export const seatsOf = (shift) => sum(Object.values(shift.needs));
@@ -19,8 +19,10 @@ export const isCancelled = (shift) => shift.plan.state === "cancelled";
 export const isClosed = (shift) => isWorked(shift) || isCancelled(shift);
 export const isBooked = (shift) => Boolean(shift.plan.approved);
 export const isChanged = (shift) => isDraft(shift) && isBooked(shift);
+export const isUnchecked = (shift) => isBooked(shift) && !shift.plan.checked;
 export const hasLivePlan = (shift) => isDraft(shift) || shift.plan.state === "approved";
 export const awaitsApproval = (shift) => isDraft(shift) || shift.plan.state === "none";
+export const isUnderWay = ({ start, end }) => isPast(start) && !isPast(end);
 export const isPinned = (shift, employee) => shift.include.some((pin) => pin.employee === employee);
 export const sameSeat = (a, b) => a.employee === b.employee && a.skill === b.skill;
 
@@ -39,6 +41,8 @@ export function stateOf(shift) {
   if (isCancelled(shift)) return ["plain", "Cancelled", "barred"];
   if (isDraft(shift)) return ["info", isChanged(shift) ? "Changed" : "Draft", "edit"];
   if (isWorked(shift)) return ["good", "Worked", "history"];
+  if (isUnchecked(shift)) return ["warn", "Approved, not yet checked", "clock"];
+  if (shift.plan.flags.length) return ["bad", "Approved, needs attention", "approved"];
   return isBooked(shift) ? ["good", "Approved", "approved"] : ["plain", "No team", "open"];
 }
 

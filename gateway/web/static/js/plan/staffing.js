@@ -13,7 +13,7 @@ export const cannotWork = (shift) => hasLivePlan(shift) && shortRoles(shift).len
 
 export function shortWords(shift, team) {
   const words = ({ skill, least, covered }) =>
-    least === 1 ? `nobody as ${skill}` : `${covered || "nobody"} as ${skill} where it must have ${least}`;
+    `${covered ? `only ${covered}` : "nobody"} as ${skill}${least > 1 ? ` (minimum ${least})` : ""}`;
   return listed(shortRoles(shift, team).map(words));
 }
 

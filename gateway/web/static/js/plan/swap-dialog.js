@@ -2,8 +2,8 @@
 
 import { h, redraw } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
-import { groupBy } from "../core/lists.js";
-import { nameOf, records } from "../core/terminal.js";
+import { groupBy, unique } from "../core/lists.js";
+import { nameOf, records, terminal } from "../core/terminal.js";
 import { addDays, daysBetween, isPast } from "../core/time.js";
 import { listed } from "../core/words.js";
 import { formDialog } from "../ui/dialog.js";
@@ -34,7 +34,12 @@ export async function swapDialog(shift, employee) {
     (other) => hasLivePlan(other) && !isPast(other.start) && !isOn(other, employee),
   );
   const working = new Set(offered.flatMap(teamOf).map((member) => member.employee));
-  const person = personPicker(({ id }) => working.has(id) && !own.some((half) => isOn(half, id)));
+  const roles = seatsIn(own, employee).map(({ skill }) => skill);
+  const couldTake = ({ id, skills }) =>
+    working.has(id) && roles.every((role) => skills.includes(role)) && !own.some((half) => isOn(half, id));
+  if (![...terminal.people.values()].some(couldTake))
+    throw new Refusal(`Nobody who can be ${listed(unique(roles))} has a coming shift to swap.`);
+  const person = personPicker(couldTake);
   const choice = select([]);
   let days = [];
   person.addEventListener("choice", ({ detail: colleague }) => {
@@ -47,7 +52,6 @@ export async function swapDialog(shift, employee) {
     const distances = days.map(([{ day }]) => Math.abs(daysBetween(shift.day, day)));
     choice.selectedIndex = distances.indexOf(Math.min(...distances));
   });
-  if (!working.size) throw new Refusal("No other shift has a team to swap with. Plan one first.");
   return formDialog({
     title: `Swap ${nameOf(employee)}'s shift`,
     submit: "Swap",

@@ -12,7 +12,7 @@ import { skillMarks } from "../ui/people.js";
 import { board, chooseSeat } from "./board.js";
 import { removePerson, togglePin } from "./edits.js";
 import { isHard, isWorthMending, openSeatFinding, violationFinding } from "./findings.js";
-import { flagName } from "./flags.js";
+import { flagName, flagOn } from "./flags.js";
 import { dayCheck, violationsOn } from "./questions.js";
 import {
   hasLivePlan,
@@ -25,6 +25,7 @@ import {
   sameSeat,
   teamOf,
 } from "./shifts.js";
+import { cannotWork } from "./staffing.js";
 
 const MOST_OPEN_SEATS_DRAWN = 20;
 
@@ -63,6 +64,8 @@ function seatElement(shift, seat, look, ...content) {
   };
   const onclick = (event) => {
     chooseSeat(chosen ? null : seat);
+    // On a phone the candidates lie over the team, and the seat must stay in view above them.
+    findKey(document, seatKey(seat))?.scrollIntoView({ block: "nearest" });
     // A click with no pointer came from the keyboard, which should go on among the candidates.
     if (!chosen && event.detail === 0) document.querySelector(".people input").focus();
   };
@@ -88,7 +91,7 @@ function seatNote(shift, seat) {
 function takenSeat(shift, seat, violations) {
   const own = violations.filter((violation) => blames(violation, seat, shift));
   const worst = own.find(isHard) ?? own[0];
-  const flag = shift.plan.flags.find(({ employee }) => employee === seat.employee);
+  const flag = flagOn(shift, seat.employee);
   const hard = flag || (worst && isHard(worst));
   const words = flag ? flagName(flag) : worst && ruleName(worst.rule);
   const added = isChanged(shift) && !shift.plan.approved.some((member) => sameSeat(member, seat));
@@ -163,7 +166,8 @@ function worthTelling(violations) {
 }
 
 export function team(shift) {
-  const violations = worthTelling(violationsOn(shift));
+  // Whose turn it is can wait until the ship can work.
+  const violations = worthTelling(violationsOn(shift).filter((found) => isHard(found) || !cannotWork(shift)));
   const seats = teamOf(shift);
   const roles = rolesOf(shift);
   const home = (violation) =>

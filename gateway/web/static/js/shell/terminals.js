@@ -4,6 +4,7 @@ import { api } from "../core/api.js";
 import { h } from "../core/dom.js";
 import { address } from "../core/http.js";
 import { runsInstallation } from "../core/session.js";
+import { startingValues } from "../settings/starting-values.js";
 import { button, emptyState } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
 import { field, textInput, zoneSelect } from "../ui/fields.js";
@@ -47,6 +48,7 @@ export async function newTerminal() {
   const id = textInput("", { required: true, pattern: "[A-Za-z0-9][A-Za-z0-9_\\-]*", maxlength: LONGEST_ID });
   const name = textInput("", { required: true, oninput: () => (id.value = idFrom(name.value)) });
   const zone = zoneSelect(Intl.DateTimeFormat().resolvedOptions().timeZone);
+  const start = await startingValues();
   const created = await formDialog({
     title: "New terminal",
     submit: "Create",
@@ -55,8 +57,15 @@ export async function newTerminal() {
       field("Name", name),
       field("Short name", id, "For addresses and the API: letters, digits, - and _. It cannot be changed."),
       field("Time zone", zone, "All times are shown in this zone, wherever the planner is."),
+      start,
     ),
-    save: () => api.post("/terminals", { id: id.value, name: name.value.trim(), timezone: zone.value }),
+    save: () =>
+      api.post("/terminals", {
+        id: id.value,
+        name: name.value.trim(),
+        timezone: zone.value,
+        ...start.read(),
+      }),
   });
   if (created) location.assign(terminalLink(created.id));
 }

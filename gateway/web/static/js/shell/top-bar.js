@@ -8,6 +8,7 @@ import { button, spacer } from "../ui/controls.js";
 import { infoDialog } from "../ui/dialog.js";
 import { menuButton } from "../ui/menu.js";
 import { plainTable } from "../ui/table.js";
+import { attentionLink } from "./attention-link.js";
 import { pagesInReach } from "./pages.js";
 import { newTerminal, terminalLink } from "./terminals.js";
 
@@ -65,8 +66,16 @@ export function topBar(current, terminals) {
   return [
     button("Skip to the page", () => document.querySelector("main").focus(), { look: "skip" }),
     h("span.brand", h("img", { src: "/static/logo.svg", alt: "" }), "Quaycrew"),
-    terminal.id && h("nav", { "aria-label": "Pages" }, pagesInReach().map(link)),
+    terminal.id &&
+      h(
+        "nav",
+        { "aria-label": "Pages" },
+        pagesInReach()
+          .filter(({ apart }) => !apart)
+          .map(link),
+      ),
     spacer(),
+    terminal.name && attentionLink(current.name === "attention"),
     terminal.name && terminalMenu(terminals),
     userMenu(),
   ];

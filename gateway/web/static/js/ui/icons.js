@@ -9,6 +9,7 @@ const PATHS = {
   approved: `${RING}M5.25 8.25l2 2 3.5-4`,
   back: "M10 3.5 5.5 8l4.5 4.5",
   barred: `${RING}M3.6 3.6l8.8 8.8`,
+  bell: "M4 7a4 4 0 0 1 8 0v2.5l1.25 2H2.75L4 9.5zM6.75 13.75h2.5",
   calendar: "M2.5 3.5h11v10h-11zM2.5 6.5h11M5.5 2v3M10.5 2v3",
   check: "M3 8.5 6.5 12 13 4.5",
   clock: `${RING}M8 4.75V8h2.75`,

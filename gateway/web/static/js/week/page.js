@@ -1,106 +1,185 @@
 // The week by person: who works when, who is away, and everyone's hours.
 
 import { h, redraw } from "../core/dom.js";
-import { groupBy } from "../core/lists.js";
+import { byId, groupBy } from "../core/lists.js";
+import { keepFresh, stampOf } from "../core/news.js";
 import { noteRoute, pageLink } from "../core/route.js";
-import { hasLeft, nameOf, openingDay, records, terminal } from "../core/terminal.js";
-import { clockSpan, dayName, daysTouched, isDay, isWholeDay, weekOf } from "../core/time.js";
-import { capitalized, hours } from "../core/words.js";
-import { periodName } from "../absences/period.js";
+import {
+  holidayOn,
+  isEmployed,
+  nameOf,
+  openingDay,
+  records,
+  refreshTerminal,
+  terminal,
+} from "../core/terminal.js";
+import { dayName, isDay, weekOf } from "../core/time.js";
+import { counted, hours } from "../core/words.js";
 import { board } from "../plan/board.js";
-import { button, pageHead, searchBox, spacer } from "../ui/controls.js";
-import { select } from "../ui/fields.js";
-import { personColumn, skillMarks } from "../ui/people.js";
-import { dataTable } from "../ui/table.js";
+import { flagWords, isFlagged, mendButton, shiftLink } from "../plan/flags.js";
+import { isCancelled, isUnchecked, rolesOf } from "../plan/shifts.js";
+import { cannotWork } from "../plan/staffing.js";
+import { button, linkButton, notice, pageHead, searchBox, spacer } from "../ui/controls.js";
 import { weekPicker } from "../ui/date-pickers.js";
+import { select } from "../ui/fields.js";
+import { personColumn } from "../ui/people.js";
+import { dataTable } from "../ui/table.js";
+import { dayCell, seatAsWork } from "./cells.js";
 
-async function readRows(week) {
+const MOST_FLAGGED_TOLD = 3;
+const MOST_SHIFTS_NAMED = 8;
+const EMPTY_ROW = { hours: 0, overtime_hours: 0, skills: [], work: [], absences: [], wishes: [] };
+
+/** The hours leave out a seat that an absence covers, but its flag must still show. */
+function lostSeats(shifts, work) {
+  const counts = new Set(work.map(({ shift, employee }) => JSON.stringify([shift, employee])));
+  const isLost = (shift, { employee }) =>
+    shift.plan.flags.some((flag) => flag.employee === employee) &&
+    !counts.has(JSON.stringify([shift.id, employee]));
+  return shifts
+    .filter(isFlagged)
+    .flatMap((shift) =>
+      shift.plan.approved
+        .filter((seat) => isLost(shift, seat))
+        .map((seat) => seatAsWork(shift, seat, "approved")),
+    );
+}
+
+function poolRow(shifts) {
+  const seats = (shift) =>
+    rolesOf(shift)
+      .filter(({ pool }) => pool.length)
+      .map(({ skill, pool }) => seatAsWork(shift, { skill: `${pool.length} × ${skill}` }, "pool"));
+  const work = shifts.flatMap(seats);
+  return work.length ? [{ ...EMPTY_ROW, employee: null, work }] : [];
+}
+
+async function readWeek(week) {
+  await refreshTerminal();
+  const stamp = stampOf(terminal);
   const range = { from: week[0], to: week[6] };
-  const [work, totals, absences] = await Promise.all([
+  const [all, work, ...others] = await Promise.all([
+    records.all("/shifts", range),
     records.all("/work", { ...range, count_drafts: true }),
     records.all("/hours", { ...range, count_drafts: true }),
     records.all("/absences", range),
+    records.all("/wishes", range),
   ]);
-  const [workOf, totalsOf, absencesOf] = [work, totals, absences].map((rows) =>
-    groupBy(rows, (row) => row.employee),
+  const shifts = all.filter((shift) => !isCancelled(shift));
+  const [workOf, totalsOf, absencesOf, wishesOf] = [[...work, ...lostSeats(shifts, work)], ...others].map(
+    (rows) => groupBy(rows, (row) => row.employee),
   );
   const row = ({ id, skills }) => ({
-    hours: 0,
-    overtime_hours: 0,
+    ...EMPTY_ROW,
     ...totalsOf.get(id)?.[0],
     employee: id,
     skills,
     work: workOf.get(id) ?? [],
     absences: absencesOf.get(id) ?? [],
+    wishes: wishesOf.get(id) ?? [],
   });
-  return [...terminal.people.values()]
-    .filter((person) => !hasLeft(person, week[0]) || workOf.has(person.id))
-    .map(row);
-}
-
-function workCell(work) {
-  const draft = work.source === "draft";
-  const details = [work.skill, work.vessel].filter(Boolean).join(" · ") || "other work";
-  const href = work.shift ? pageLink("plan", { day: work.day, shift: work.shift }) : null;
-  return h(
-    href ? "a.work" : "div.work",
-    { class: work.source, href, title: details },
-    h("span.row", clockSpan(work), draft && h("small", "draft")),
-    h("span.role", skillMarks(work.skill), h("small.clip", details)),
+  const staff = [...terminal.people.values()].filter(
+    (person) => isEmployed(person, week[0], week[6]) || workOf.has(person.id),
   );
+  return { stamp, shifts: byId(shifts), rows: [...poolRow(shifts), ...staff.map(row)] };
 }
 
-function dayCell(row, day) {
-  const touches = (absence) => daysTouched(absence)[0] <= day && day <= daysTouched(absence)[1];
-  const away = (absence) => {
-    const part = !isWholeDay(absence.start) && daysTouched(absence).includes(day) ? " (part)" : "";
-    return h("div.away.clip", { title: periodName(absence) }, capitalized(absence.reason || "away") + part);
-  };
-  return [row.work.filter((work) => work.day === day).map(workCell), row.absences.filter(touches).map(away)];
-}
-
-function weekTable(week) {
+function weekTable(week, shiftsOf) {
   const overtime = (row) => (row.overtime_hours ? h("b.toned.warn", hours(row.overtime_hours)) : "–");
+  const figure = (title, key) => ({
+    title,
+    look: "figures",
+    cell: (row) => (row.employee && Number.isFinite(row[key]) ? hours(row[key]) : "–"),
+    sort: (row) => row[key] ?? 0,
+  });
+  const dayColumn = (day) => ({
+    title: h(
+      "span",
+      dayName(day),
+      holidayOn(day) && h("div.holiday.clip", { title: holidayOn(day) }, holidayOn(day)),
+    ),
+    look: "day-cell",
+    cell: (row) => dayCell(row, day, shiftsOf()),
+  });
+  const nameColumn = {
+    ...personColumn,
+    cell: (row) => (row.employee ? personColumn.cell(row) : h("i", "The port's pool")),
+    sort: (row) => (row.employee ? personColumn.sort(row) : ""),
+  };
   return dataTable({
     label: "The week by person",
     columns: [
-      personColumn,
-      ...week.map((day) => ({ title: dayName(day), look: "day-cell", cell: (row) => dayCell(row, day) })),
-      { title: "Hours", look: "figures", cell: (row) => hours(row.hours), sort: (row) => row.hours },
-      { title: "Overtime", look: "figures", cell: overtime, sort: (row) => row.overtime_hours },
+      nameColumn,
+      ...week.map(dayColumn),
+      figure("Hours", "hours"),
+      figure("Due", "due_hours"),
+      { ...figure("Overtime", "overtime_hours"), cell: overtime },
     ],
     text: (row) => [nameOf(row.employee), row.employee, ...row.work.map(({ vessel }) => vessel)].join(" "),
     empty: h("p.nothing", "Nobody to show."),
   });
 }
 
+function troubles(shifts, reload) {
+  const seeAll = () => linkButton("See all", pageLink("attention"), { look: "small" });
+  const named = (tone, lead, some) => {
+    const links = some
+      .slice(0, MOST_SHIFTS_NAMED)
+      .map((shift, index) => [index > 0 && "; ", shiftLink(shift)]);
+    const more = some.length - links.length;
+    return some.length > 0 && notice(tone, [h("b", lead), " ", links, more > 0 && `; and ${more} more`]);
+  };
+  const flagged = shifts.filter(isFlagged);
+  const untold = flagged.length - MOST_FLAGGED_TOLD;
+  return [
+    named("bad", "Cannot work:", shifts.filter(cannotWork)),
+    flagged
+      .slice(0, MOST_FLAGGED_TOLD)
+      .map((shift) =>
+        notice("bad", h("span.brief", shiftLink(shift), ": ", flagWords(shift)), mendButton(shift, reload)),
+      ),
+    untold > 0 && notice("bad", `${counted(untold, "more shift is", "more shifts are")} flagged.`, seeAll()),
+    named("warn", "Not yet checked:", shifts.filter(isUnchecked)),
+  ];
+}
+
 export async function page(query, signal) {
-  const [picker, slot] = [h("div"), h("div.week-grid")];
+  const [picker, notices, slot] = [h("div"), h("div.troubles"), h("div.week-grid")];
   const search = searchBox("Find a person or a vessel", (text) => table.search(text));
   const skills = [["", "All skills"], ...[...terminal.skills.keys()].map((id) => [id, id])];
   const skill = select(skills, "", { "aria-label": "Skill", onchange: () => filter() });
-  const filter = () => table.show(rows.filter((row) => !skill.value || row.skills.includes(skill.value)));
-  let [table, rows, asked] = [];
+  const filter = () =>
+    table.show(shown.rows.filter((row) => !skill.value || row.skills.includes(skill.value)));
+  let [table, shown, asked] = [];
 
   async function show(day) {
     asked = day;
-    const read = await readRows(weekOf(day));
+    const read = await readWeek(weekOf(day));
     if (asked !== day) return;
-    [table, rows] = [weekTable(weekOf(day)), read];
-    table.search(search.value);
+    const isOtherDay = day !== shown?.day;
+    shown = { ...read, day };
+    // Fresh news of the same week leaves the order, the page and the scrolling as they are.
+    if (isOtherDay) {
+      table = weekTable(weekOf(day), () => shown.shifts);
+      table.search(search.value);
+      redraw(picker, weekPicker(day, show));
+      redraw(slot, table.element);
+      noteRoute("week", { day });
+    }
     filter();
-    redraw(picker, weekPicker(day, show));
-    redraw(slot, table.element);
-    noteRoute("week", { day });
+    redraw(notices, troubles([...shown.shifts.values()], reload));
   }
 
+  const reload = () => show(asked);
   await show(isDay(query.day) ? query.day : (board.day ?? openingDay()));
+  keepFresh(() => shown.stamp, reload, signal);
   addEventListener("beforeprint", () => table.unfold(true), { signal });
   addEventListener("afterprint", () => table.unfold(false), { signal });
   const printing = button("Print", () => print(), { symbol: "print" });
   return h(
     "div.page.filling.landscape",
     pageHead("Week by person", picker, spacer(), skill, search, printing),
+    notices,
     slot,
   );
 }

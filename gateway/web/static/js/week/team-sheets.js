@@ -1,43 +1,71 @@
 // A sheet for each shift's team, to print and hand to the quay.
 
 import { h } from "../core/dom.js";
+import { freshElement } from "../core/news.js";
 import { goTo } from "../core/route.js";
-import { nameOf, openingDay, records, terminal, vesselOf } from "../core/terminal.js";
+import { holidayOn, nameOf, openingDay, records, terminal, vesselOf } from "../core/terminal.js";
 import { clockSpan, fullDate, fullMoment, isDay, momentName } from "../core/time.js";
 import { capitalized, compare } from "../core/words.js";
 import { board } from "../plan/board.js";
-import { isBooked, isDraft, members, rolesOf } from "../plan/shifts.js";
-import { badge, button, emptyState, facts, pageHead, spacer } from "../ui/controls.js";
+import { flagName, flagOn, flagWords, isFlagged, isMissing, mendButton } from "../plan/flags.js";
+import {
+  isBooked,
+  isCancelled,
+  isDraft,
+  isUnchecked,
+  isWorked,
+  members,
+  ownTimes,
+  poolWords,
+  rolesOf,
+} from "../plan/shifts.js";
+import { shortRoles, shortWords } from "../plan/staffing.js";
+import { badge, button, emptyState, facts, notice, pageHead, spacer } from "../ui/controls.js";
 import { dayPicker } from "../ui/date-pickers.js";
 import { select } from "../ui/fields.js";
 
-function seatLine(shift, employee) {
-  const flag = shift.plan.flags.find((each) => each.employee === employee);
-  if (!employee) return h("li", h("span.tick-box"), h("i", "Open seat"));
-  const id = nameOf(employee) !== employee && h("small", employee);
-  return h(
-    "li",
-    h("span.tick-box"),
-    h("span", nameOf(employee), " ", id, flag && h("b.toned.bad", " not coming")),
-  );
+function personWords(shift, employee) {
+  const flag = flagOn(shift, employee);
+  const booking = shift.plan.approved?.find((member) => member.employee === employee);
+  const times = booking && ownTimes(shift, booking);
+  return [
+    nameOf(employee),
+    nameOf(employee) !== employee && [" ", h("small", employee)],
+    times && h("b", ` ${times}`),
+    flag && h("b.toned.bad", ` ${isMissing(flag) ? "not coming" : `⚠ ${flagName(flag)}`}`),
+  ];
 }
 
-function roleLines(shift, { skill, needed, people }) {
-  const open = Array(Math.max(0, needed - people.length)).fill(null);
-  const seats = [...people.sort((a, b) => compare(nameOf(a), nameOf(b))), ...open];
+function roleLines(shift, { skill, needed, people, pool, covered }) {
+  const seats = [
+    ...people.sort((a, b) => compare(nameOf(a), nameOf(b))).map((employee) => personWords(shift, employee)),
+    ...pool.map(poolWords),
+    ...Array.from({ length: Math.max(0, needed - covered) }, () => h("i", "Open seat")),
+  ];
   return h(
     "div.sheet-role",
     h("h3", capitalized(skill)),
     h(
       "ul",
-      seats.map((employee) => seatLine(shift, employee)),
+      seats.map((words) => h("li", h("span.tick-box"), h("span", words))),
     ),
   );
 }
 
+function warnings(shift, team, reload) {
+  const isShort = !isWorked(shift) && shortRoles(shift, team).length > 0;
+  return [
+    isShort && notice("bad", `This ship cannot work. It has ${shortWords(shift, team)}.`),
+    isFlagged(shift) && notice("bad", flagWords(shift), mendButton(shift, reload)),
+    isUnchecked(shift) &&
+      notice("warn", "Not yet checked: the records have changed since this team was last checked."),
+  ];
+}
+
 /** The quay works by the approved team, so that one is printed while there is one. */
-function sheet(shift) {
+function sheet(shift, reload) {
   const { approved, draft, approval } = shift.plan;
+  const team = members(approved ?? draft);
   const standing = approval
     ? `Approved by ${approval.office}, ${fullMoment(approval.at)}`
     : "Draft: not yet approved";
@@ -50,16 +78,19 @@ function sheet(shift) {
       spacer(),
       h("b", `${fullDate(shift.day)} · ${clockSpan(shift)}`),
     ),
+    warnings(shift, team, reload),
     facts([
+      ["Holiday", holidayOn(shift.day)],
       ["Berth", shift.berth],
       ["Arrival", shift.arrival && momentName(shift.arrival)],
       ["Departure", shift.departure && momentName(shift.departure)],
+      ["Break", shift.break_minutes > 0 && `${shift.break_minutes} min`],
       ["Double shift", (shift.continues && "Second half") || (shift.continued_by && "First half")],
       ["Notes", shift.notes],
     ]),
     h(
       "div",
-      rolesOf(shift, members(approved ?? draft)).map((role) => roleLines(shift, role)),
+      rolesOf(shift, team).map((role) => roleLines(shift, role)),
     ),
     h(
       "small",
@@ -69,12 +100,9 @@ function sheet(shift) {
   );
 }
 
-export async function page(query) {
-  const day = isDay(query.day) ? query.day : (board.day ?? openingDay());
-  const planned = (await records.all("/shifts", { from: day, to: day })).filter(
-    ({ plan }) => plan.state !== "none",
-  );
-  const one = planned.find(({ id }) => id === query.shift);
+function sheets(day, shifts, chosenId, reload) {
+  const planned = shifts.filter((shift) => shift.plan.state !== "none" && !isCancelled(shift));
+  const one = planned.find(({ id }) => id === chosenId);
   const shown = one ? [one] : planned;
 
   const choices = [
@@ -83,8 +111,7 @@ export async function page(query) {
   ];
   const choose = ({ target }) => goTo("teams", { day, shift: target.value || null });
 
-  return h(
-    "div.page.narrow.sheets",
+  return [
     pageHead(
       "Team sheets",
       dayPicker(day, (other) => goTo("teams", { day: other })),
@@ -93,7 +120,14 @@ export async function page(query) {
       button("Print", () => print(), { symbol: "print", look: "primary", disabled: !shown.length }),
     ),
     shown.length
-      ? shown.map(sheet)
+      ? shown.map((shift) => sheet(shift, reload))
       : emptyState(`No teams on ${fullDate(day)}`, "Plan the day, and its sheets appear here."),
-  );
+  ];
+}
+
+export function page(query, signal) {
+  const day = isDay(query.day) ? query.day : (board.day ?? openingDay());
+  const content = async (reload) =>
+    sheets(day, await records.all("/shifts", { from: day, to: day }), query.shift, reload);
+  return freshElement(h("div.page.narrow.sheets"), content, signal);
 }

@@ -1,0 +1,100 @@
+// One list of all that needs a planner's attention, the most pressing first.
+
+import { h } from "../core/dom.js";
+import { freshElement } from "../core/news.js";
+import { pageLink } from "../core/route.js";
+import { nameOf, records } from "../core/terminal.js";
+import { addDays, isPast, today } from "../core/time.js";
+import { counted, number } from "../core/words.js";
+import { periodName } from "../absences/period.js";
+import { flagWords, mendButton, shiftLink } from "../plan/flags.js";
+import { isBooked, isCancelled, isChanged, stateOf } from "../plan/shifts.js";
+import { cannotWork, shortWords } from "../plan/staffing.js";
+import { badge, card, emptyState, pageHead } from "../ui/controls.js";
+
+const DAYS_AHEAD = 14;
+const MOST_ITEMS = 100;
+
+/** `line(item)` gives what it is, what is wrong with it, and a button if there is one. */
+function group(tone, title, items, line) {
+  const row = (item) => {
+    const [subject, words, action] = line(item);
+    return h("li", h("b", subject), h("span.notice-text", words), action);
+  };
+  const untold = items.length - MOST_ITEMS;
+  return (
+    items.length > 0 &&
+    card(
+      title,
+      badge(tone, number(items.length)),
+      h(
+        "ul.attention",
+        items.slice(0, MOST_ITEMS).map(row),
+        untold > 0 && h("li.soft", `And ${number(untold)} more.`),
+      ),
+    )
+  );
+}
+
+function leaveLine(words) {
+  const link = ({ employee }) => h("a", { href: pageLink("absences", { view: "leave" }) }, nameOf(employee));
+  return (request) => [link(request), `${periodName(request)}${words}`];
+}
+
+async function content(reload) {
+  const [found, nearby, waiting] = await Promise.all([
+    records.get("/attention"),
+    records.all("/shifts", { from: addDays(today(), -1), to: addDays(today(), DAYS_AHEAD) }),
+    records.all("/leave-requests", { from: today(), state: "pending" }),
+  ]);
+  const coming = nearby.filter((shift) => !isPast(shift.end) && !isCancelled(shift));
+  const isDue = (shift) => shift.day <= addDays(today(), 1) && !isBooked(shift);
+  const hasGaps = (shift) => isBooked(shift) && shift.plan.open_seats > 0 && !cannotWork(shift);
+  const shiftGroup = (tone, title, shifts, words, action) =>
+    group(tone, title, shifts, (shift) => [shiftLink(shift), words(shift), action?.(shift, reload)]);
+  const groups = [
+    shiftGroup("bad", "Approved teams that no longer hold", found.flagged, flagWords, mendButton),
+    shiftGroup(
+      "bad",
+      "Ships that cannot work",
+      coming.filter(cannotWork),
+      (shift) => `It has ${shortWords(shift)}.`,
+    ),
+    shiftGroup(
+      "warn",
+      "Not yet checked",
+      found.unchecked,
+      () => "The records have changed, and a check is on its way.",
+    ),
+    shiftGroup(
+      "warn",
+      "Not approved for today or tomorrow",
+      coming.filter(isDue),
+      (shift) => stateOf(shift)[1],
+    ),
+    shiftGroup(
+      "warn",
+      "Edits that await approval",
+      coming.filter(isChanged),
+      () => "The approved team still holds.",
+    ),
+    shiftGroup("warn", "Approved with open seats", coming.filter(hasGaps), ({ plan }) =>
+      counted(plan.open_seats, "open seat"),
+    ),
+    group("warn", "Work on record twice", found.overlaps, ({ employee, day, message }) => [
+      h("a", { href: pageLink("week", { day }) }, nameOf(employee)),
+      message,
+    ]),
+    group(
+      "warn",
+      "Granted leave with no absence",
+      found.leave,
+      leaveLine(". Reopen the request, and grant it again."),
+    ),
+    group("info", "Leave requests that wait", waiting, leaveLine("")),
+  ].filter(Boolean);
+  const calm = `Every approved team has been checked and holds, and no ship of the next ${DAYS_AHEAD} days is known to be short.`;
+  return [pageHead("Needs attention"), groups.length ? groups : emptyState("Nothing needs attention", calm)];
+}
+
+export const page = (_query, signal) => freshElement(h("div.page.narrow"), content, signal);
