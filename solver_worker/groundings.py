@@ -24,15 +24,21 @@ class SharedGroundings(Executor):
     def __init__(self, spread: Spread) -> None:
         self._spread = spread
 
-    def map(self, run: Callable[..., Any], /, *iterables: Iterable[Any], **_: Any) -> Iterator[Any]:
+    def map(
+        self,
+        fn: Callable[..., Any],
+        *iterables: Iterable[Any],
+        timeout: float | None = None,
+        chunksize: int = 1,
+    ) -> Iterator[Any]:
         programs = iter(*iterables)
         while batch := list(islice(programs, MOST_AT_ONCE)):
-            if run is derive and len(batch) >= FEWEST_AT_ONCE:
+            if fn is derive and len(batch) >= FEWEST_AT_ONCE:
                 answers = self._spread([{"task": TASK, "program": each} for each in batch], Watch(), "")
                 for atoms in answers:
                     yield defaultdict(list, {name: list(map(_tuples, rows)) for name, rows in atoms.items()})
             else:
-                yield from map(run, batch)
+                yield from map(fn, batch)
 
 
 def run_grounding(piece: Document) -> Document:

@@ -108,7 +108,7 @@ class AdviceSchema(SavingSchema):
 
 
 class DiagnosisSchema(Schema):
-    short_of = fields.String(validate=validate.OneOf(["nothing", "people", "skills", "both"]))
+    short_of = fields.String(validate=validate.OneOf(["nothing", "people", "skills", "both", "notice"]))
     skills = fields.List(fields.String(), metadata=_about("Those in which training helps, the best first."))
     with_every_skill = fields.Dict(
         fields.String(), fields.Float(), metadata=_about("The totals if everyone held every skill.")

@@ -10,11 +10,12 @@ from solver_worker.deadline import Deadline
 from solver_worker.simulation.shortlist import OPEN_SEAT_HOURS, Step, shortlist
 from solver_worker.simulation.trials import savings, tried
 
-# Of the shortage, the share that giving everyone every skill ends.
-PEOPLE_BELOW, SKILLS_ABOVE = 0.25, 0.75
+# As shares of the shortage that a change ends.
+LITTLE, MOST = 0.25, 0.75
 VERDICTS = {
     "people": "People are short, not skills",
     "skills": "Skills are short{which}, not people",
+    "notice": "Notice is short, more than people or skills: knowing the ships earlier would help the most",
     "both": "People are short, and so are skills{which}",
 }
 NO_SHORTAGE = "Neither people nor skills are short: no seat is open, and nobody works overtime."
@@ -31,7 +32,7 @@ def advise(
     scenarios = [_scenario(problem, step) for step in steps]
     changes: list[Document] = [{"every_skill": True}, *({"scenario": each} for each in scenarios)]
     with_every_skill, *found = tried(document, changes, deadline, spread, "Trying training and hiring")
-    advice = [
+    advice: list[Document] = [
         step._asdict() | saved | {"message": _message(problem, step, saved), "scenario": scenario}
         for step, scenario, after in zip(steps, scenarios, found, strict=True)
         if after and _gain(saved := savings(totals, after)) > (0, 0)
@@ -39,7 +40,10 @@ def advise(
     # Training costs less than a hire that saves no more.
     advice.sort(key=lambda row: (_gain(row), row["action"] == "train"), reverse=True)
     scarce = list(dict.fromkeys(row["skill"] for row in advice if row["action"] == "train"))
-    return {"advice": advice, "diagnosis": with_every_skill and _diagnosis(totals, with_every_skill, scarce)}
+    return {
+        "advice": advice,
+        "diagnosis": with_every_skill and _diagnosis(baseline, with_every_skill, scarce),
+    }
 
 
 def _shortage(totals: Document) -> float:
@@ -77,10 +81,19 @@ def _message(problem: Problem, step: Step, saved: Document) -> str:
     return f"{action} would fill {_seats(seats)}{cost}."
 
 
-def _diagnosis(totals: Document, with_every_skill: Document, scarce: list[str]) -> Document:
-    ended = 1 - _shortage(with_every_skill) / _shortage(totals)
-    short_of = "people" if ended < PEOPLE_BELOW else "skills" if ended > SKILLS_ABOVE else "both"
-    skills = [] if short_of == "people" else scarce
+def _diagnosis(baseline: Document, with_every_skill: Document, scarce: list[str]) -> Document:
+    totals = baseline["totals"]
+
+    def ended(after: Document) -> float:
+        return 1 - _shortage(after) / _shortage(totals)
+
+    if ended(with_every_skill) > MOST:
+        short_of = "skills"
+    elif any(ended(row["totals"]) > MOST for row in baseline.get("earlier_notice", [])):
+        short_of = "notice"
+    else:
+        short_of = "people" if ended(with_every_skill) < LITTLE else "both"
+    skills = scarce if short_of in ("skills", "both") else []
     verdict = VERDICTS[short_of].format(which=f" ({', '.join(skills)})" if skills else "")
     return {
         "short_of": short_of,

@@ -1,5 +1,6 @@
 from shared.schemas.result import ResultSchema
 from tests.solver.drafts import draft
+from tests.solver.test_commands import MARKUP, quaycrew
 from tests.support.builders import away, person, problem, shift, solve
 
 DAYS = ("Mon", "Tue", "Wed", "Thu")
@@ -68,3 +69,30 @@ def test_with_enough_people_there_is_no_advice():
 def test_out_of_time_no_saving_is_claimed():
     answer = draft(problem(["a"], each_day(driver=2), options=ADVISE | {"time_limit_seconds": 0}), "simulate")
     assert (answer["advice"], answer["diagnosis"], answer["stopped"]) == ([], None, "time_limit")
+
+
+def test_a_shortage_that_knowing_the_ships_would_end_is_one_of_notice():
+    # Blind, a takes the night, since b has a crucial skill. But b is away in the morning.
+    shifts = [shift("night", "Mon 22-06"), shift("morning", "Tue 08-16")]
+    options = ADVISE | {"notice_days": 1}
+    document = problem(
+        ["a", person("b", "checker")], shifts, absences=away("b", "Tue 07-20"), options=options
+    )
+    answer = draft(document, "simulate")
+    assert (answer["diagnosis"]["short_of"], steps(answer)) == ("notice", [("hire", "driver", None, 1, 0)])
+
+
+def test_the_command_prints_ranges_notice_and_advice_with_names_as_they_are():
+    people = [person("a", "checker"), person("b", name=MARKUP)]
+    document = problem(
+        people, each_day(checker=2)[:2], uncertainty={"runs": 2}, policy={"pool": {"checker": 1}}
+    )
+    printed = quaycrew("simulate", document, "--advise", "--notice-days", "1", "--processes", "1").stdout
+    for text in (
+        "Uncertain runs: 2",
+        "3 days ahead",
+        "Pool h",
+        "Skills are short",
+        f"Training {MARKUP} as checker",
+    ):
+        assert text in printed
