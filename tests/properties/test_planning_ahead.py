@@ -15,14 +15,6 @@ from tests.support.builders import worked
 from tests.support.strategies import problems, seeded
 
 TERMS = [terms.anything]
-    terms.shortage,
-    terms.working_time,
-    terms.wishes,
-    terms.shares,
-    terms.own_rules,
-    terms.policy_changes,
-    terms.anything,
-)
 
 
 def with_an_earlier_week(document):
