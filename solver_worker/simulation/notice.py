@@ -43,12 +43,13 @@ class RollingPlan:
         self._spread = spread
         self._planned: set[str] = set()
 
-    def learn(self, problem: Problem, today: date, deadline: Deadline) -> None:
+    def learn(self, problem: Problem, today: date, deadline: Deadline, polish: bool = True) -> None:
         """Plan the known days afresh, if a shift has come into view."""
         known = _known(problem, today)
         if not known <= self._planned:
             self._planned |= known
-            outcome = build_plan(anticipated(narrowed(problem, known, self.rows)), deadline, self._spread)
+            part = anticipated(narrowed(problem, known, self.rows))
+            outcome = build_plan(part, deadline, self._spread, polish)
             self.rows = outside(self.rows, known) + outcome.plan
             self.stopped = outcome.stopped or self.stopped
 

@@ -44,7 +44,8 @@ def lived_through(
         share = share_of(deadline, number, len(mishaps.days))
         eve, problem = mishaps.known_on(today - DAY), mishaps.known_on(today)
         if expected.options.notice_days is not None:
-            rolling.learn(eve, today, share)
+            # Polishing is for the preferences, which no run reports. But a calm run must be the baseline.
+            rolling.learn(eve, today, share, polish=eve is expected)
         if problem is not expected and today in problem.days:
             rolling.rows = _mended(problem, eve, rolling.rows, today, share, in_turn)
         if deadline.cancelled():
@@ -66,7 +67,7 @@ def _mended(
 
     def team_beside(work: list[Assignment]) -> list[Assignment]:
         part = narrowed(handed_out, shifts, work)
-        return build_plan(anticipated(part) if past == others else part, deadline, spread).plan
+        return build_plan(anticipated(part) if past == others else part, deadline, spread, polish=False).plan
 
     def lack(of: Problem, team: list[Assignment]) -> int:
         return sum(seats for (shift, _), seats in open_seats(of, team).items() if shift in shifts)
