@@ -3,7 +3,7 @@
 from flask import Flask, Response, request
 from werkzeug.middleware.proxy_fix import ProxyFix
 
-from gateway import auth, jobs, operations, records, sheets, web
+from gateway import auth, jobs, operations, records, sheets, ships, web
 from gateway.errors import register_error_handlers
 from gateway.migrations import open_database
 from gateway.openapi import make_api
@@ -12,7 +12,7 @@ from gateway.settings import Settings
 from shared import limits
 
 # Operations come first, so that their logs and metrics also see a request that sign-in refuses.
-FEATURES = (operations, auth, jobs, records, sheets, web)
+FEATURES = (operations, auth, jobs, records, ships, sheets, web)
 
 
 def create_app(settings: Settings) -> Flask:

@@ -72,7 +72,7 @@ def _prepare_records(settings: Settings, demo: bool) -> str:
     try:
         database = open_database(settings)
         if demo:
-            from gateway.records.terminals.demo import seed_demo
+            from gateway.demo import seed_demo
 
             seed_demo(database)
         if token := settings.admin_token:

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from gateway.records.terminals.demo import seed_demo
+from gateway.demo import seed_demo
 from tests.records.offices import team
 from tests.support.builders import away, day, person, problem, shift, worked
 

@@ -1,0 +1,1 @@
+"""Ship calls, and the shifts that serve them."""

@@ -1,0 +1,1 @@
+"""Changing shifts whose teams are approved, so that they stay approved."""

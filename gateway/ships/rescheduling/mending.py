@@ -1,0 +1,129 @@
+"""Keeping everyone who legally can stay, and filling the others' seats with the fewest changes."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from typing import NamedTuple
+
+from gateway.records.checks.snapshot import problem_for
+from gateway.records.models import ShiftRecord
+from gateway.records.plans.clashes import overlaps
+from gateway.records.shifts.doubles import with_other_halves
+from gateway.records.work.counting import Work
+from gateway.records.work.ledger import booked_seats, work_on
+from gateway.ships.rescheduling.job import Rescheduling
+from gateway.ships.rescheduling.neighbours import neighbours_of
+from gateway.ships.rescheduling.overruns import is_settled, send_home, stays_on
+from gateway.ships.rescheduling.repair import repair_request
+from shared.documents import Document
+from shared.errors import quoted
+
+
+class Repair(NamedTuple):
+    """The lesser is the better."""
+
+    open_seats: int
+    changes: int
+    teams: dict[ShiftRecord, list[Document]]
+
+
+def mend(job: Rescheduling) -> list[ShiftRecord]:
+    """Returns the shifts that must now pass an approval's check."""
+    moved = _approved_whole(job, job.to_mend)
+    if not moved:
+        return []
+    settled = [shift for shift in moved if is_settled(job, shift, moved)]
+    near = neighbours_of(job, moved)
+    moved += send_home(job, settled, near)
+    violations = job.violations(moved)
+    job.meet(violations)
+    troubled = {person for row in violations if not job.is_waived(row) for person in row["employees"]}
+    free = [shift for shift in moved if shift not in settled]
+    gained = sum(job.to_mend.get(shift, Counter()).total() for shift in free)
+    changed = []
+    if troubled or gained:
+        held = {person for row in violations for person in row["employees"]} - troubled
+        theirs = {seat.shift for seat in booked_seats(job.session, near) if seat.employee in troubled}
+        # A restored shift has nobody yet, so a clash is settled at its cost sooner than at a neighbour's.
+        if not any(job.teams_before.get(shift.id) for shift in job.to_mend):
+            theirs = set()
+        closest = _approved_whole(job, [*free, *(shift for shift in near if shift.id in theirs)])
+        best = _repair(job, closest, troubled, held)
+        # Another shift can help only by two changes for one, so it is asked only where that might pay.
+        if len(closest) < len(free + near) and (best.open_seats or best.changes > len(troubled) + gained + 1):
+            wider = _repair(job, _approved_whole(job, free + near), troubled, held)
+            best = min(best, wider, key=lambda repair: repair[:2])
+        changed = _take(job, best)
+    return [*_answerable(job, settled, violations), *{*free, *changed}]
+
+
+def _approved_whole(job: Rescheduling, shifts: Iterable[ShiftRecord]) -> list[ShiftRecord]:
+    return [shift for shift in with_other_halves(job.session, job.terminal, shifts) if shift.approval]
+
+
+def _repair(job: Rescheduling, shifts: Sequence[ShiftRecord], troubled: set[str], held: set[str]) -> Repair:
+    if not shifts:
+        return Repair(0, 0, {})
+    by_id, seats = {shift.id: shift for shift in shifts}, booked_seats(job.session, shifts)
+    # The solver gives a team the same times, so people with their own are left where they are.
+    apart = {seat.employee for seat in seats if not _is_whole(seat, by_id[str(seat.shift)])}
+    held = held | (apart - troubled)
+    plan = [{"shift": seat.shift, "employee": seat.employee, "skill": seat.skill} for seat in seats]
+    plan.sort(key=lambda row: (row["shift"], row["employee"]))
+    whole = with_other_halves(job.session, job.terminal, shifts)
+    problem = problem_for(job.session, job.terminal, whole, {seat.employee for seat in seats} | held)
+    request = repair_request(problem, plan, {shift.id: gained for shift, gained in job.to_mend.items()}, held)
+    result = job.ask(request)
+    teams = defaultdict(list)
+    for row in result["assignments"] + [row for row in plan if row["employee"] in held]:
+        teams[row["shift"]].append(row)
+    asked = sum(sum(row["needs"].values()) for row in request["problem"]["shifts"])
+    return Repair(
+        asked - len(result["assignments"]),
+        len(result.get("changes", [])),
+        {shift: teams[shift.id] for shift in shifts},
+    )
+
+
+def _is_whole(seat: Work, shift: ShiftRecord) -> bool:
+    return (seat.start, seat.end) == (shift.start_minute, shift.end_minute)
+
+
+def _take(job: Rescheduling, repair: Repair) -> list[ShiftRecord]:
+    changed = []
+    for shift, team in repair.teams.items():
+        before = {seat.employee: seat for seat in booked_seats(job.session, [shift])}
+        seats = [before.get(seat.employee, seat)._replace(skill=seat.skill) for seat in work_on(shift, team)]
+        if set(seats) != set(before.values()):
+            job.book(shift, seats)
+            _unpin(job, shift, seats, before)
+            changed.append(shift)
+    return changed
+
+
+def _unpin(job: Rescheduling, shift: ShiftRecord, seats: Sequence[Work], before: Collection[str]) -> None:
+    """A pin on someone who cannot stay would break a rule by itself."""
+    kept = {(seat.employee, skill) for seat in seats for skill in (seat.skill, None)}
+    pins = shift.document["include"]
+    lost = [pin for pin in pins if pin["employee"] in before and (pin["employee"], pin["skill"]) not in kept]
+    if lost:
+        job.edit({shift: {"include": [pin for pin in pins if pin not in lost]}})
+    for pin in lost:
+        job.note(f"The pin of {quoted(pin['employee'])} on shift {quoted(shift.id)} had to be removed.")
+
+
+def _answerable(
+    job: Rescheduling, settled: Sequence[ShiftRecord], violations: Sequence[Document]
+) -> list[ShiftRecord]:
+    """What has been worked cannot be refused. A shift whose faults are all such is flagged instead."""
+    ids = {shift.id for shift in settled}
+    own = [row for row in violations if ids.issuperset(row["shifts"]) and not job.is_waived(row)]
+    staying = {seat.employee for seat in booked_seats(job.session, settled) if stays_on(job, seat)}
+    facts = [row for row in own if staying.isdisjoint(row["employees"])]
+    if not facts or overlaps(job.change, settled):
+        return list(settled)
+    excused = {key for row in facts for key in row["shifts"]}
+    chosen = {key for row in own if row not in facts for key in row["shifts"]}
+    spared = [shift for shift in settled if shift.id in excused - chosen]
+    whole = with_other_halves(job.session, job.terminal, spared)
+    job.change.touch(min(shift.day for shift in settled), max(shift.day for shift in settled))
+    return [shift for shift in settled if shift not in whole]

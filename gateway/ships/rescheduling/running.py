@@ -1,0 +1,103 @@
+"""Making a change that needs the workers' answers, and committing it as an approval is committed.
+
+A job takes too long to hold the terminal's lock through it. So the change runs under the lock as far as its
+first unanswered request, and is rolled back. The job runs, and the change starts again. The run that commits
+has built every request anew, under the lock, and found each one answered.
+"""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from gateway.auth.caller import Caller
+from gateway.database import Database
+from gateway.errors import ConflictError
+from gateway.records.changes import Change
+from gateway.records.checks.workers import current_workers
+from gateway.records.models import ShiftRecord
+from gateway.records.plans.approval import commit_checked
+from gateway.ships.integrity import keep_in_step
+from gateway.ships.rescheduling.job import Rescheduling
+from gateway.ships.rescheduling.mending import mend
+from gateway.ships.rescheduling.outcome import outcome_of
+from gateway.ships.rescheduling.retiming import carry_teams
+from gateway.terminal import this_minute
+from shared.documents import Document
+from shared.errors import InputError
+
+MOST_JOBS = 30
+
+
+class _UnansweredError(Exception):
+    def __init__(self, request: Document) -> None:
+        self.request = request
+
+
+class _PreviewedError(Exception):
+    """Leaves the transaction, so that nothing is stored."""
+
+    def __init__(self, outcome: Document) -> None:
+        self.outcome = outcome
+
+
+class _Answers:
+    def __init__(self, caller: Caller, terminal_id: str) -> None:
+        self.caller, self.terminal_id = caller, terminal_id
+        self.given: list[tuple[Document, Document]] = []
+
+    def recall(self, request: Document) -> Document:
+        for asked, answer in self.given:
+            if asked == request:
+                return answer
+        raise _UnansweredError(request)
+
+    def fetch(self, request: Document) -> Document:
+        if all(asked != request for asked, _ in self.given):
+            self.given.append((request, current_workers().run_check(request, self.caller, self.terminal_id)))
+        return self.recall(request)
+
+
+def reschedule(
+    database: Database,
+    terminal_id: str,
+    caller: Caller,
+    edit: Callable[[Rescheduling], None],
+    body: Document,
+    dry_run: bool,
+) -> Document:
+    """`edit` changes the shifts. It is called several times, and must do the same on the same records."""
+    if body.get("despite") and not body.get("reason") and not dry_run:
+        raise InputError("reason: is required to go ahead despite a violation")
+    answers, now = _Answers(caller, terminal_id), this_minute()
+    runs, waivers = list[Rescheduling](), dict[str, Any]()
+
+    def act(change: Change) -> Sequence[ShiftRecord]:
+        job = Rescheduling(change, body, answers.recall, now)
+        runs[:] = [job]
+        edit(job)
+        keep_in_step(change)
+        carry_teams(job)
+        shifts = mend(job)
+        waivable = job.violations(shifts) if job.waived or body.get("despite") else []
+        waivers["despite"] = [row["id"] for row in waivable if job.is_waived(row)]
+        return shifts
+
+    def answer(change: Change, *_: Any) -> Document:
+        outcome = {"dry_run": dry_run} | outcome_of(runs[0])
+        if dry_run:
+            raise _PreviewedError(outcome)
+        if body.get("preview") not in (None, outcome["preview"]):
+            message = "the records have changed since the preview, and so has what this would do; look again"
+            raise ConflictError("preview", message)
+        for entry in change.entries:
+            entry["reason"] = entry["reason"] or runs[0].reason
+        return outcome
+
+    while len(answers.given) < MOST_JOBS:
+        waivers.clear()
+        try:
+            return commit_checked(database, terminal_id, caller, act, answers.fetch, waivers, answer=answer)
+        except _UnansweredError as unanswered:
+            answers.fetch(unanswered.request)
+        except _PreviewedError as previewed:
+            return previewed.outcome
+    raise ConflictError("busy", "the records kept changing while the teams were mended; try again")
