@@ -11,6 +11,9 @@ import { openDialog } from "../ui/dialog.js";
 import { dayInput, field } from "../ui/fields.js";
 import { plainTable } from "../ui/table.js";
 
+// A date passes through other dates as it is typed, and a trial far in the past is dear.
+const TYPING_MS = 350;
+
 const hasConsequences = (trial) =>
   trial.past_pay?.length > 0 || trial.would_break === null || trial.would_break?.length > 0;
 
@@ -22,7 +25,6 @@ function pastPay({ past_pay: rows = [], past_pay_count: count = rows.length }) {
     Object.entries(PAY_FIGURES)
       .filter(([key]) => before[key] !== after[key])
       .map(([key, title]) => `${title} ${number(before[key] ?? 0)} → ${number(after[key] ?? 0)} h`);
-  const weeks = count === 1 ? "One person's ended week" : `${number(count)} ended weeks of people's pay`;
   const columns = [
     { title: "Person", cell: (row) => nameOf(row.employee) },
     { title: "Week of", look: "whole", cell: (row) => fullDate(row.monday) },
@@ -31,7 +33,7 @@ function pastPay({ past_pay: rows = [], past_pay_count: count = rows.length }) {
   return [
     notice("warn", [
       h("b", "Past pay would change. "),
-      `${weeks} would have other figures.`,
+      `${counted(count, "row")} of payroll, each a person's ended week, would have other figures.`,
       count > rows.length && ` The first ${rows.length} are listed.`,
     ]),
     shortTable("Past pay", columns, rows),
@@ -66,18 +68,20 @@ function consequences(trial) {
 /** Save stays off until the consequences of the date in view are in view too. */
 async function confirm({ title, summary, remark, start, send, tried }) {
   let saved = false;
-  const from = start && dayInput(start, { required: true, oninput: () => preview() });
+  const from = start && dayInput(start, { required: true, oninput: () => preview(null, TYPING_MS) });
   const outcome = h("div.stack", { "aria-live": "polite" });
   const save = h("button.primary", { type: "submit" }, "Save");
   let latest;
 
-  async function preview(known) {
+  async function preview(known, wait = 0) {
     const day = from?.value;
     const turn = Symbol();
     latest = turn;
     save.disabled = true;
     if (from && !from.validity.valid) return redraw(outcome);
     redraw(outcome, loading("Checking what would change…"));
+    await new Promise((resolve) => setTimeout(resolve, wait));
+    if (latest !== turn) return;
     try {
       const trial = known ?? (await send(day, true));
       if (latest !== turn) return;

@@ -9,6 +9,7 @@ import { actionColumn, dataTable } from "../ui/table.js";
 import { ruleForm } from "./rule-form.js";
 import { parametersOf, policyOn, ruleTitle, savePolicy, strengthOf } from "./timeline.js";
 
+// Two rows are one rule if they differ only in weight.
 const identityOf = ({ rule, parameters = {} }) => JSON.stringify([rule, Object.entries(parameters).sort()]);
 
 /** The rules in force now or later, each with the days on which it starts and ends, if those are to come. */
@@ -27,7 +28,7 @@ function rulesToCome() {
   return rows;
 }
 
-/** Put `next` in the place of a row's rule. Either may be missing. One rule about the same things stands once. */
+/** Put `next` in the place of a row's rule. Either may be missing. */
 function replaceRule(title, row, next) {
   const gone = [row?.use, next].filter(Boolean).map(identityOf);
   const edit = ({ rules = [] }) => ({

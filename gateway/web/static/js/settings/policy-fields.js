@@ -20,14 +20,14 @@ export const LIMITS = {
   night_rest_hours: { label: "Rest after a night (h)", hint: "Before the next shift." },
   max_consecutive_nights: {
     label: "Most nights in a row",
-    hint: "The rest after a night then follows the last.",
+    hint: "If set, the rest after a night is due only after the last one.",
     range: WHOLE,
     optional: true,
   },
   max_consecutive_days: { label: "Most days in a row", hint: "Then a day off.", range: WHOLE },
   weekly_rest_hours: {
     label: "Weekly rest (h)",
-    hint: "Only so long a break ends a run of days.",
+    hint: "If set, a day off counts only with a break this long.",
     optional: true,
   },
   fair_gap_hours: { label: "Fair gap (h)", hint: "Whoever is behind by more goes first." },

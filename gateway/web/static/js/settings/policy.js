@@ -41,7 +41,7 @@ export function policyCard(saving) {
     checkLabel(
       credit,
       CREDIT_LABEL,
-      h("small", " They lower the hours that a week is due, so overtime begins sooner."),
+      h("small", " (they lower the hours due that week, so overtime begins sooner)"),
     ),
   );
 }

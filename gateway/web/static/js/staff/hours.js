@@ -5,7 +5,7 @@ import { sum } from "../core/lists.js";
 import { noteRoute } from "../core/route.js";
 import { nameOf, openingDay, records } from "../core/terminal.js";
 import { addDays, fullDate, isDay, mondayOf, rangeName } from "../core/time.js";
-import { capitalized, number } from "../core/words.js";
+import { capitalized, compare, number } from "../core/words.js";
 import { download } from "../sheets/download.js";
 import { attempt, button } from "../ui/controls.js";
 import { infoDialog } from "../ui/dialog.js";
@@ -61,7 +61,7 @@ export async function hoursView(query) {
     period = wanted;
     const rows = await records.all("/hours", { ...wanted, every_week: true });
     if (period !== wanted) return;
-    table.show(rows);
+    table.show(rows.sort((a, b) => compare(nameOf(a.employee), nameOf(b.employee))));
     noteRoute("staff", { view: "hours", ...wanted });
   }
 

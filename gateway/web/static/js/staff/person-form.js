@@ -104,7 +104,7 @@ export function personForm(person) {
     content: [
       fieldRow(
         field("Name", name),
-        field("Id", id, "Such as a badge number. It stays."),
+        field("Id", id, "A badge number, say. Never changes."),
         field("Tags", tags, "For the terminal's rules, with commas."),
       ),
       fieldRow(
