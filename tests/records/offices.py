@@ -1,11 +1,15 @@
 """A gateway in this process, and offices that call it. Every answer is held to the OpenAPI description."""
 
 from contextlib import contextmanager
+from datetime import datetime, timedelta
 from functools import cache
 from itertools import count
+from zoneinfo import ZoneInfo
 
+from benchmarks.client import eventually
 from gateway.app import create_app
 from gateway.settings import Settings
+from shared.domain.clock import monday_of
 
 FIRST_TOKEN = "the-first-token-of-these-tests"
 _terminal_numbers = count(1)
@@ -88,6 +92,29 @@ class Office:
     def plan(self, shift):
         return self.one("shifts", shift)["plan"]
 
+    def flags(self):
+        """Each flagged shift's rules, once no recheck is owed."""
+        eventually(lambda: not self.get("shifts", checked=False)["total"], "the rechecks", 60)
+        flagged = self.items("shifts", flagged=True)
+        return {row["id"]: sorted({flag["rule"] for flag in row["plan"]["flags"]}) for row in flagged}
+
+    def change(self, kind, key, status=200, **fields):
+        return self.patch(kind, self.one(kind, key), status, **fields)
+
+    def settings(self, status=200, dry_run=False, **fields):
+        body = {"version": self.get("")["version"]} | {
+            key.rstrip("_"): value for key, value in fields.items()
+        }
+        return self.call("PATCH", "", status, body, dry_run=dry_run)
+
+    def hours(self, first, last, employee="ada", **query):
+        (row,) = self.items("hours", from_=first, to=last, employee=employee, **query)
+        return row
+
+    def decide(self, request, state, status=200, **more):
+        body = {"version": request["version"], "state": state} | more
+        return self.post(f"leave-requests/{request['key']}/decision", body, status)
+
     def step(self, name, shifts, status=200, **more):
         """`shifts` is a list of ids, or has a team for each id. The versions are the current ones."""
         versions = {shift["id"]: shift["version"] for shift in self.items("shifts")}
@@ -133,3 +160,12 @@ def _description(app):
     import schemathesis
 
     return schemathesis.openapi.from_dict(app.test_client().get("/openapi.json").json)
+
+
+def waive(refusal):
+    return {"reason": "agreed with the union", "despite": [found["id"] for found in refusal["violations"]]}
+
+
+def ago(days):
+    """The ISO date so many days before this week's Monday."""
+    return str(monday_of(datetime.now(ZoneInfo("Europe/Rome")).date()) - timedelta(days))

@@ -9,7 +9,7 @@ import pytest
 from gateway.auth.caller import OPERATOR
 from gateway.errors import ConflictError
 from gateway.records.plans.approval import approve
-from tests.records.offices import Office, names, running_gateway, team
+from tests.records.offices import Office, names, running_gateway, team, waive
 from tests.support.builders import away, day, person, problem, shift, worked
 
 SHIFTS = [
@@ -23,10 +23,6 @@ SHIFTS = [
 @pytest.fixture
 def office(gateway):
     return gateway.terminal(problem([person("ada", name="Greco"), "bo"], SHIFTS))
-
-
-def waive(refusal):
-    return {"reason": "agreed with the union", "despite": [found["id"] for found in refusal["violations"]]}
 
 
 def test_a_hard_violation_is_approved_only_with_a_recorded_reason(office):

@@ -226,3 +226,56 @@ def test_only_a_solve_on_the_records_can_be_saved(office):
     )
     for job in (stateless, office.job("check", shifts=["a"])):
         assert "must be a solve" in office.post("plans/from-job", {"job": job["id"]}, 422)["message"]
+
+
+def test_a_check_judges_the_teams_that_it_is_told_to_keep(office):
+    office.step("approve", {"a": team("ada")})
+    office.step("draft", {"a": team("bo")})
+
+    checked = [office.job("check", shifts=["a"], **keys)["result"] for keys in ({}, {"keep": "approved"})]
+
+    assert [names(result["assignments"]) for result in checked] == [["bo"], ["ada"]]
+
+
+def test_a_solve_can_leave_the_drafts_that_were_made_by_hand(office):
+    office.step("draft", {"a": []})
+    job = office.job("solve", shifts=["a", "b"])
+
+    office.post("plans/from-job", {"job": job["id"], "keep_edited": True})
+
+    first, second = office.plan("a"), office.plan("b")
+    assert (first["draft"], first["edited"]["office"], len(second["draft"]), second["edited"]) == (
+        [],
+        "North",
+        1,
+        None,
+    )
+
+
+def test_a_snapshot_has_all_that_the_rules_ask_and_no_reason(office):
+    wish = away("bo", "Tue")[0] | {"want": "off"}
+    absence = away("bo", "last Mon")[0]
+    records = {"wishes": [wish, wish | away("bo", "Fri")[0]], "holidays": [day("last Tue"), "2028-01-01"]}
+    office.post("records", records | {"absences": [absence | {"reason": "flu", "kind": "sick"}]})
+    office.post("history", worked("ada", "2027-02-15 22-06")[0], 201)
+    office.change("employees", "cy", last_day="2027-01-01")
+    rules = [
+        {"rule": "keep_apart", "parameters": {"first": "ada", "second": "cy"}},
+        {"rule": "most_nights", "parameters": {"most": 5, "days": 90}},
+    ]
+    office.settings(policy={"rules": rules}, from_=day("Mon"))
+
+    snapshot = office.snapshot(shifts=["b"])["problem"]
+
+    assert (snapshot["wishes"], snapshot["holidays"]) == ([wish], [day("last Tue")])
+    assert (snapshot["absences"], len(snapshot["history"])) == ([absence | {"paid": True}], 1)
+    assert snapshot["policy_changes"] == [{"from": day("Mon"), "policy": {"rules": rules}}]
+    assert [row["id"] for row in snapshot["employees"]] == ["ada", "bo", "cy"]
+
+
+def test_a_plan_anticipates_only_where_the_later_days_have_no_shifts(office):
+    def options(key, **keys):
+        return office.snapshot(shifts=[key], **keys)["problem"].get("options")
+
+    assert [options("b"), options("c")] == [None, {"anticipate": True}]
+    assert options("c", options={"anticipate": False}) == {"anticipate": False}

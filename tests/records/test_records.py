@@ -173,3 +173,29 @@ def test_the_audit_trail_tells_who_changed_what(office):
     ]
     assert (story[1]["before"]["name"], story[1]["after"]["name"]) == (None, "Cyrus")
     assert office.items("audit", office="South") == [story[1]]
+
+
+def test_a_misspelt_skill_takes_its_right_name_everywhere(office):
+    call = shift("b", "Tue 06-14", include=[("ada", "lahser")], lahser=1) | {"minimum": {"lahser": 1}}
+    rule = {"rule": "tag_beside_role", "weight": 1, "parameters": {"tag": "lahser", "role": "lahser"}}
+    records = {
+        "skills": [{"id": "lahser"}],
+        "employees": [person("ada", "lahser", expires={"lahser": "2030-01-01"})],
+        "history": worked("ada", "last Mon 06-14", skill="lahser"),
+        "policy": {"pool": {"lahser": 2}, "rules": [rule]},
+    }
+    office.post("records", records | {"shifts": [call]})
+    office.step("approve", {"b": team(("ada", "lahser"))})
+    office.step("draft", {"a": team(("bo", "lahser"))})
+
+    assert office.change("skills", "lahser", 409, id="driver")["conflict"] == "exists"
+    office.change("skills", "lahser", id="rigger")
+
+    everything = str(
+        [office.get("")["policy"], *(office.items(kind) for kind in ("employees", "shifts", "history"))]
+    )
+    assert (everything.count("lahser"), office.get("")["policy"]["rules"][0]["parameters"]["tag"]) == (
+        1,
+        "lahser",
+    )
+    assert (office.flags(), office.job("check", shifts=["b"])["result"]["status"]) == ({}, "complete")

@@ -97,3 +97,15 @@ def test_a_copy_to_an_impossible_time_makes_nothing(office, to, named):
     office.patch("shifts", office.one("shifts", "b"), end="2027-05-04T02:30")
     assert named in office.post("shifts/copy", {"shifts": ["a"], "to": to}, 422)["message"]
     assert office.get("shifts")["total"] == 2
+
+
+@pytest.mark.parametrize("given", [{}, {"id": "2027-05-05-1"}])
+def test_an_approval_meant_for_a_deleted_shift_lands_on_no_other(office, given):
+    row = {"needs": {"driver": 1}} | span("Wed 06-14") | given
+    old = office.post("shifts", row, 201)
+    office.delete("shifts", old)
+    new = office.post("shifts", row, 201)
+
+    late = {"shifts": [{"id": old["id"], "version": old["version"], "team": team("ada")}]}
+    office.post("plans/approve", late, 409 if given else 422)
+    assert office.plan(new["id"])["state"] == "none"
