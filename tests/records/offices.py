@@ -83,7 +83,7 @@ class Office:
         (record,) = self.items(kind, id=key)
         return record
 
-    def patch(self, kind, record, status=200, **fields):
+    def patch(self, kind, record, status=200, /, **fields):
         return self.call("PATCH", f"{kind}/{record['key']}", status, {"version": record["version"]} | fields)
 
     def delete(self, kind, record, status=204):

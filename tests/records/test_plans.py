@@ -136,7 +136,7 @@ def test_an_absence_flags_the_approved_shifts_that_it_falls_on_for_as_long_as_it
     (flagged,) = office.items("shifts", flagged=True)
     (flag,) = flagged["plan"]["flags"]
     assert (flagged["id"], flag["employee"], flag["absence"]) == ("a", "ada", absence["key"])
-    assert flag["message"] == "ada is absent from 2027-05-03T13:00 to 2027-05-04T06:00."
+    assert flag["message"] == "ada is away from Mon 3 May 13:00 to Tue 4 May 06:00."
     assert [row["id"] for row in office.items("shifts", flagged=False)] == ["b"]
 
     assert office.patch("absences", absence, start="2027-05-03T14:00")["hits"] == []

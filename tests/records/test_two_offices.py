@@ -144,7 +144,7 @@ class Port:
         return {(row["id"], flag["rule"]) for row in rows for flag in row["plan"]["flags"]}
 
     def fresh_check(self):
-        """Each coming shift alone, in this process, from all the records and with no snapshot or mark."""
+        """Each coming shift alone, from all the records and with no snapshot or mark."""
         records, work, found = self.office.get("records"), self.work(), set()
         absences = [{key: row[key] for key in ("employee", "start", "end")} for row in records["absences"]]
         for row in self.office.items("shifts", from_=COMING[0]):
@@ -198,7 +198,7 @@ def assert_paid_once(port):
 
 
 def assert_flags_are_fresh(port):
-    """Where an absence or the history has changed a seat's times, the two count differently by design."""
+    """Where the ledger gives a seat other times than its shift's, a plain check judges other times."""
     flags, fresh = port.flags(), port.fresh_check()
     as_booked = {(row["shift"], row["employee"], row["start"], row["end"]) for row in port.work()}
     altered = {
@@ -210,4 +210,4 @@ def assert_flags_are_fresh(port):
     assert {pair for pair in flags if pair[0] not in altered} == {
         pair for pair in fresh if pair[0] not in altered
     }
-    assert altered <= {key for key, _ in flags}
+    assert {pair for pair in fresh if pair[1] == "absence"} <= flags

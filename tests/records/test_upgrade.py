@@ -69,7 +69,7 @@ def test_hours_stay_but_for_minutes_that_were_counted_twice(upgraded):
 
     assert as_then(now[path][:2], then[path][:2]) == then[path][:2]
     assert [[row["hours"] for row in rows[path]] for rows in (then, now)] == [
-        [40, 42, 81, 24],
+        [40, 42, 81, 18],
         [40, 42, 41, 10],
     ]
 
@@ -83,7 +83,7 @@ def test_what_went_wrong_in_silence_now_needs_attention(upgraded):
         {"di"},
         "bo",
     )
-    assert office.hours("2025-12-01", "2025-12-07", "bo")["year_overtime_hours"] == 18
+    assert office.hours("2025-12-01", "2025-12-07", "bo")["year_overtime_hours"] == 10
 
 
 def test_old_jobs_and_approvals_tell_a_viewer_no_reason(upgraded):

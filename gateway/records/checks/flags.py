@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from datetime import date
 from typing import Any
 
 from sqlalchemy import ColumnElement, Select, Text, cast, select
@@ -24,12 +25,12 @@ def flags_by_shift(session: Session, shifts: Sequence[ShiftRecord]) -> dict[int,
             seats.add_columns(AbsenceRecord).join(AbsenceRecord, _falls_on_seat()).order_by(AbsenceRecord.key)
         )
         for booking, person, absence in session.execute(absent):
-            flag = _flag(booking, person, "is absent from {start} to {end}".format_map(absence.document))
+            flag = _flag(booking, person, f"is away {_when(absence.document)}")
             flags[booking.shift_key].append(
                 flag | {"cause": "absence", "rule": "absence", "absence": absence.key}
             )
         for booking, person in session.execute(seats.where(_has_left())):
-            flag = _flag(booking, person, f"leaves after {person.document['last_day']}")
+            flag = _flag(booking, person, f"leaves after {_spoken(person.document['last_day'])}")
             flags[booking.shift_key].append(flag | {"cause": "left", "rule": "employed", "absence": None})
     for shift in flagged:
         told = {(flag["rule"], flag["employee"]) for flag in flags[shift.key]}
@@ -69,6 +70,17 @@ def hits_of(
 def _flag(booking: Booking, person: EmployeeRecord, what: str) -> Document:
     name = person.document["name"] or person.id
     return {"employee": booking.employee, "skill": booking.skill, "message": f"{name} {what}."}
+
+
+def _when(absence: Document) -> str:
+    start, end = _spoken(absence["start"]), _spoken(absence["end"])
+    return f"on {start}" if start == end else f"from {start} to {end}"
+
+
+def _spoken(moment: str) -> str:
+    """Like "Mon 3 May 06:00", as the explainer writes it."""
+    day = date.fromisoformat(moment[:10])
+    return f"{day:%a} {day.day} {day:%b} {moment[11:16]}".rstrip()
 
 
 def _booked() -> Select[Any, Any]:

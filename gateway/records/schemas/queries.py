@@ -64,8 +64,13 @@ class AttentionQuerySchema(StrictSchema):
     first = Date(data_key="from", metadata={"description": "Last week's Monday unless given."})
 
 
+def _is_audited(name: str) -> None:
+    """Asked at each request, since other packages add kinds."""
+    validate.OneOf(["terminal", "tokens", *(kind.name for kind in KINDS)])(name)
+
+
 class AuditQuerySchema(PageQuerySchema):
-    kind = choice(["terminal", "tokens", *(kind.name for kind in KINDS)])
+    kind = Id(validate=_is_audited, metadata={"description": "terminal, tokens, or a kind of record."})
     record = fields.Integer(validate=validate.Range(1, LARGEST_KEY))
     action = Id()
     office = Id()

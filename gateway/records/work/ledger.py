@@ -1,7 +1,7 @@
 """The one ledger of who worked when. Hours, payroll and snapshots all read it."""
 
 from collections import defaultdict
-from collections.abc import Collection, Container, Iterable, Iterator, Sequence
+from collections.abc import Collection, Container, Iterable, Sequence
 from datetime import date
 from functools import lru_cache
 from typing import Any
@@ -23,7 +23,6 @@ from gateway.records.models import (
     SkillRecord,
 )
 from gateway.records.work.counting import (
-    HISTORY,
     Away,
     Work,
     counted_once,
@@ -31,7 +30,7 @@ from gateway.records.work.counting import (
     tangles,
     with_clock_times,
 )
-from gateway.terminal import Terminal, this_minute
+from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.domain.clock import DAY, end_minute, first_minute, local_time, stamp
 
@@ -63,7 +62,7 @@ def work_apart(
     first: date,
     last: date,
     people: People = None,
-    shifts: Container[str] = (),
+    shifts: Collection[str] = (),
     drafts: dict[str, list[Work]] | None = None,
     replaced: Container[str] = (),
 ) -> tuple[list[Work], list[Work]]:
@@ -74,12 +73,12 @@ def work_apart(
     ]
     rows += [row for key, team in (drafts or {}).items() if key not in shifts for row in team]
     absences = absences_between(session, terminal, wider[0], wider[1] + LONGEST_OVERHANG, people)
-    now, own, other = this_minute(), list[Work](), list[Work]()
+    own, other = list[Work](), list[Work]()
     for person, theirs in by_person(rows).items():
         if people is None or person in people:
-            work = [row for tangle in tangles(theirs) for row in _clocked(tangle, shifts, now)]
+            work = [row for tangle in tangles(theirs) for row in with_clock_times(tangle)]
             work = less_absences(work, absences[person]) if absences[person] else work
-            own += [row for row in work if row.shift in shifts]
+            own += [row for row in counted_once(work) if row.shift in shifts] if shifts else []
             other += counted_once(row for row in work if row.shift not in shifts)
     return _in_order(own, first, last), _in_order(other, first, last)
 
@@ -207,22 +206,6 @@ def _last_turn(table: Any, skill: str, before: date) -> Any:
 
 def _same_person(table: Any) -> ColumnElement[bool]:
     return (table.terminal_id == EmployeeRecord.terminal_id) & (table.employee == EmployeeRecord.id)
-
-
-def _clocked(tangle: list[Work], shifts: Container[str], now: int) -> Iterator[Work]:
-    """Nobody has clocked in for a shift yet to begin, so a check of it sees such rows as other work."""
-    if len(tangle) == 1:
-        yield from tangle
-        return
-    history = [row for row in tangle if row.source == HISTORY]
-    coming = [
-        seat
-        for seat in tangle
-        if seat.source != HISTORY and seat.shift in shifts and seat.start > now
-        if not any(row.times[:2] == seat.times[:2] or row.shift == seat.shift for row in history)
-    ]
-    yield from coming
-    yield from with_clock_times([row for row in tangle if row not in coming])
 
 
 def _in_order(work: Iterable[Work], first: date, last: date) -> list[Work]:

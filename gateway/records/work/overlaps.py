@@ -10,14 +10,14 @@ from sqlalchemy.orm import Session
 from gateway.records.models import HistoryRecord
 from gateway.records.work.counting import HISTORY, Away, Work, stand_ins, tangles
 from gateway.records.work.ledger import LONGEST_OVERHANG, absences_between, by_person, recorded
-from gateway.terminal import Terminal
+from gateway.terminal import Terminal, this_minute
 from shared.documents import Document
 from shared.domain.clock import stamp
 from shared.errors import quoted
 
 
 def overlaps_since(session: Session, terminal: Terminal, first: date) -> list[Document]:
-    """Those that may be mistakes. Clock times on their own shift are none."""
+    """Those that may be mistakes. Clock times on a shift that has begun are none."""
     last = session.scalar(select(func.max(HistoryRecord.day)).filter_by(terminal_id=terminal.id))
     if last is None or last < first:
         return []
@@ -28,7 +28,7 @@ def overlaps_since(session: Session, terminal: Terminal, first: date) -> list[Do
     return [
         {"employee": row.employee, "day": row.day.isoformat(), "message": message}
         for row, message, stands_in in sorted(found, key=lambda entry: entry[0].start)
-        if row.day >= first and not stands_in
+        if row.day >= first and not (stands_in and row.start <= this_minute())
     ]
 
 

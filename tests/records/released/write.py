@@ -41,7 +41,7 @@ def fill(client):
         request = send("POST", "leave-requests", row)
         return send("POST", f"leave-requests/{request['key']}/decision", {"version": 1, "state": "granted"})
 
-    people = [person("ada", name="Ada Neri"), person("bo", regular_weekly_hours=24), "cy", "di"]
+    people = [person("ada", name="Ada Neri"), person("bo", regular_weekly_hours=32), "cy", "di"]
     shifts = [shift(day, f"{day} 06-14", driver=3) for day in PAST]
     shifts += [
         shift(key, f"2040-05-{day} 06-14") for key, day in (("lapsed", 15), ("sick", 16), ("waived", 22))
