@@ -68,7 +68,7 @@ def test_other_work_flags_only_the_shifts_near_it_and_moves_no_version(office):
     revision = office.get("")["revision"]
 
     assert office.plan("far")["checked"]
-    assert office.flags() == {"night": ["night_rest", "rest"]}
+    assert office.flags() == {"night": ["rest"]}
     assert (office.one("shifts", "night")["version"], office.get("")["revision"]) == (version, revision)
     office.delete("history", row)
     assert office.flags() == {}
