@@ -14,7 +14,18 @@ import psutil
 
 from benchmarks.contenders import WrongResultError
 from benchmarks.cuts import SIZES
-from benchmarks.sections import against, agreement, compare, edit, scale, shortage, turns, workers
+from benchmarks.sections import (
+    against,
+    agreement,
+    compare,
+    day_ahead,
+    edit,
+    scale,
+    shortage,
+    turns,
+    uncertainty,
+    workers,
+)
 from shared.demo import make_terminal
 from shared.documents import Document, parse_document
 from shared.errors import InputError
@@ -56,6 +67,8 @@ SECTIONS: dict[str, Callable[[Asked], None]] = {
     "against": _against,
     "scale": lambda asked: scale.report(asked.staff),
     "workers": lambda asked: workers.report(asked.staff),
+    "day-ahead": lambda asked: day_ahead.report(asked.staff),
+    "uncertainty": lambda asked: uncertainty.report(asked.staff),
     "edit": lambda asked: edit.report(*next(iter(asked.months.items()))),
 }
 
@@ -82,14 +95,16 @@ def main(
     """Measure Quaycrew, check every plan, and print Markdown tables. Run it on an idle machine.
 
     \b
-    compare    each PROBLEM beside the paper's pairwise program and CP-SAT
-    shortage   where each PROBLEM's open seats fall
-    turns      who is passed over in each PROBLEM
-    agreement  each PROBLEM that has working-time terms or wishes, with them and without
-    against    each PROBLEM here and in the checkout that --against names
-    scale      a made-up week, and one ten times its size
-    workers    a made-up quarter's simulation on one solver worker and on two
-    edit       checking an edited day of the first PROBLEM, against solving it
+    compare      each PROBLEM beside the paper's pairwise program and CP-SAT
+    shortage     where each PROBLEM's open seats fall
+    turns        who is passed over in each PROBLEM
+    agreement    each PROBLEM that has working-time terms or wishes, with them and without
+    against      each PROBLEM here and in the checkout that --against names
+    scale        a made-up week, and one ten times its size
+    workers      a made-up quarter's simulation on one worker of each kind and on two
+    day-ahead    made-up terminals planned a day at a time, blind and anticipating
+    uncertainty  uncertain months on one worker and on two, and their memory
+    edit         checking an edited day of the first PROBLEM, against solving it
 
     With no PROBLEM, each section makes up its own.
     """

@@ -90,7 +90,7 @@ def _swap_cost(terminal: Terminal, planned: Planned, one: _Worker, other: _Worke
     if taking is None or giving is None:
         return None
     penalty = taking.penalty + giving.penalty
-    if any(policy.rules for policy in terminal.policies.values()):
+    if terminal.has_own_rules:
         swapped = {
             **planned,
             one.id: [*one.other_days, *other.today],

@@ -127,6 +127,10 @@ class Terminal:
     def has_shares(self) -> bool:
         return any(policy.weights[name] for policy in self.policies.values() for name in SHARES)
 
+    @property
+    def has_own_rules(self) -> bool:
+        return any(policy.rules for policy in self.policies.values())
+
     def policy_on(self, day: int) -> Policy:
         return next(policy for start, policy in reversed(self.policies.items()) if start <= day)
 
