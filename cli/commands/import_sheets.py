@@ -12,8 +12,9 @@ from gateway.sheets.files.opening import Upload
 from gateway.sheets.findings import Finding, ImportRefusedError
 from gateway.sheets.limits import FILE_BYTES
 from gateway.sheets.reading.importing import import_sheets
-from gateway.sheets.reading.options import DATE_ORDERS, HIGHEST_LEVEL, KINDS, Options
+from gateway.sheets.reading.options import DATE_ORDERS, HIGHEST_LEVEL, HOURS_NOTATIONS, KINDS, Options
 from gateway.sheets.reading.problem import problem_document
+from shared.documents import Document
 from shared.errors import InputError
 from shared.schemas.fields import Timezone
 
@@ -27,8 +28,17 @@ FILE = click.Path(path_type=Path)
 @click.option("--staff", type=FILE, required=True, help="The people, with their hours and skills.")
 @click.option("--skills", type=FILE, help="Which skills are heavy or crucial, or who holds them.")
 @click.option("--shifts", type=FILE, help="The shifts, with how many people each role needs.")
-@click.option("--absences", type=FILE, help="Who is away, and when.")
-@click.option("--history", type=FILE, help="Work outside these shifts.")
+@click.option("--absences", type=FILE, help="Who is away, and when: a list, or a grid of days.")
+@click.option("--history", type=FILE, help="Work outside these shifts: a list, or a grid of days.")
+@click.option("--wishes", type=FILE, help="Who would like to be off, or to work, and when.")
+@click.option("--holidays", type=FILE, help="The dates of public holidays.")
+@click.option(
+    "--code",
+    multiple=True,
+    metavar="CODE=MEANING",
+    help="What a cell or a heading means: M=06:00-14:00, F=absence or R=off. Repeatable.",
+)
+@click.option("--month", metavar="YYYY-MM", help="The month of a grid that names none, or its first date.")
 @click.option(
     "--date-order",
     type=click.Choice(DATE_ORDERS, case_sensitive=False),
@@ -56,10 +66,23 @@ FILE = click.Path(path_type=Path)
     metavar="N",
     help="In a matrix of levels, the least that counts as holding a skill.",
 )
+@click.option(
+    "--rows",
+    multiple=True,
+    metavar="TEXT=read|skip",
+    help="Whether the rows with this status or name count. Repeatable.",
+)
+@click.option("--person", multiple=True, metavar="NAME=ID", help="Whom a name stands for. Repeatable.")
+@click.option(
+    "--hours-notation",
+    type=click.Choice(HOURS_NOTATIONS, case_sensitive=False),
+    help="Whether 7,30 hours has minutes or hundredths.",
+)
 def command(timezone: str, **given: Any) -> None:
-    """Print the problem document for CSV or xlsx files.
+    """Print the problem document for CSV, xlsx, xls, xlsb or ods files.
 
-    Whatever is left out or assumed is told on standard error.
+    It stops with a question where a sheet could mean several things. Whatever is left out or assumed is told
+    on standard error.
     """
     try:
         Timezone().deserialize(timezone)
@@ -76,7 +99,19 @@ def command(timezone: str, **given: Any) -> None:
     document, notes = problem_document(imported, timezone)
     _tell(notes)
     # As bytes, since the document is UTF-8 whatever the terminal's locale.
-    click.echo(json.dumps(document, ensure_ascii=False, indent=2).encode())
+    click.echo(_json(document).encode())
+
+
+def _json(document: Document) -> str:
+    """A row to a line, so that a year's history stays within the size of a document."""
+    line = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+
+    def member(name: str, value: object) -> str:
+        if isinstance(value, list) and value:
+            return f"{line(name)}: [\n" + ",\n".join(f"  {line(row)}" for row in value) + "\n]"
+        return f"{line(name)}: {line(value)}"
+
+    return "{\n" + ",\n".join(member(*item) for item in document.items()) + "\n}"
 
 
 def _read(path: Path) -> Upload:

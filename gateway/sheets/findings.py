@@ -1,8 +1,8 @@
-"""What an import has to tell: faults, which stop it, and notes on what it left out or assumed."""
+"""What an import has to tell: faults and questions, which stop it, and notes on what it assumed."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from shared import limits
@@ -11,8 +11,8 @@ from shared.errors import InputError, quoted
 
 NOTES_TOLD = 200
 NAMES_TOLD = 12
-# One of these settles every fault that names it, so the first is enough to tell.
-SETTLE_ALL = ("date_order", "skill_level")
+# An answer to one of these holds for every cell that raises the same question, so it is asked once.
+SETTLE_ALL = ("date_order", "skill_level", "hours_notation", "code", "rows", "person")
 
 
 class Place(NamedTuple):
@@ -52,33 +52,39 @@ class Remedy:
 
 @dataclass(frozen=True)
 class Finding:
+    """A fault with `remedies` is a question. `cells` is the part of the sheet around its place."""
+
     place: Place
     text: str
-    remedy: Remedy | None = None
+    remedies: tuple[Remedy, ...] = ()
+    cells: Document | None = None
 
     def message(self, as_flag: bool = False) -> str:
         """With `as_flag`, an option is spelt as on the command line."""
-        return f"{self.place}: {self.text}" + (f"; {self.remedy.advice(as_flag)}" if self.remedy else "")
+        return "; ".join([f"{self.place}: {self.text}", *(way.advice(as_flag) for way in self.remedies)])
 
     def document(self) -> Document:
         file, worksheet, row, column, _ = self.place
-        remedy = asdict(self.remedy) if self.remedy else {}
+        remedies = [{"option": way.option, "choices": list(way.choices)} for way in self.remedies]
         return {
             "message": self.message(),
+            "place": str(self.place),
+            "text": self.text,
             "file": file,
             "worksheet": worksheet,
             "row": row,
             "column": None if column is None else column_letters(column),
-            "option": remedy.get("option"),
-            "choices": list(remedy.get("choices", [])),
+            **(remedies[0] if remedies else {"option": None, "choices": []}),
+            "remedies": remedies,
+            "cells": self.cells,
         }
 
 
 class SheetError(Exception):
     """One fault. Reading goes on with the next row or file, to find the others."""
 
-    def __init__(self, place: Place, text: str, remedy: Remedy | None = None) -> None:
-        self.finding = Finding(place, text, remedy)
+    def __init__(self, place: Place, text: str, *remedies: Remedy | None) -> None:
+        self.finding = Finding(place, text, tuple(filter(None, remedies)))
         super().__init__(self.finding.message())
 
 
@@ -95,26 +101,27 @@ class Report:
         self.faults: list[Finding] = []
         self._notes: dict[tuple[str, str | None, object], tuple[Finding, int]] = {}
 
-    def note(self, place: Place, text: str, remedy: Remedy | None = None, topic: str | None = None) -> None:
+    def note(self, place: Place, text: str, *remedies: Remedy | None, topic: str | None = None) -> None:
         """Of a sheet's notes on one `topic`, the first is told and the others are counted."""
         if topic is None and len(self._notes) >= NOTES_TOLD:
             topic = "the rest"
         key = place.file, place.worksheet, topic or (place, text)
-        first, count = self._notes.get(key, (Finding(place, text, remedy), 0))
-        self._notes[key] = first, count + 1
+        first, count = self._notes.get(key, (Finding(place, text, tuple(filter(None, remedies))), 0))
+        self._notes[key] = first, count + 1 if topic else 1
 
     @property
     def notes(self) -> list[Finding]:
         return [
-            note
-            if count == 1
-            else Finding(note.place, f"{note.text} ({count - 1} more like this)", note.remedy)
+            note if count == 1 else replace(note, text=f"{note.text} ({count - 1} more like this)")
             for note, count in self._notes.values()
         ]
 
+    def ask(self, place: Place, text: str, *remedies: Remedy | None) -> None:
+        self.fault(SheetError(place, text, *remedies).finding)
+
     def fault(self, finding: Finding) -> None:
-        remedy = finding.remedy
-        if remedy and remedy.option in SETTLE_ALL and any(remedy == fault.remedy for fault in self.faults):
+        remedies = finding.remedies
+        if remedies and remedies[0].option in SETTLE_ALL and remedies in (f.remedies for f in self.faults):
             return
         self.faults.append(finding)
         if len(self.faults) >= limits.FAULTS_SOUGHT:

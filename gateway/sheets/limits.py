@@ -17,3 +17,6 @@ CELL_LENGTH = 32_767
 # Excel can pad a CSV file with empty rows, down to the last that it has.
 TEXT_LINES = 2**20 + 1
 LINE_LENGTH = 1_000_000
+# For the process that opens an xls, ods or xlsb file.
+CALAMINE_BYTES = 1024 * 2**20
+CALAMINE_CPU_SECONDS, CALAMINE_SECONDS = 20, 60

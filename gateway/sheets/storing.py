@@ -1,20 +1,31 @@
 """An import into a terminal's records."""
 
 from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date
+from functools import partial
+
+from sqlalchemy.orm import Session
 
 from gateway.auth.caller import Caller
 from gateway.database import Database
 from gateway.errors import ConflictError
-from gateway.records.store.bulk import RowFaults, upsert_records
-from gateway.records.store.kinds import EMPLOYEES, SHIFTS, SKILLS
+from gateway.records.store.bulk import RowFaults
+from gateway.records.terminals.holidays import listed_holidays
+from gateway.sheets.answers import remember
 from gateway.sheets.files.opening import Upload
-from gateway.sheets.findings import Finding, ImportRefusedError
-from gateway.sheets.reading.importing import import_sheets
+from gateway.sheets.findings import Finding, ImportRefusedError, Place, Report
+from gateway.sheets.merging import merged, stamped_rows
+from gateway.sheets.reading.importing import Imported, import_sheets
 from gateway.sheets.reading.options import Options
 from gateway.sheets.stored import stored_records
-from gateway.terminal import find_terminal
+from gateway.ships import lists
+from gateway.terminal import Terminal, find_terminal
 from shared.documents import Document
+from shared.errors import quoted
 
+REFERRED_TO = ("skills", "employees", "shifts", "calls", "gang_templates")
+REPORTED = ("revision", "counts", "changes", "hits", "past_pay", "past_pay_count", "mending")
 ATTEMPTS = 3
 
 
@@ -36,10 +47,25 @@ def import_records(
         with database.reading() as session:
             terminal = find_terminal(session, terminal_id)
             revision = terminal.revision if previewed is None else previewed
-            stored = stored_records(session, terminal, (SKILLS, EMPLOYEES, SHIFTS))
+            stored = stored_records(session, terminal, REFERRED_TO) | {
+                "import_answers": terminal.import_answers
+            }
         imported = import_sheets(uploads, stored, options)
+        with database.reading() as session:
+            terminal = find_terminal(session, terminal_id)
+            imported = _against_records(session, terminal, imported, options)
+            batch = _batch(imported, terminal)
+        answers = options.lasting().to_remember(stored["import_answers"])
         try:
-            report = upsert_records(database, terminal_id, caller, imported.records, not save, revision)
+            report = lists.import_records(
+                database,
+                terminal_id,
+                caller,
+                batch,
+                not save,
+                revision,
+                then=partial(remember, answers=answers),
+            )
             break
         except RowFaults as error:
             findings = [Finding(imported.places[kind][index], text) for kind, index, text in error.rows]
@@ -51,8 +77,49 @@ def import_records(
                 raise ConflictError(
                     "busy", "the records kept changing during the import; try again"
                 ) from None
+    notes = Report()
+    for overlap in report["overlaps"]:
+        notes.note(imported.places[overlap["kind"]][overlap["index"]], overlap["message"])
     return (
-        {"saved": save}
-        | {name: report[name] for name in ("revision", "counts", "changes", "hits")}
-        | {"notes": [note.document() for note in imported.notes]}
+        {"saved": save, "holidays": batch.get("holidays", [])}
+        | {name: report[name] for name in REPORTED if name in report}
+        | {"notes": [note.document() for note in notes.notes + imported.notes]}
     )
+
+
+def _against_records(session: Session, terminal: Terminal, imported: Imported, options: Options) -> Imported:
+    stamped = stamped_rows(imported, terminal.id)
+    imported = merged(
+        imported, stamped, stored_records(session, terminal, stamped, with_keys=True), options.conflicts
+    )
+    return replace(imported, notes=_contradicted(session, terminal, imported) + imported.notes)
+
+
+def _contradicted(session: Session, terminal: Terminal, imported: Imported) -> list[Finding]:
+    """An import deletes nothing, so what a corrected grid no longer has must be pointed out."""
+    if not (days := [day for covered in imported.covered.values() for day in (min(covered), max(covered))]):
+        return []
+    report, nouns = Report(), {"history": "work", "absences": "absence"}
+    stored = stored_records(session, terminal, nouns, first=min(days), last=max(days))
+    for kind, noun in nouns.items():
+        rows = imported.records[kind]
+        sides = ("start",) if kind == "history" else ("start", "end")
+        given = {(row["employee"], row[side]) for row in rows for side in sides}
+        # A grid of leave alone says nothing about work.
+        for row in stored[kind] if rows else ():
+            is_covered = date.fromisoformat(row["start"][:10]) in imported.covered.get(row["employee"], ())
+            if is_covered and not any((row["employee"], row[side]) in given for side in sides):
+                told = (
+                    f"the stored {noun} of {quoted(row['employee'])} from {row['start']} to {row['end']} "
+                    "is not in this grid, and stays; delete it if it is wrong"
+                )
+                report.note(Place(*imported.places[kind][-1][:2]), told)
+    return report.notes
+
+
+def _batch(imported: Imported, terminal: Terminal) -> Document:
+    """Holidays that the terminal has are left out, since only an admin may add any."""
+    known = {row["date"] for row in listed_holidays(terminal)}
+    holidays = [row["date"] for row in imported.records["holidays"] if row["date"] not in known]
+    batch = imported.records | {"holidays": holidays}
+    return {kind: rows for kind, rows in batch.items() if rows or kind not in ("holidays", "calls")}

@@ -6,6 +6,7 @@ from gateway.sheets.reading.options import KINDS
 from tests.sheets.support import EXAMPLES, as_bytes
 
 _numbers = count()
+PLANNERS_KINDS = [kind for kind in KINDS if kind != "holidays"]
 
 
 class Terminal:
@@ -27,6 +28,18 @@ class Terminal:
         assert answer.ok, answer.text
         return answer.json()
 
+    def patch(self, kind, record, **fields):
+        path = f"terminals/{self.id}/{kind}/{record['key']}"
+        answer = self.client.patch(path, json={"version": record["version"]} | fields)
+        assert answer.ok, answer.text
+
+    def delete(self, kind, record):
+        path = f"terminals/{self.id}/{kind}/{record['key']}"
+        assert self.client.delete(path, params={"version": record["version"]}).ok
+
+    def export(self, kind):
+        return self.get("exports/records", kind=kind, format="csv").content.decode("utf-8-sig")
+
     def items(self, kind):
         return self.get(kind).json()["items"]
 
@@ -40,7 +53,7 @@ class Terminal:
         return answer.json()
 
     def load_examples(self):
-        return self.load(**{kind: (EXAMPLES / f"{kind}.csv").read_bytes() for kind in KINDS})
+        return self.load(**{kind: (EXAMPLES / f"{kind}.csv").read_bytes() for kind in PLANNERS_KINDS})
 
 
 @pytest.fixture

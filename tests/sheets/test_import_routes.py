@@ -13,7 +13,7 @@ def test_a_preview_shows_the_changes_and_saves_nothing(terminal):
     report = terminal.upload("imports/preview", staff="Id,Driver,Shift\n007,x,early").json()
     assert not report["saved"] and actions(report, "employees") == {"created": 1}
     assert [change["after"]["id"] for change in report["changes"]] == ["Driver", "007"]
-    assert [(note["row"], note["column"]) for note in report["notes"]] == [(1, "C")]
+    assert [(note["row"], note["column"]) for note in report["notes"]] == [(1, "C"), (1, None)]
     assert terminal.items("employees") == terminal.items("skills") == []
 
 
@@ -112,3 +112,52 @@ def test_who_may_import_and_export(stack, terminal, new_terminal):
     assert terminal.get("exports/records").status_code == 200
     terminal.client = new_terminal().client
     assert terminal.upload(staff=STAFF).status_code == terminal.get("exports/records").status_code == 404
+
+
+GRID = "June 2027\n;14;15;16\nAda Neri;M;F;F"
+
+
+def test_a_question_comes_with_its_cells_and_its_answer_is_remembered(terminal, new_terminal):
+    terminal.load(staff=STAFF)
+    leave, work = terminal.upload("imports/preview", history=GRID).json()["findings"]
+    assert leave["remedies"] == [{"option": "code", "choices": ["F=HH:MM-HH:MM", "F=absence", "F=off"]}]
+    assert work["cells"]["rows"][-1] == {"row": 3, "texts": ["Ada Neri", "M", "F", "F"]}
+    codes = {"code": ["M=6-14", "F=absence"]}
+    assert terminal.upload("imports/preview", history=GRID, form=codes).ok
+    assert "code" not in terminal.get("imports/answers").json()
+    terminal.load(history=GRID, form=codes)
+    assert actions(terminal.load(history=GRID.replace("June", "July")), "history") == {"created": 1}
+    assert new_terminal().upload(staff=STAFF, history=GRID).status_code == 422
+
+
+def test_the_table_of_codes_can_be_replaced(terminal):
+    terminal.post("imports/answers", code=["M=6-14", "F=off"], date_order="mdy")
+    path = f"terminals/{terminal.id}/imports/answers"
+    assert "must be times like" in terminal.client.post(path, json={"code": ["M=early"]}).json()["message"]
+    assert terminal.client.post(path, json={"revision": 0}).status_code == 409
+    terminal.load(staff=STAFF, history=GRID, absences="Id,Date\n007,03/04/2027")
+    terminal.load(absences="Id,Date\n007,05/04/2027\n007,20/04/2027")
+    assert [row["start"][5:] for row in terminal.items("absences")] == ["03-04", "04-05", "04-20"]
+
+
+def test_a_corrected_sheet_of_leave_replaces_the_absence_and_says_so(terminal):
+    terminal.load(staff=STAFF, absences="Id,From,To\n007,2027-05-10,2027-05-14")
+    report = terminal.load(absences="Id,From,To\n007,2027-05-10,2027-05-12")
+    assert [row["end"] for row in terminal.items("absences")] == ["2027-05-12"]
+    assert [note["row"] for note in report["notes"]] == [2]
+
+
+def test_what_a_corrected_grid_no_longer_has_is_pointed_out(terminal):
+    terminal.load(staff=STAFF, history=GRID, form={"code": ["M=6-14", "F=absence"]})
+    report = terminal.load(history=GRID.replace("M;", "14-22;"))
+    told = [note["text"] for note in report["notes"] if "is not in this grid" in note["text"]]
+    assert len(told) == 1 and "work of '007' from 2027-06-14T06:00" in told[0]
+
+
+def test_only_an_admin_adds_holidays(stack, terminal):
+    sheet = "Date\n2027-06-02"
+    assert terminal.upload(holidays=sheet).status_code == 403
+    planner, terminal.client = terminal.client, stack.client()
+    assert terminal.load(holidays=sheet)["holidays"] == ["2027-06-02"]
+    terminal.client = planner
+    assert terminal.load(holidays=terminal.export("holidays"))["holidays"] == []

@@ -29,6 +29,7 @@ AWKWARD = [
         "-",
         "---",
         "n/a",
+        "idem",
         "#N/A",
         "TRUE",
         "2027-05-03",
@@ -47,6 +48,16 @@ AWKWARD = [
         "a_b",
         "a b",
         "a as b",
+    ),
+    *(
+        "Pool",
+        "Priority",
+        "Min a",
+        "Contracts",
+        "As exported",
+        "Leave end",
+        "Overtime before 2027",
+        "Retired",
     ),
     *("=1+1", "+39", "@a", "'=a", "'007", '="a"', '\'"a"', '"', '"a"', "a;b", "a,b", "a: b", "a (b)", "a/b"),
     *(
@@ -75,12 +86,22 @@ def terminal(skills, people, shifts, text):
         "employees": [
             {"id": people[0], "name": text, "skills": skills, "regular_weekly_hours": 22.55, "tags": skills},
             {"id": people[1], "skills": skills[:2], "no_nights": True}
+            | {"first_day": "2027-01-04", "last_day": "2027-12-31", "max_weekly_overtime_hours": 0}
+            | {"regular_weekly_hours": 0, "overtime_before": {"2026": 7.3, "2027": 180}}
+            | {"contracts": [{"from": "2027-03-01", "regular_weekly_hours": 22.15}]}
+            | {"unavailable": [{"weekday": "sun"}, {"weekday": "fri", "start": "14:00", "end": "13:00"}]}
             | {"expires": {skills[0]: "2027-06-30", skills[1]: "2027-07-01T00:00"}},
             *({"id": key, "name": people[0], "skills": []} for key in people[2:]),
         ],
         "shifts": [
             {"id": shifts[0], "vessel": text, "start": "2027-10-30T20:00", "end": "2027-10-31T02:30+01:00"}
-            | {"needs": dict.fromkeys(skills, 2), "exclude": people[1:]},
+            | {"needs": dict.fromkeys(skills, 2), "exclude": people[1:]}
+            | {
+                "minimum": dict.fromkeys(skills, 0),
+                "pool": {skills[0]: 1},
+                "priority": 2,
+                "break_minutes": 3,
+            },
             {"id": shifts[1], "start": "2027-10-31T03:00", "end": "2027-11-01T00:00", "needs": {}}
             | {
                 "continues": shifts[0],
@@ -90,8 +111,10 @@ def terminal(skills, people, shifts, text):
         "absences": [
             {"employee": people[0], "start": "2027-05-03", "end": "2027-05-04", "reason": text},
             {"employee": people[1], "start": "2027-05-03T00:00", "end": "2027-05-04T00:00"},
-            {"employee": people[-1], "start": "2027-06-03T14:00", "end": "2027-06-04"},
+            {"employee": people[-1], "start": "2027-06-03T14:00", "end": "2027-06-04", "paid": False},
         ],
+        "wishes": [{"employee": people[0], "start": "2027-05-05", "end": "2027-05-05T14:00", "want": "off"}],
+        "holidays": ["2027-06-02"],
         "history": [
             {
                 "employee": people[0],
@@ -104,6 +127,7 @@ def terminal(skills, people, shifts, text):
                 "start": "2027-04-02T00:00",
                 "end": "2027-04-02T04:00",
                 "counts_for": "2027-04-01",
+                "break_minutes": 15,
             },
         ],
     }

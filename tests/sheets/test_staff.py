@@ -143,7 +143,7 @@ def test_someone_called_total_is_no_total():
 def test_people_who_have_left():
     reading = read(staff="Id,Active,Last day\n1,yes,2027-05-20\n2,no,")
     assert list(reading.skills) == ["1"]
-    assert reading.column("absences", "employee", "start") == [("1", "2027-05-21")]
+    assert reading.column("employees", "last_day") == ["2027-05-20"]
     assert "row 3, column B (Active): the row was left out" in reading.notes
 
 

@@ -89,7 +89,7 @@ def test_rows_are_numbered_as_a_spreadsheet_shows_them():
     ("data", "told"),
     [
         (b"", "the file is empty"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600), "old Excel (.xls) file"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600), "this xls file is damaged or has a password"),
         (b"%PDF-1.7", "a PDF file"),
         (b"<html><table><tr><td>Id", "a web page"),
         (b'{"timezone": "UTC"}', "a JSON document"),

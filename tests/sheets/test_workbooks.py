@@ -1,8 +1,7 @@
-import io
 from datetime import date, datetime, time, timedelta
-from zipfile import ZipFile
 
 import pytest
+from openpyxl.styles import Font
 from openpyxl.utils.datetime import MAC_EPOCH
 
 from tests.sheets.support import read, refusal, repacked, xlsx
@@ -151,8 +150,21 @@ def test_cells_without_addresses_and_text_in_runs():
     assert list(read(staff=data).skills) == ["Ada Neri"]
 
 
-def test_an_opendocument_file_is_refused_by_name():
-    out = io.BytesIO()
-    with ZipFile(out, "w") as archive:
-        archive.writestr("content.xml", "<office/>")
-    assert "OpenDocument (.ods) file; save it as xlsx or CSV" in refusal(staff=out.getvalue())
+@pytest.mark.parametrize(("font", "tick", "cross"), [("Wingdings", "\uf0fc", "û"), ("Wingdings 2", "P", "O")])
+def test_ticks_in_a_symbol_font(font, tick, cross):
+    def draw(workbook):
+        for cell in "B2", "B3":
+            workbook.active[cell].font = Font(name=font)
+
+    sheet = xlsx(["Id", "Driver"], ["P", tick], ["O", cross], edit=draw)
+    assert read(staff=sheet).skills == {"P": ["Driver"], "O": []}
+
+
+def test_an_inline_text_with_a_value_and_a_cell_with_an_empty_style():
+    sheet = (
+        b'<worksheet><sheetData><row><c t="inlineStr"><is><t>Id</t></is></c></row>'
+        b'<row><c t="inlineStr"><v>5</v><is><t>5</t></is></c></row><row><c s=""><v>6</v></c></row>'
+        b"</sheetData></worksheet>"
+    )
+    data = repacked(xlsx(*STAFF), lambda name, part: sheet if name.endswith("sheet1.xml") else part)
+    assert list(read(staff=data).skills) == ["5", "6"]

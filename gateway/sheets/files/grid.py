@@ -1,5 +1,6 @@
 """The filled cells of a CSV file or of one worksheet."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -18,10 +19,13 @@ class Line(NamedTuple):
 
 @dataclass
 class Grid:
+    """`heading_row` is known once the grid has been read."""
+
     place: Place
     lines: list[Line] = field(default_factory=list)
     hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)
+    heading_row: int | None = None
 
 
 class Allowance:
@@ -33,6 +37,25 @@ class Allowance:
     def spend(self, place: Place, cells: int) -> None:
         self._cells += cells
         require_at_most(limits.CELLS, self._cells, place, "filled cells")
+
+
+def merged_lines(
+    rows: dict[int, dict[int, str]], merged: Iterable[Sequence[int]], place: Place, allowance: Allowance
+) -> list[Line]:
+    """Give each cell of a merged block its value, in the rows that hold anything else.
+
+    A block is its left, top, right and bottom, all counted from 1.
+    """
+    # A title or a remark across the sheet stays one cell, so that it is not taken for a row of data.
+    titles = {number for number, cells in rows.items() if len(cells) == 1}
+    for left, top, right, bottom in merged:
+        if value := rows.get(top, {}).get(left - 1):
+            columns = range(left - 1, left if top in titles else right)
+            allowance.spend(place, max(0, bottom - top + 1) * max(1, len(columns)))
+            for number in range(top, bottom + 1):
+                if number in rows:
+                    rows[number] |= dict.fromkeys(columns, value)
+    return [Line(number, dict(sorted(rows[number].items()))) for number in sorted(rows)]
 
 
 def require_at_most(limit: int, count: int, place: Place, what: str) -> None:

@@ -19,6 +19,7 @@ _PADDED = re.compile(r'((?:"[^"]*"|\\.)*)(0[0-]*0)')
 @dataclass(frozen=True)
 class NumberFormat:
     has_date: bool = False
+    has_day: bool = False
     has_time: bool = False
     elapsed: bool = False
     percent: bool = False
@@ -37,6 +38,7 @@ def number_format(number: int, code: str | None) -> NumberFormat:
     decimals = re.search(r"\.(0+)", bare)
     return NumberFormat(
         has_date=bool(re.search("[dy]", bare)) or ("m" in bare and not has_time),
+        has_day="d" in bare,
         has_time=has_time,
         elapsed="[" in bare,
         percent="%" in bare,
@@ -76,4 +78,5 @@ def _moment_text(days: float, shown: NumberFormat, epoch: datetime) -> str:
     moment = epoch + timedelta(minutes=minutes)
     if shown.has_time or minutes % MINUTES_A_DAY:
         return moment.isoformat(" ", "minutes")
-    return moment.date().isoformat()
+    # Excel keeps "giu-27" as the month's first day.
+    return f"{moment:%Y-%m}" if moment.day == 1 and not shown.has_day else moment.date().isoformat()

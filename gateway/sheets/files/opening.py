@@ -5,15 +5,15 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from gateway.sheets import limits
+from gateway.sheets.files.calamine import read_with_calamine
 from gateway.sheets.files.decoding import decode
 from gateway.sheets.files.delimited import read_delimited
 from gateway.sheets.files.grid import Grid
 from gateway.sheets.findings import Place, Report, SheetError
 from shared.errors import TooLargeError
 
-ZIP = b"PK\x03\x04"
+ZIP, XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 FOREIGN_SIGNATURES = {
-    b"\xd0\xcf\x11\xe0": "an old Excel (.xls) file, or a workbook with a password",
     b"%PDF": "a PDF file",
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
@@ -31,7 +31,7 @@ class Upload(NamedTuple):
 def open_grids(
     upload: Upload, encoding: str | None, is_heading: Callable[[str], bool], report: Report
 ) -> list[Grid]:
-    """The grids that hold anything: one for a text file, and one for each worksheet of an xlsx."""
+    """The grids that hold anything: one for a text file, and one for each worksheet of a workbook."""
     place, data = Place(upload.name), upload.data
     if len(data) > limits.FILE_BYTES:
         raise TooLargeError(f"{place}: larger than {limits.FILE_BYTES // 2**20} MB, which is the limit")
@@ -42,7 +42,9 @@ def open_grids(
         # openpyxl takes longer to import than a CSV file takes to read.
         from gateway.sheets.files.workbook import read_workbook
 
-        grids = read_workbook(data, place)
+        grids = read_workbook(data, place, report)
+    elif data.startswith(XLS):
+        grids = read_with_calamine(data, "xls", place, report)
     else:
         text = decode(data, place, encoding, report)
         if _MARKUP.match(text):

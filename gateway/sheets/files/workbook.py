@@ -8,31 +8,47 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from datetime import datetime
+from typing import NamedTuple
 
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
 from gateway.sheets import limits
 from gateway.sheets.cells import UNCALCULATED, tidy
-from gateway.sheets.files.grid import Allowance, Grid, Line, require_at_most
+from gateway.sheets.files.calamine import read_with_calamine
+from gateway.sheets.files.grid import Allowance, Grid, merged_lines, require_at_most
 from gateway.sheets.files.numbers import NumberFormat, number_format, number_text
 from gateway.sheets.files.package import DAMAGE, Package
-from gateway.sheets.findings import Place, SheetError
+from gateway.sheets.findings import Place, Report, SheetError
 
+CALAMINE_FORMATS = {"content.xml": "ods", "xl/workbook.bin": "xlsb"}
 OTHER_PROGRAMS = {
-    "content.xml": "an OpenDocument (.ods) file",
-    "xl/workbook.bin": "a binary Excel (.xlsb) file",
     "index/document.iwa": "a Numbers file",
     "word/document.xml": "a Word document",
+}
+# The letters that these fonts draw as ticks, crosses and boxes.
+SYMBOL_FONTS = {
+    "wingdings": dict(zip("üþûý¨", "✓☑✗☒☐", strict=True)),
+    "wingdings 2": dict(zip("PROQST£", "✓☑✗☒☒☒☐", strict=True)),
+    "webdings": dict(zip("arc", "✓✗☐", strict=True)),
+    "marlett": dict(zip("abr", "✓✓✗", strict=True)),
 }
 TRUE = ("1", "true")
 _ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
 Rows = defaultdict[int, dict[int, str]]
 
 
-def read_workbook(data: bytes, place: Place) -> list[Grid]:
+class Style(NamedTuple):
+    shown: NumberFormat = NumberFormat()
+    font: str = ""
+
+
+def read_workbook(data: bytes, place: Place, report: Report) -> list[Grid]:
     try:
         package = Package(data, place)
+        for name, extension in CALAMINE_FORMATS.items():
+            if name in package.names:
+                return read_with_calamine(data, extension, place, report)
         for name, what in OTHER_PROGRAMS.items():
             if name in package.names:
                 raise SheetError(place, f"this is {what}; save it as xlsx or CSV")
@@ -50,7 +66,7 @@ class _Workbook:
         self._relations = package.relations(self._main)
         parts = dict(self._relations.values())
         self._strings = self._read_strings(parts["sharedStrings"]) if "sharedStrings" in parts else []
-        self._formats = self._read_formats(parts["styles"]) if "styles" in parts else []
+        self._styles = self._read_styles(parts["styles"]) if "styles" in parts else []
         self._epoch: datetime = WINDOWS_EPOCH
 
     def grids(self) -> Iterator[Grid]:
@@ -82,35 +98,43 @@ class _Workbook:
                 require_at_most(limits.CELLS, len(strings), self._place, "different texts")
         return strings
 
-    def _read_formats(self, part: str) -> list[NumberFormat]:
-        codes, formats = {}, []
+    def _read_styles(self, part: str) -> list[Style]:
+        codes, fonts, font, styles = {}, dict[int, str](), "", list[Style]()
         for parent, tag, attributes, _ in self._package.elements(part):
             if (parent, tag) == ("numFmts", "numFmt"):
                 codes[int(attributes["numFmtId"])] = attributes["formatCode"]
+            elif (parent, tag) == ("font", "name"):
+                font = attributes.get("val", "").lower()
+            elif (parent, tag) == ("fonts", "font"):
+                fonts[len(fonts)], font = font, ""
             elif (parent, tag) == ("cellXfs", "xf"):
-                number = int(attributes.get("numFmtId", 0))
-                formats.append(number_format(number, codes.get(number)))
-                require_at_most(limits.CELL_STYLES, len(formats), self._place, "cell styles")
-        return formats
+                number = int(attributes.get("numFmtId") or 0)
+                shown = number_format(number, codes.get(number))
+                styles.append(Style(shown, fonts.get(int(attributes.get("fontId") or 0), "")))
+            require_at_most(limits.CELL_STYLES, max(len(styles), len(fonts)), self._place, "cell styles")
+        return styles
 
     def _read_cells(self, part: str, grid: Grid) -> None:
         rows: Rows = defaultdict(dict)
         merged: list[str] = []
         cells: dict[int, str] = {}
-        values: list[str] = []
+        values: defaultdict[str, list[str]] = defaultdict(list)
         number, column, has_formula = 0, -1, False
         for parent, tag, attributes, text in self._package.elements(part):
             if tag == "v" or (tag == "t" and parent != "rPh"):
-                values.append(text)
+                values[tag].append(text)
             elif tag == "f" and parent == "c":
                 has_formula = True
             elif tag == "c":
                 letters = attributes.get("r", "").rstrip("0123456789")
                 column = column_index_from_string(letters) - 1 if letters else column + 1
-                if (values or has_formula) and (cell := self._cell("".join(values), attributes, has_formula)):
+                # Some programs give an inline text a value as well.
+                value = "".join(values.get("t") or values.get("v") or ())
+                if (value or has_formula) and (cell := self._cell(value, attributes, has_formula)):
                     require_at_most(limits.COLUMNS, column + 1, grid.place, "columns")
                     cells[column] = cell
-                values, has_formula = [], False
+                values.clear()
+                has_formula = False
             elif tag == "row":
                 number = int(attributes.get("r", number + 1))
                 if cells:
@@ -123,36 +147,27 @@ class _Workbook:
             elif tag == "mergeCell":
                 merged.append(attributes["ref"])
                 self._allowance.spend(grid.place, 1)
-        self._fill_merged(rows, merged, grid.place)
-        grid.lines = [Line(number, dict(sorted(rows[number].items()))) for number in sorted(rows)]
+        blocks = ([bound or 0 for bound in range_boundaries(reference)] for reference in merged)
+        grid.lines = merged_lines(rows, blocks, grid.place, self._allowance)
 
     def _cell(self, value: str, attributes: dict[str, str], has_formula: bool) -> str:
         kind = attributes.get("t", "n")
         if not value:
             return UNCALCULATED if has_formula and kind != "str" else ""
-        if kind == "s":
-            return self._strings[int(value)]
         if kind == "b":
             return "TRUE" if value in TRUE else "FALSE"
+        index = int(attributes.get("s") or 0)
+        style = self._styles[index] if index < len(self._styles) else Style()
         if kind == "n":
-            style = int(attributes.get("s", 0))
-            shown = self._formats[style] if style < len(self._formats) else NumberFormat()
-            return number_text(float(value), shown, self._epoch)
-        return self._text(value.replace("T", " ").removesuffix("Z") if kind == "d" else value)
+            return number_text(float(value), style.shown, self._epoch)
+        if kind == "d":
+            return self._text(value.replace("T", " ").removesuffix("Z"))
+        text = self._strings[int(value)] if kind == "s" else self._text(value)
+        if len(text) == 1 and style.font in SYMBOL_FONTS:
+            # Inserted as a symbol, the same letter lies in Unicode's private range.
+            return SYMBOL_FONTS[style.font].get(chr(ord(text) & ~0xF000), text)
+        return text
 
     def _text(self, stored: str) -> str:
         require_at_most(limits.CELL_LENGTH, len(stored), self._place, "characters in a cell")
         return tidy(_ESCAPED.sub(lambda code: chr(int(code[1], 16)), stored))
-
-    def _fill_merged(self, rows: Rows, merged: list[str], place: Place) -> None:
-        """Give each cell of a merged block its value, in the rows that hold anything else."""
-        # A title or a remark across the sheet stays one cell, so that it is not taken for a row of data.
-        titles = {number for number, cells in rows.items() if len(cells) == 1}
-        for reference in merged:
-            left, top, right, bottom = (bound or 0 for bound in range_boundaries(reference))
-            if value := rows.get(top, {}).get(left - 1):
-                columns = range(left - 1, left if top in titles else right)
-                self._allowance.spend(place, max(0, bottom - top + 1) * max(1, len(columns)))
-                for number in range(top, bottom + 1):
-                    if number in rows:
-                        rows[number] |= dict.fromkeys(columns, value)

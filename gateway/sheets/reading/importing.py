@@ -1,102 +1,155 @@
 """One import, from its files to the rows of a problem document. It gives all of them or none."""
 
+import re
 from collections.abc import Mapping
+from copy import deepcopy
 from dataclasses import dataclass
+from datetime import date
 
 from gateway.sheets.cells import folded
-from gateway.sheets.files.grid import Grid
-from gateway.sheets.files.opening import Upload, open_grids
-from gateway.sheets.findings import Finding, Place, Remedy, Report, SheetError, listed
-from gateway.sheets.reading.attendance import read_absences, read_history
-from gateway.sheets.reading.choosing import choose_tables, kind_by_title
-from gateway.sheets.reading.dates import Dates
-from gateway.sheets.reading.headings import is_heading
+from gateway.sheets.excerpts import with_cells
+from gateway.sheets.files.opening import Upload
+from gateway.sheets.findings import Finding, ImportRefusedError, Place, Report
+from gateway.sheets.reading.grids.duties import read_grids
+from gateway.sheets.reading.kinds.attendance import read_absences, read_history, read_holidays, read_wishes
+from gateway.sheets.reading.kinds.calls import read_calls
+from gateway.sheets.reading.kinds.shifts import read_shifts
+from gateway.sheets.reading.kinds.skills import (
+    is_catalogue,
+    read_catalogue,
+    read_holders,
+    read_people_in_columns,
+)
+from gateway.sheets.reading.kinds.staff import read_staff
 from gateway.sheets.reading.ledger import Ledger
-from gateway.sheets.reading.options import KINDS, Options, heading_for
-from gateway.sheets.reading.shifts import read_shifts
-from gateway.sheets.reading.skills import is_catalogue, read_catalogue, read_holders, read_people_in_columns
-from gateway.sheets.reading.staff import read_staff
-from gateway.sheets.reading.table import Table
+from gateway.sheets.reading.options import RECORD_KINDS, Options, heading_for
+from gateway.sheets.reading.sources import GRID_KINDS, WORKBOOK, Sources
+from gateway.sheets.reading.tables import unused
+from gateway.sheets.reading.tables.dates import Dates
+from gateway.sheets.reading.tables.table import Table
+from gateway.sheets.reading.text.names import People, loosely, singulars
+from shared import limits
 from shared.documents import Document
 from shared.errors import quoted
 
-WORKBOOK = "workbook"
+__all__ = ["WORKBOOK", "Imported", "import_sheets"]
+
+READERS = {
+    "calls": read_calls,
+    "absences": read_absences,
+    "history": read_history,
+    "wishes": read_wishes,
+    "holidays": read_holidays,
+}
+WITH_PERIODS = ("shifts", "absences", "history", "wishes", "calls")
 
 
 @dataclass(frozen=True)
 class Imported:
     """`records` holds the rows by a problem document's keys, and `places` where each of them stood.
 
-    A row has only the fields that its sheet has columns for; an empty cell gives None.
+    A row has only the fields that its sheet has columns for; an empty cell gives None. `stamps` has the
+    last cell of each exported row, and `covered` the days that a grid speaks for, by person.
     """
 
     records: dict[str, list[Document]]
     places: dict[str, list[Place]]
     notes: list[Finding]
+    stamps: dict[Place, str]
+    covered: Mapping[str, set[date]]
 
 
 def import_sheets(uploads: Mapping[str, Upload], stored: Document, options: Options) -> Imported:
-    """Read a file for each of some `KINDS`, or a `WORKBOOK` with a worksheet for each.
+    """Read a file for each of some `RECORD_KINDS`, or a `WORKBOOK` with a worksheet for each.
 
-    `stored` has the `timezone`, and whatever skills, employees and shifts the sheets may refer to.
-    Raises ImportRefusedError, or TooLargeError.
+    `stored` has the `timezone`, and whatever skills, employees, shifts and calls the sheets may refer to, and
+    the `import_answers` that the terminal remembers. Raises ImportRefusedError, or TooLargeError.
     """
     report = Report()
-    tables = _tables(uploads, options, report)
-    every_table = [table for kind in KINDS for table in tables[kind]]
-    ledger = Ledger(stored, Dates(every_table, options.date_order), options)
-    _read_people(tables["staff"], tables["skills"], ledger, report)
-    # A person lost to a fault would be reported again in every row that names them.
-    report.stop_on_faults()
-    with report.collecting():
-        read_shifts(tables["shifts"], ledger)
-    for table in tables["absences"]:
-        read_absences(table, ledger)
-    for table in tables["history"]:
-        read_history(table, ledger)
-    report.stop_on_faults()
-    for table in every_table:
+    sources = Sources(options.over(stored.get("import_answers", {})), report)
+    ledger = Ledger(stored, Dates(options.date_order, sources.options.usual_date_order), sources.options)
+
+    try:
+        sources.open(uploads)
+        _read(sources, ledger, report)
+    except ImportRefusedError:
+        grids = [grid for opened in sources.files.values() for grid in opened]
+        raise ImportRefusedError(with_cells(report.faults, grids), report.notes) from None
+    sources.tell_unread_worksheets()
+    stamps = {
+        row.at(): row.cell(table.fields["stamp"])
+        for table in sources.every_table
+        for row in (table.rows if "stamp" in table.fields else ())
+    }
+    for table in sources.every_table:
         table.tell_unread_columns()
-    _tell_idle_options(every_table, options, report)
+    _tell_idle_options(sources.every_table, options, report)
     return Imported(
         records={kind: list(rows.values()) for kind, rows in ledger.rows.items()},
         places={kind: list(places.values()) for kind, places in ledger.places.items()},
         notes=report.notes,
+        stamps=stamps,
+        covered=ledger.covered,
     )
 
 
-def _tables(uploads: Mapping[str, Upload], options: Options, report: Report) -> dict[str, list[Table]]:
-    files: dict[Upload, list[Grid]] = {}
-    for upload in dict.fromkeys(uploads.values()):
-        with report.collecting():
-            files[upload] = open_grids(upload, options.encoding, is_heading, report)
+def _read(sources: Sources, ledger: Ledger, report: Report) -> None:
+    tables = sources.tables
+    sources.choose([kind for kind in RECORD_KINDS if kind not in GRID_KINDS], ledger.people)
+    sources.choose(GRID_KINDS, _people_named(tables["staff"], ledger))
+    # A question about some rows can wait, so that all are asked at once. After any other, a sheet is missing.
+    if not all(fault.remedies and fault.remedies[0].option == "rows" for fault in report.faults):
+        report.stop_on_faults()
+    ledger.dates.learn_from(sources.every_table)
+    ledger.needed = _needed(tables["shifts"])
+    for table in tables["staff"]:
+        unused.ask_about_statuses(table, ledger.skills.matches)
+    _read_people(tables["staff"], tables["skills"], ledger, report)
+    # A person lost to a fault would be reported again in every row that names them.
+    _stop_on_faults_in(tables["staff"] + tables["skills"], report)
+    for kind in WITH_PERIODS:
+        for table in tables[kind]:
+            unused.ask_about_statuses(table, ledger.skills.matches)
+    for kind, read in READERS.items():
+        for table in tables[kind]:
+            with report.collecting():
+                read(table, ledger)
+    # After the calls, which a shift can name.
+    with report.collecting():
+        read_shifts(tables["shifts"], ledger)
+    read_grids(list(sources.layouts.values()), ledger, report)
+    for table in sources.every_table:
+        if table.kind in WITH_PERIODS and table.periods:
+            unused.ask_about_dates(table)
     report.stop_on_faults()
-    sources = {kind: files[uploads[kind]] for kind in KINDS if kind in uploads}
-    if WORKBOOK in uploads:
-        with report.collecting():
-            sources = _worksheets_by_kind(files[uploads[WORKBOOK]], options) | sources
-    tables: dict[str, list[Table]] = {kind: [] for kind in KINDS}
-    for kind, grids in sources.items():
-        with report.collecting():
-            tables[kind] = choose_tables(grids, kind, options, report)
-    report.stop_on_faults()
-    chosen = {table.place for found in tables.values() for table in found}
-    for grids in files.values():
-        if unread := [grid.place.worksheet or "" for grid in grids if grid.place not in chosen]:
-            remedy = Remedy("worksheet", ["KIND=NAME"], "to read one")
-            report.note(Place(grids[0].place.file), f"worksheets left out: {listed(unread)}", remedy)
-    return tables
 
 
-def _worksheets_by_kind(grids: list[Grid], options: Options) -> dict[str, list[Grid]]:
-    titled = {kind_by_title(grid) for grid in grids if not grid.hidden}
-    kinds = [kind for kind in KINDS if kind in titled or options.worksheets_for(kind)]
-    if not kinds:
-        told = f"a workbook needs worksheets called {', '.join(KINDS)}, or some of these"
-        raise SheetError(
-            Place(grids[0].place.file), told, Remedy("worksheet", ["KIND=NAME"], "for other names")
-        )
-    return dict.fromkeys(kinds, grids)
+def _stop_on_faults_in(tables: list[Table], report: Report) -> None:
+    if any(fault.place[:2] == table.place[:2] for fault in report.faults for table in tables):
+        report.stop_on_faults()
+
+
+def _people_named(staff: list[Table], ledger: Ledger) -> People:
+    """Near enough to find a grid's rows by, before the staff sheet's dates can be read."""
+    people = deepcopy(ledger.people)
+    for table in staff:
+        ids = table.first_of("employee_id", "id", "employee")
+        names = [table.first_of(name) for name in ("employee", "name", "first_name", "surname")]
+        for row in table.rows:
+            name = " ".join(row.peek(column) for column in names if column != ids) or row.peek(ids)
+            people.add(key := (row.peek(ids) or name)[: limits.ID_LENGTH])
+            people.add_name(key, name.strip() or key)
+    return people
+
+
+def _needed(shifts: list[Table]) -> set[str]:
+    texts = {column.meaning for table in shifts for column in table.others()}
+    for table in shifts:
+        if roles := table.first_of("needs", "skill", "role"):
+            texts.update(
+                part.strip() for text in set(table.values(roles)) for part in re.split("[0-9;:,=]", text)
+            )
+    return {loosely(word) for text in texts for word in (text, *singulars(text))}
 
 
 def _read_people(staff: list[Table], skills: list[Table], ledger: Ledger, report: Report) -> None:
@@ -108,7 +161,7 @@ def _read_people(staff: list[Table], skills: list[Table], ledger: Ledger, report
     for table in staff:
         with report.collecting():
             read_staff(table, ledger)
-    report.stop_on_faults()
+    _stop_on_faults_in(staff, report)
     for table in skills:
         with report.collecting():
             (read_people_in_columns if table in catalogues else read_holders)(table, ledger)
@@ -123,5 +176,5 @@ def _read_people(staff: list[Table], skills: list[Table], ledger: Ledger, report
 def _tell_idle_options(tables: list[Table], options: Options, report: Report) -> None:
     seen = {(table.kind, folded(heading)) for table in tables for heading in table.header.headings.values()}
     for text in options.named_columns():
-        if not any((kind, heading_for(kind, text)) in seen for kind in KINDS):
+        if not any((kind, heading_for(kind, text)) in seen for kind in RECORD_KINDS):
             report.note(Place("options"), f"no sheet has a column {quoted(text)} to rename or ignore")

@@ -1,15 +1,20 @@
 """The records that an import has gathered so far, over those that the terminal has already."""
 
+from collections import defaultdict
 from collections.abc import Hashable
 from copy import deepcopy
+from datetime import date, datetime
 from zoneinfo import ZoneInfo
 
-from gateway.sheets.findings import Place, SheetError
-from gateway.sheets.reading.dates import Dates
-from gateway.sheets.reading.names import People, skill_names
-from gateway.sheets.reading.options import Options
-from gateway.sheets.reading.periods import Periods
-from gateway.sheets.reading.table import Column, Row
+from gateway.sheets.cells import Verbatim, folded
+from gateway.sheets.findings import Place, Remedy, Report, SheetError
+from gateway.sheets.reading.options import RECORD_KINDS, Options
+from gateway.sheets.reading.tables.dates import Dates
+from gateway.sheets.reading.tables.hours import Hours
+from gateway.sheets.reading.tables.periods import Periods
+from gateway.sheets.reading.tables.table import Column, Row, rows_remedy
+from gateway.sheets.reading.text.codes import Codes
+from gateway.sheets.reading.text.names import People, loosely, skill_names
 from shared import limits
 from shared.documents import Document
 from shared.errors import TooLargeError, quoted
@@ -20,6 +25,9 @@ MOST = {
     "shifts": limits.SHIFTS,
     "absences": limits.ABSENCES,
     "history": limits.HISTORY,
+    "wishes": limits.WISHES,
+    "holidays": limits.HOLIDAYS,
+    "calls": limits.SHIFTS,
 }
 
 
@@ -32,16 +40,24 @@ class Ledger:
 
     def __init__(self, stored: Document, dates: Dates, options: Options) -> None:
         self.zone = ZoneInfo(stored["timezone"])
-        self.dates, self.periods, self.options = dates, Periods(dates, self.zone), options
+        self.now = f"{datetime.now(self.zone):%Y-%m-%dT%H:%M}"
+        self.dates, self.options, self.hours = dates, options, Hours(options.hours_notation)
+        self.periods = Periods(dates, self.zone, Codes(options.pairs("code")), self.hours)
         self.stored: dict[str, dict[str, Document]] = {
             kind: {row["id"]: row for row in stored.get(kind, [])}
-            for kind in ("skills", "employees", "shifts")
+            for kind in ("skills", "employees", "shifts", "calls", "gang_templates")
         }
         self.rows: dict[str, dict[Hashable, Document]] = {kind: {} for kind in MOST}
         self.places: dict[str, dict[Hashable, Place]] = {kind: {} for kind in MOST}
         self.skills, self.people = skill_names(self.stored["skills"]), People()
         # Empty columns of a matrix. One is a skill that nobody holds, if another sheet asks for it.
         self.unheld_skills = skill_names([])
+        # The headings and roles of the shifts sheets: what a shift needs is a skill.
+        self.needed: set[str] = set()
+        # By person, the days that a grid speaks for.
+        self.covered: defaultdict[str, set[date]] = defaultdict(set)
+        self._aliases = {folded(name): key for name, key in options.pairs("person")}
+        self._verdicts = {kind: options.answers("rows", kind) for kind in RECORD_KINDS}
         self._granted: set[tuple[str, str]] = set()
         for key, person in self.stored["employees"].items():
             self.people.add(key)
@@ -52,6 +68,11 @@ class Ledger:
             raise TooLargeError(f"{place}: more than {MOST[kind]:,} {kind}, which is the limit")
         self.rows[kind][key], self.places[kind][key] = record, place
         return record
+
+    def put_new(self, kind: str, record: Document, place: Place) -> None:
+        """A person's period, unless another sheet or cell has given it."""
+        if (key := (record["employee"], record["start"], record["end"])) not in self.rows[kind]:
+            self.put(kind, key, record, place)
 
     def skill(self, text: str, place: Place) -> Document:
         """The record of a skill, which is made if it is new. Raises ValueError."""
@@ -68,6 +89,9 @@ class Ledger:
         if not self.skills.matches(text) and (unheld := self.unheld_skills.find(text)):
             self.skill(unheld, place)
         return self.skills.require(text)
+
+    def is_needed(self, skill: str) -> bool:
+        return loosely(skill) in self.needed
 
     def employee(self, key: str, place: Place) -> Document:
         """The record of a person, starting from the stored skills so that a sheet can change some of them."""
@@ -98,8 +122,8 @@ class Ledger:
     def clear_skills(self, person: Document) -> None:
         person["skills"] = [skill for skill in person["skills"] if (person["id"], skill) in self._granted]
 
-    def person_in(self, row: Row) -> str:
-        """Whom a row of absences, history or skills is about."""
+    def person_in(self, row: Row) -> str | None:
+        """Whom a row of absences, history, wishes or skills is about. None if the user said to skip them."""
         table = row.table
         column = table.first_of("employee_id", "employee", "id")
         name, name_column = name_in(
@@ -108,18 +132,38 @@ class Ledger:
         text = row.text(column)
         if not (text or name):
             raise SheetError(row.at(column or name_column), "the employee is missing")
-        with row.blaming(column if text else name_column):
-            if not text:
-                named = self.people.by_name(name)
-                return next(iter(named)) if len(named) == 1 else self.people.require(name)
-            key = self.people.require(text)
-        if (named := self.people.by_name(name)) and key not in named:
+        by_names = column and column.ignoring("to go by the names")
+        return self.person(
+            text, name, row.at(column if text else name_column), table.kind, table.report, by_names
+        )
+
+    def person(
+        self, text: str, name: str, place: Place, kind: str, report: Report, by_names: Remedy | None = None
+    ) -> str | None:
+        """The person with that id or name. Where both are given, they must agree."""
+        written, named = text or name, self.people.by_name(name)
+        if self._verdicts[kind].get(folded(written)) == "skip":
+            report.note(place, f"{quoted(written)} was left out, as you said", topic="skipped")
+            return None
+        is_exact = isinstance(written, Verbatim)
+        found = (not text and named) or self.people.matches(written)
+        if len(found) != 1 and (alias := self._aliases.get(folded(written))):
+            found = self.people.matches(alias)
+        elif not (found or is_exact) and len(found := self.people.by_part_of_name(written)) == 1:
+            told = f"{quoted(written)} was read as employee {quoted(min(found))}, whose name alone fits it"
+            report.note(place, told, topic="part of name")
+        if len(found) != 1:
+            keys = sorted(found)[:5]
+            told = f"{quoted(written)} could be the employee {' or '.join(map(quoted, keys))}"
+            remedy = Remedy("person", [f"{written}={key}" for key in keys or ["ID"]], "to say who it is")
+            unknown = f"unknown employee {quoted(written)}"
+            raise SheetError(place, told if keys else unknown, remedy, rows_remedy(kind, written, "skip"))
+        [key] = found
+        if named and key not in named:
             told = f"{quoted(name)} is employee {quoted(min(named))}, but the row's id is {quoted(text)}"
-            raise SheetError(row.at(name_column), told, column and column.ignoring("to go by the names"))
+            raise SheetError(place, told, by_names)
         if text.isdecimal() and text != key:
-            table.report.note(
-                row.at(column), f"{quoted(text)} was read as employee {quoted(key)}", topic="zeros"
-            )
+            report.note(place, f"{quoted(text)} was read as employee {quoted(key)}", topic="zeros")
         return key
 
 

@@ -7,27 +7,39 @@ from datetime import date
 from typing import Any
 
 from flask import Response, send_file
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from gateway.auth.access import current_caller
+from gateway.auth.discretion import for_caller
 from gateway.errors import NotFoundError
+from gateway.records.models import CANCELLED, ShiftRecord
 from gateway.records.plans.roster import shifts_between
 from gateway.records.routes import read
 from gateway.records.shifts.doubles import shifts_by_id
-from gateway.records.store.kinds import ABSENCES, EMPLOYEES, HISTORY, SHIFTS, SKILLS
+from gateway.records.terminals.holidays import listed_holidays
 from gateway.records.work.hours import hours_between
 from gateway.records.work.ledger import work_between
 from gateway.routing import TERMINAL_PREFIX, Blueprint
 from gateway.sheets.cells import folded
-from gateway.sheets.reading.options import KINDS
+from gateway.sheets.reading.options import RECORD_KINDS
 from gateway.sheets.routes import schemas
 from gateway.sheets.stored import stored_records
-from gateway.sheets.writing.calendar import write_calendar
+from gateway.sheets.writing.calendar import former_seats, write_calendar
 from gateway.sheets.writing.delimited import write_csv
 from gateway.sheets.writing.payroll import payroll_by_person, payroll_by_week
 from gateway.sheets.writing.records import records_sheet, template_sheet
-from gateway.sheets.writing.roster import Names, roster_by_person, roster_by_shift, roster_grid
+from gateway.sheets.writing.roster import (
+    Names,
+    pool_order,
+    roster_by_person,
+    roster_by_shift,
+    roster_grid,
+    with_warnings,
+)
 from gateway.sheets.writing.sheet import Sheet
 from gateway.sheets.writing.workbook import write_workbook
+from gateway.ships.pool import order_lines
 from gateway.terminal import Terminal
 from shared import limits
 from shared.documents import Document
@@ -38,7 +50,6 @@ MEDIA_TYPES = {
     "csv": "text/csv",
     "ics": "text/calendar",
 }
-LONG_LISTS = {"shifts": SHIFTS, "absences": ABSENCES, "history": HISTORY}
 ALL_TIME = {"first": date(limits.FIRST_YEAR, 1, 1), "last": date(limits.LAST_YEAR, 12, 31)}
 
 blueprint = Blueprint("exports", __name__, url_prefix=f"{TERMINAL_PREFIX}/exports", description="Files out")
@@ -58,12 +69,12 @@ def export_roster(query: Document, terminal: str) -> Response:
     """Who works when, by shift or by person"""
     first, last, drafts = query["first"], query["last"], query["count_drafts"]
     with read(terminal) as (session, found):
+        shifts, names = shifts_between(session, found, first, last), _names(session, found)
         if query["by"] == "shift":
-            shifts = shifts_between(session, found, first, last)
-            sheets = [roster_by_shift(shifts, _names(session, found), drafts)]
+            sheets = [roster_by_shift(shifts, names, drafts)]
         else:
-            work = [row.shown(found.zone) for row in work_between(session, found, first, last, drafts)]
-            names = _names(session, found)
+            rows = work_between(session, found, first, last, drafts)
+            work = with_warnings((row.shown(found.zone) for row in rows), shifts)
             sheets = [roster_by_person(work, names), roster_grid(work, names, first, last)]
     return _spreadsheet(sheets, query, f"{terminal} roster by {query['by']} {first} {last}")
 
@@ -75,10 +86,21 @@ def export_payroll(query: Document, terminal: str) -> Response:
     """Hours and overtime, by person or by week"""
     first, last = query["first"], query["last"]
     with read(terminal) as (session, found):
-        people = hours_between(session, found, first, last, query["count_drafts"])
+        people = hours_between(session, found, first, last, query["count_drafts"], every_week=True)
+    people = for_caller(current_caller(), {"items": people})["items"]
     sheets = [payroll_by_person(people, str(first), str(last)), payroll_by_week(people)]
     name = f"{terminal} payroll by {query['by']} {first} {last}" + " with drafts" * query["count_drafts"]
     return _spreadsheet(sheets if query["by"] == "person" else sheets[::-1], query, name)
+
+
+@blueprint.get("/pool-order")
+@blueprint.arguments(schemas.DatedExportQuerySchema, location="query")
+@_returns("xlsx", "csv")
+def export_pool_order(query: Document, terminal: str) -> Response:
+    """The seats that are ordered from the port's pool, by shift"""
+    with read(terminal) as (session, found):
+        lines = order_lines(session, found, query["first"], query["last"])
+    return _spreadsheet([pool_order(lines)], query, f"{terminal} pool order {query['first']} {query['last']}")
 
 
 @blueprint.get("/calendar")
@@ -92,6 +114,9 @@ def export_calendar(query: Document, terminal: str) -> Response:
         if employee not in names:
             raise NotFoundError(f"employee {quoted(employee)}")
         work = work_between(session, found, period["first"], period["last"], query["count_drafts"], employee)
+        kept = {row.shift for row in work}
+        former = former_seats(session, found, employee, period["first"], period["last"])
+        work += [row for row in former if row.shift not in kept]
         shifts = shifts_by_id(session, found, [row.shift for row in work if row.shift])
         berths = {key: shift.document["berth"] for key, shift in shifts.items()}
         data = write_calendar(found, names[employee] or employee, work, berths)
@@ -105,8 +130,11 @@ def export_records(query: Document, terminal: str) -> Response:
     """Records as sheets that import unchanged"""
     kinds = _kinds(query)
     with read(terminal) as (session, found):
-        needed = [SKILLS, EMPLOYEES, *(LONG_LISTS[kind] for kind in kinds if kind in LONG_LISTS)]
-        records = stored_records(session, found, needed)
+        records = stored_records(session, found, ("skills", "employees", *kinds))
+        cancelled = select(ShiftRecord.id).filter_by(terminal_id=found.id, state=CANCELLED)
+        records["cancelled"] = set(session.scalars(cancelled))
+        records["holidays"] = [row["date"] for row in listed_holidays(found)]
+    records |= for_caller(current_caller(), {"absences": records.get("absences", [])})
     sheets = [records_sheet(kind, records) for kind in kinds]
     return _spreadsheet(sheets, query, f"{terminal} {query.get('kind', 'records')}")
 
@@ -118,14 +146,15 @@ def export_template(query: Document, terminal: str) -> Response:
     """Empty sheets to fill in, with the terminal's skills as columns"""
     kinds = _kinds(query)
     with read(terminal) as (session, found):
-        skills = stored_records(session, found, [SKILLS])["skills"]
+        skills = stored_records(session, found, ["skills"])["skills"]
     sheets = [template_sheet(kind, skills) for kind in kinds]
     return _spreadsheet(sheets, query, f"{terminal} {query.get('kind', 'records')} template")
 
 
 def _names(session: Session, terminal: Terminal) -> Names:
     return {
-        person["id"]: person["name"] for person in stored_records(session, terminal, [EMPLOYEES])["employees"]
+        person["id"]: person["name"]
+        for person in stored_records(session, terminal, ["employees"])["employees"]
     }
 
 
@@ -134,7 +163,7 @@ def _kinds(query: Document) -> tuple[str, ...]:
         return (query["kind"],)
     if query["format"] == "csv":
         raise InputError("kind: is required for CSV, since such a file holds one sheet")
-    return KINDS
+    return RECORD_KINDS
 
 
 def _spreadsheet(sheets: list[Sheet], query: Document, name: str) -> Response:

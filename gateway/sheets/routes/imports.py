@@ -8,16 +8,25 @@ from typing import Any
 from flask import request
 from werkzeug.datastructures import FileStorage
 
-from gateway.auth.access import current_caller
+from gateway.auth.access import current_caller, requires
+from gateway.auth.caller import PLANNER
 from gateway.database import current_database
-from gateway.errors import ApiError
+from gateway.errors import ApiError, ConflictError
+from gateway.records.changes import changing
+from gateway.records.routes import read
 from gateway.routing import TERMINAL_PREFIX, Blueprint
+from gateway.sheets.answers import remember
 from gateway.sheets.cells import one_line, tidy
 from gateway.sheets.files.opening import Upload
 from gateway.sheets.findings import ImportRefusedError
 from gateway.sheets.reading.importing import WORKBOOK
-from gateway.sheets.reading.options import KINDS, Options
-from gateway.sheets.routes.schemas import ImportFormSchema, ImportRefusalSchema, ImportReportSchema
+from gateway.sheets.reading.options import RECORD_KINDS, Options
+from gateway.sheets.routes.schemas import (
+    ImportFormSchema,
+    ImportRefusalSchema,
+    ImportReportSchema,
+    StoredAnswersSchema,
+)
 from gateway.sheets.storing import import_records
 from shared import limits
 from shared.documents import Document
@@ -26,7 +35,7 @@ from shared.schemas.fields import Rows
 from shared.schemas.shape import shaped
 
 MULTIPART = "multipart/form-data"
-FILE_FIELDS = (*KINDS, WORKBOOK)
+FILE_FIELDS = (*RECORD_KINDS, WORKBOOK)
 # A file at the limits takes some hundreds of megabytes while it is read.
 IMPORTS_AT_ONCE, SECONDS_WAITED = 2, 20
 
@@ -59,6 +68,30 @@ def preview_import(terminal: str) -> Document:
 def save_import(terminal: str) -> Document:
     """Add and update records from sheets, all of them or none"""
     return _import(terminal, save=True)
+
+
+@blueprint.get("/answers")
+@requires(PLANNER)
+@blueprint.answers(200, StoredAnswersSchema)
+def show_answers(terminal: str) -> Document:
+    """The table of codes, and the other answers that the next import will use"""
+    with read(terminal) as (_, found):
+        return found.import_answers | {"revision": found.revision}
+
+
+@blueprint.post("/answers")
+@blueprint.arguments(StoredAnswersSchema)
+@blueprint.answers(200, StoredAnswersSchema)
+@blueprint.alt_response(409, "CONFLICT")
+def replace_answers(body: Document, terminal: str) -> Document:
+    """Replace the table of codes and the other answers"""
+    with changing(current_database(), terminal, current_caller()) as change:
+        if body.pop("revision", change.terminal.revision) != change.terminal.revision:
+            raise ConflictError(
+                "stale", "the records have changed since these answers were read; read them again"
+            )
+        remember(change, Options(**body).lasting().to_remember({}))
+        return change.terminal.import_answers | {"revision": change.terminal.revision}
 
 
 def _import(terminal: str, save: bool) -> Document:

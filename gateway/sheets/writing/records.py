@@ -3,57 +3,33 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from gateway.sheets.reading.kinds.terms import AT_FIRST, BEGINNING, USUAL
+from gateway.sheets.reading.tables.headings import STAMP_HEADING
+from gateway.sheets.stamps import write_stamp
+from gateway.sheets.writing.hints import HINTS, STAMP_HINT
 from gateway.sheets.writing.sheet import Cell, Sheet, moment_cell
 from gateway.sheets.writing.spelling import SkillSpellings, exact, exact_item, exact_list
 from shared.documents import Document
 
-WHO = "The id in the staff sheet. If it is empty, the name must be that of one person."
-WHEN = "A date and a time, such as 2027-05-03 06:00."
-HINTS = {
-    "Staff": {
-        "Employee id": "Any text, such as 007. It never changes.",
-        "Weekly hours": "Regular hours, such as 22.5. Empty for the terminal's usual week.",
-        "No nights": "yes for someone who works no night shifts.",
-        "Tags": "Words for the site's own rules, parted by semicolons.",
-        "Last day": "Only for someone who leaves.",
-        "Skills": "Parted by semicolons, such as: driver; lasher",
-    },
-    "Skills": {
-        "Heavy": "yes for a role that people take in turns.",
-        "Crucial": "yes for a skill whose holders are to be kept free where possible.",
-    },
-    "Shifts": {
-        "Shift id": "Optional. Without it, a shift is known by its vessel and times.",
-        "Start": WHEN,
-        "End": f"{WHEN} A time alone will do; one before the start is on the next day.",
-        "Needs": "Such as: driver: 2; lasher: 1",
-        "Include": "People who must be on the shift, each with a role or without: 007: lasher; 012",
-        "Exclude": "People who must not be, parted by semicolons.",
-        "Continues": "For the second half of a double: the id of the first.",
-    },
-    "Absences": {
-        "Employee id": WHO,
-        "Start": "The first day, such as 2027-05-10, or a date and a time.",
-        "End": "The last day, or a date and a time.",
-    },
-    "History": {
-        "Employee id": WHO,
-        "Skill": "The role, if it is known. It decides whose turn it is in heavy roles.",
-        "Start": WHEN,
-        "End": WHEN,
-        "Counts for": "Only for the second half of a double that started after midnight: "
-        "the first half's day.",
-    },
-}
-
 
 def records_sheet(kind: str, records: Document) -> Sheet:
-    return _BUILDERS[kind](_Records(records))
+    """`records` has the terminal's `id`, and the ids of its `cancelled` shifts."""
+    sheet = _BUILDERS[kind](_Records(records))
+    if kind == "holidays":
+        return sheet
+    stamps = (
+        write_stamp(records.get("id", ""), row)
+        for row in records.get("employees" if kind == "staff" else kind, [])
+    )
+    rows = [[*row, stamp] for row, stamp in zip(sheet.rows, stamps, strict=True)]
+    return replace(
+        sheet, headings=[*sheet.headings, STAMP_HEADING], rows=rows, hints={STAMP_HEADING: STAMP_HINT}
+    )
 
 
 def template_sheet(kind: str, skills: list[Document]) -> Sheet:
     """It has a column for each of the terminal's skills, or one for a list where there are none yet."""
-    sheet = records_sheet(kind, {"skills": skills})
+    sheet = _BUILDERS[kind](_Records({"skills": skills}))
     hints = dict(HINTS[sheet.title])
     headings = list(sheet.headings)
     about_skill = {
@@ -94,11 +70,17 @@ class _Records:
                 exact_list(map(exact_item, person.get("tags") or [])),
                 moment_cell(person.get("last_day")),
                 *self._marks(person),
+                moment_cell(person.get("first_day")),
+                exact_list(map(_contract, person.get("contracts") or [])),
+                person.get("max_weekly_overtime_hours"),
+                exact_list(map(_unavailable, person.get("unavailable") or [])),
+                exact_list(f"{year}: {hours}" for year, hours in person.get("overtime_before", {}).items()),
             ]
             for person in self._records.get("employees", [])
         ]
         headings = ["Employee id", "Name", "Weekly hours", "No nights", "Tags", "Last day"]
-        return Sheet("Staff", headings + self.skill_headings, rows)
+        further = ["First day", "Contracts", "Max weekly overtime", "Unavailable", "Overtime before"]
+        return Sheet("Staff", headings + self.skill_headings + further, rows)
 
     def shifts(self) -> Sheet:
         rows = [
@@ -115,10 +97,17 @@ class _Records:
                 moment_cell(shift.get("arrival")),
                 moment_cell(shift.get("departure")),
                 exact(shift.get("notes")),
+                _counts(shift.get("minimum")),
+                shift.get("priority") or None,
+                shift.get("break_minutes") or None,
+                _counts(shift.get("pool")),
+                exact(shift.get("call")),
+                "cancelled" if shift["id"] in self._records.get("cancelled", ()) else None,
             ]
             for shift in self._records.get("shifts", [])
         ]
         further = ["Include", "Exclude", "Continues", "Berth", "Arrival", "Departure", "Notes"]
+        further += ["Minimum", "Priority", "Break minutes", "Pool", "Call", "Status"]
         return Sheet("Shifts", ["Shift id", "Vessel", "Start", "End", *self.skill_headings, *further], rows)
 
     def absences(self) -> Sheet:
@@ -128,10 +117,12 @@ class _Records:
                 _day_or_moment(row["start"]),
                 _day_or_moment(row["end"]),
                 exact(row.get("reason")),
+                exact(row.get("kind")),
+                None if row.get("paid", True) is None else _yes_no(row.get("paid", True)),
             ]
             for row in self._records.get("absences", [])
         ]
-        return Sheet("Absences", ["Employee id", "Name", "Start", "End", "Reason"], rows)
+        return Sheet("Absences", ["Employee id", "Name", "Start", "End", "Reason", "Kind", "Paid"], rows)
 
     def history(self) -> Sheet:
         rows = [
@@ -139,10 +130,52 @@ class _Records:
                 *self._who[row["employee"]],
                 self._spellings.cell(row["skill"]) if row.get("skill") else None,
                 *(moment_cell(row.get(name)) for name in ("start", "end", "counts_for")),
+                row.get("break_minutes"),
             ]
             for row in self._records.get("history", [])
         ]
-        return Sheet("History", ["Employee id", "Name", "Skill", "Start", "End", "Counts for"], rows)
+        return Sheet(
+            "History", ["Employee id", "Name", "Skill", "Start", "End", "Counts for", "Break minutes"], rows
+        )
+
+    def wishes(self) -> Sheet:
+        rows = [
+            [
+                *self._who[row["employee"]],
+                _day_or_moment(row["start"]),
+                _day_or_moment(row["end"]),
+                row["want"],
+            ]
+            for row in self._records.get("wishes", [])
+        ]
+        return Sheet("Wishes", ["Employee id", "Name", "Start", "End", "Want"], rows)
+
+    def holidays(self) -> Sheet:
+        return Sheet(
+            "Public holidays", ["Date"], [[moment_cell(day)] for day in self._records.get("holidays", [])]
+        )
+
+    def calls(self) -> Sheet:
+        times = ("arrival", "departure", "actual_arrival", "actual_departure")
+        rows = [
+            [
+                *(exact(call[name]) for name in ("id", "vessel", "berth")),
+                *(moment_cell(call[name]) for name in times),
+                *(_counts(call[way]) for way in ("discharge", "load")),
+                *(exact(call[name]) for name in ("template", "notes")),
+            ]
+            for call in self._records.get("calls", [])
+        ]
+        headings = [
+            "Call id",
+            "Vessel",
+            "Berth",
+            "Arrival",
+            "Departure",
+            "Actual arrival",
+            "Actual departure",
+        ]
+        return Sheet("Calls", [*headings, "Discharge", "Load", "Template", "Notes"], rows)
 
     def _marks(self, person: Document) -> list[Cell]:
         held, expires = set(person["skills"]), person.get("expires") or {}
@@ -154,6 +187,21 @@ class _Records:
 
 def _yes_no(flag: bool | None) -> str:
     return "yes" if flag else "no"
+
+
+def _counts(counts: dict[str, int] | None) -> str | None:
+    return exact_list(f"{exact_item(name)}: {count}" for name, count in (counts or {}).items())
+
+
+def _contract(contract: Document) -> str:
+    start, hours = contract["from"], contract["regular_weekly_hours"]
+    return f"{AT_FIRST if start == BEGINNING else start}: {USUAL if hours is None else hours}"
+
+
+def _unavailable(entry: Document) -> str:
+    if not (entry.get("start") or entry.get("end")):
+        return entry["weekday"]
+    return f"{entry['weekday']} {entry.get('start') or '00:00'}-{entry.get('end') or '24:00'}"
 
 
 def _pin(pin: Document) -> str:
@@ -171,4 +219,7 @@ _BUILDERS: dict[str, Callable[[_Records], Sheet]] = {
     "shifts": _Records.shifts,
     "absences": _Records.absences,
     "history": _Records.history,
+    "wishes": _Records.wishes,
+    "holidays": _Records.holidays,
+    "calls": _Records.calls,
 }

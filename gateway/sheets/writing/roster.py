@@ -1,14 +1,17 @@
 """Who works when, as sheets for people to read."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from datetime import date
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date, datetime, timedelta
 
+from gateway.sheets.reading.text.codes import DRAFT, LONGEST_ASSUMED_NIGHT, WARNING_SIGN
 from gateway.sheets.writing.sheet import Cell, Sheet, moment_cell
+from gateway.sheets.writing.spelling import exact
 from shared.documents import Document
 from shared.domain.clock import DAY
 
 Names = Mapping[str, str | None]
+UNCHECKED = "Not yet checked."
 
 
 def roster_by_shift(shifts: Sequence[Document], names: Names, count_drafts: bool) -> Sheet:
@@ -37,53 +40,121 @@ def _seats(shift: Document, names: Names, count_drafts: bool) -> Iterator[list[C
         team, state = plan["draft"], "draft"
     else:
         team, state = plan["approved"] or [], "worked" if plan["state"] == "worked" else "approved"
-    missing: Counter[str] = Counter(shift["needs"]) - Counter(member["skill"] for member in team)
-    warnings = {flag["employee"]: flag["message"] for flag in plan["flags"]}
-    for seat in sorted(
-        [*team, *({"skill": skill} for skill in missing.elements())], key=lambda seat: seat["skill"]
-    ):
-        who = seat.get("employee")
+    seats = [member | {"name": names[member["employee"]], "state": state} for member in team]
+    seats += [seat | {"state": f"pool, {seat['state']}"} for seat in plan["pool"]]
+    missing: Counter[str] = Counter(shift["needs"]) - Counter(seat["skill"] for seat in seats)
+    seats += [{"skill": skill, "state": "open"} for skill in missing.elements()]
+    if plan["state"] == "cancelled":
+        seats = [{"skill": "", "state": "cancelled"}]
+    for seat in sorted(seats, key=lambda seat: seat["skill"]):
         yield [
             moment_cell(shift["day"]),
             *(shift[name] for name in ("id", "vessel", "berth")),
             # A correction can give one person other times than the shift's.
             *(moment_cell(seat.get(name) or shift[name]) for name in ("start", "end")),
-            seat["skill"],
-            *([who, names[who], state, warnings.get(who)] if who else [None, None, "open", None]),
+            *(seat.get(name) for name in ("skill", "employee", "name", "state")),
+            _warning(plan, seat),
         ]
 
 
+def with_warnings(work: Iterable[Document], shifts: Iterable[Document]) -> list[Document]:
+    plans = {shift["id"]: shift["plan"] for shift in shifts}
+    return [
+        row | {"warning": _warning(plans[row["shift"]], row) if row["shift"] in plans else None}
+        for row in work
+    ]
+
+
+def _warning(plan: Document, seat: Document) -> str | None:
+    """A flag that names nobody is about its role, or else about the whole shift."""
+    told = [
+        flag["message"]
+        for flag in plan["flags"]
+        if (
+            flag["employee"] == seat.get("employee")
+            if flag["employee"]
+            else flag["skill"] in (None, seat["skill"])
+        )
+    ]
+    return (
+        " ".join(dict.fromkeys(told + [UNCHECKED] * bool(seat.get("employee") and not plan["checked"])))
+        or None
+    )
+
+
 def roster_by_person(work: Sequence[Document], names: Names) -> Sheet:
-    """A row for each stretch of work. `work` is in order of time, as the API shows it."""
+    """A row for each stretch of work. `work` is in order of time, as `with_warnings` gives it."""
     rows = [
         [
             row["employee"],
             names[row["employee"]],
             *(moment_cell(row[name]) for name in ("day", "start", "end")),
             *(row[name] for name in ("hours", "shift", "vessel", "skill", "source")),
+            row["break_minutes"] or None,
+            row["warning"],
         ]
         for row in sorted(work, key=lambda row: row["employee"])
     ]
-    return Sheet(
-        "By person",
-        ["Employee id", "Name", "Day", "Start", "End", "Hours", "Shift", "Vessel", "Role", "State"],
-        rows,
-    )
+    headings = ["Employee id", "Name", "Day", "Start", "End", "Hours", "Shift", "Vessel", "Role", "State"]
+    return Sheet("By person", [*headings, "Break minutes", "Warning"], rows)
 
 
 def roster_grid(work: Sequence[Document], names: Names, first: date, last: date) -> Sheet:
-    """For the notice board: a row for each person who works, and a column for each day."""
+    """For the notice board: a row for each person who works, a column for each day, and a week to a page."""
     days = [first + offset * DAY for offset in range((last - first).days + 1)]
     duties: defaultdict[str, defaultdict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for row in work:
-        times = f"{row['start'][11:16]}–{row['end'][11:16]}" + (
-            " (draft)" if row["source"] == "draft" else ""
-        )
-        duties[row["employee"]][row["day"]] += filter(
-            None, [times, " · ".join(filter(None, [row["skill"], row["vessel"]]))]
-        )
+        duties[row["employee"]][row["day"]] += _duty(row)
     rows = [
-        [names[who] or who, who, *("\n".join(duties[who].get(str(day), [])) for day in days)]
+        [exact(names[who] or who), exact(who), *("\n".join(duties[who].get(str(day), [])) for day in days)]
         for who in sorted(duties, key=lambda who: (names[who] or who).casefold())
     ]
-    return Sheet("Days", ["Name", "Employee id", *(f"{day:%a} {day}" for day in days)], rows)
+    sundays = [column for column, day in enumerate(days[:-1], start=3) if day.weekday() == 6]
+    return Sheet(
+        "Days", ["Name", "Employee id", *(f"{day:%a} {day}" for day in days)], rows, page_ends=sundays
+    )
+
+
+def _duty(row: Document) -> Iterator[str]:
+    """The lines of a cell, which an import reads back. Everyone sees them, so a warning gives no cause."""
+    start, end = (datetime.fromisoformat(row[side][:16]) for side in ("start", "end"))
+    day = date.fromisoformat(row["day"])
+    is_plain = start.date() == day and end - start <= timedelta(minutes=LONGEST_ASSUMED_NIGHT)
+    clocks = [
+        text[11:16] + f" (+{later})" * bool(later and not is_plain) + f" ({text[16:]})" * bool(text[16:])
+        for text, later in ((row["start"], (start.date() - day).days), (row["end"], (end.date() - day).days))
+    ]
+    yield "–".join(clocks) + f" {DRAFT}" * (row["source"] == "draft")
+    if about := " · ".join(filter(None, [row["skill"], row["vessel"]])):
+        yield about
+    if row["break_minutes"]:
+        yield f"break {row['break_minutes']} min"
+    if row["warning"]:
+        yield f"{WARNING_SIGN} {'not yet checked' if row['warning'] == UNCHECKED else 'needs attention'}"
+
+
+def pool_order(lines: Sequence[Document]) -> Sheet:
+    """What is asked of the port's pool: a row for each role of each shift."""
+    rows = [
+        [
+            moment_cell(line["day"]),
+            *(line[name] for name in ("shift", "vessel", "berth")),
+            *(moment_cell(line[name]) for name in ("start", "end")),
+            *(line[name] for name in ("skill", "ordered", "confirmed", "cancelled")),
+            "; ".join(line["names"]),
+        ]
+        for line in lines
+    ]
+    headings = [
+        "Day",
+        "Shift",
+        "Vessel",
+        "Berth",
+        "Start",
+        "End",
+        "Role",
+        "Ordered",
+        "Confirmed",
+        "Cancelled",
+    ]
+    return Sheet("Pool order", [*headings, "Names"], rows)

@@ -11,12 +11,16 @@ Cell = str | int | float | date | datetime | None
 
 @dataclass(frozen=True)
 class Sheet:
-    """`hints` explain some headings. Only an xlsx can show them."""
+    """`hints` explain some headings. Only an xlsx can show them.
+
+    A sheet with `page_ends` is printed on a new page after each of those columns, with its first two on all.
+    """
 
     title: str
     headings: Sequence[str]
     rows: Sequence[Sequence[Cell]] = ()
     hints: Mapping[str, str] = field(default_factory=dict)
+    page_ends: Sequence[int] | None = None
 
 
 def moment_cell(text: str | None) -> Cell:

@@ -5,12 +5,19 @@ from collections import Counter
 from collections.abc import Iterable
 
 from gateway.sheets.cells import is_error_value, tidy, verbatim
-from gateway.sheets.reading import headings, values
-from gateway.sheets.reading.body import is_total_label
-from gateway.sheets.reading.header import is_word
-from gateway.sheets.reading.names import is_mangled_number, loosely
+from gateway.sheets.reading.tables import headings
+from gateway.sheets.reading.tables.header import is_word
+from gateway.sheets.reading.text import values
+from gateway.sheets.reading.text.names import is_mangled_number, loosely
 
-_MISTAKABLE = (values.is_nothing, is_error_value, is_total_label, headings.is_heading, is_mangled_number)
+_MISTAKABLE = (
+    values.is_nothing,
+    is_error_value,
+    values.is_ditto,
+    headings.is_total_label,
+    headings.is_heading,
+    is_mangled_number,
+)
 _PLAIN_ITEM = re.compile(r"[\w.'-]+( (?!as |come )[\w.'-]+)*")
 
 

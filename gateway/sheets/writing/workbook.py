@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from datetime import date, datetime
 from itertools import islice
+from math import ceil
 from typing import Any
 
 from openpyxl import Workbook
@@ -12,7 +13,10 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.comments import Comment
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.page import PageMargins
+from openpyxl.worksheet.pagebreak import Break
 
+from gateway.sheets.reading.tables.headings import STAMP_HEADING
 from gateway.sheets.writing.sheet import Cell, Sheet
 
 TEXT, DAY, MOMENT = "@", "yyyy-mm-dd", "yyyy-mm-dd hh:mm"
@@ -20,6 +24,11 @@ TEXT, DAY, MOMENT = "@", "yyyy-mm-dd", "yyyy-mm-dd hh:mm"
 TEXT_COLUMNS = ("Employee id", "Shift id", "Skill", "Include", "Exclude", "Continues")
 NARROWEST, ROOM_TO_TYPE, WIDEST = 9, 17, 45
 ROWS_MEASURED = 500
+A4, MARGIN_INCHES, LAST_ROW = 9, 0.4, 2**20 - 1
+# In characters: shrunk to the width of a page, so many still print at about 7 pt.
+WIDEST_PAGE = 220
+# A name, an id and seven days fit A4 at this percentage, which prints at 9 pt.
+PAGED_WIDTHS, PAGED_SCALE = (24, 15, 18), 82
 HEADING_FONT, HEADING_FILL = Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="1F3A5F")
 WRAPPED = Alignment(wrap_text=True, vertical="top")
 _LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
@@ -56,12 +65,30 @@ def _lay_out(worksheet: Any, sheet: Sheet) -> None:
         )
         if heading in TEXT_COLUMNS:
             column.number_format = TEXT
+        if heading == STAMP_HEADING:
+            column.hidden = True
+        if sheet.page_ends is not None:
+            column.width = PAGED_WIDTHS[min(index, 2)]
     worksheet.freeze_panes = "B2"
     worksheet.auto_filter.ref = f"A1:{get_column_letter(len(sheet.headings))}{len(sheet.rows) + 1}"
+    _set_up_pages(worksheet, sheet)
+
+
+def _set_up_pages(worksheet: Any, sheet: Sheet) -> None:
+    setup = worksheet.page_setup
+    setup.paperSize, setup.orientation = A4, "landscape"
+    worksheet.page_margins = PageMargins(left=MARGIN_INCHES, right=MARGIN_INCHES, top=0.5, bottom=0.5)
     worksheet.print_title_rows = "1:1"
-    worksheet.page_setup.orientation = "landscape"
-    worksheet.page_setup.fitToHeight = 0
-    worksheet.sheet_properties.pageSetUpPr.fitToPage = True
+    worksheet.print_options.gridLines = True
+    if sheet.page_ends is None:
+        width = sum(column.width for column in worksheet.column_dimensions.values() if not column.hidden)
+        setup.fitToWidth, setup.fitToHeight = ceil(width / WIDEST_PAGE), 0
+        worksheet.sheet_properties.pageSetUpPr.fitToPage = True
+        return
+    # Fitting to pages would override the breaks.
+    setup.scale, worksheet.print_title_cols, worksheet.freeze_panes = PAGED_SCALE, "A:B", "C2"
+    for columns in sheet.page_ends:
+        worksheet.col_breaks.append(Break(columns, max=LAST_ROW))
 
 
 def _heading(worksheet: Any, text: str, hint: str | None) -> Any:

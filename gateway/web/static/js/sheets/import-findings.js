@@ -1,56 +1,74 @@
-// An import's faults and notes, each with the control that settles it.
+// An import's questions, faults and notes, each with the controls that settle it.
 
 import { h } from "../core/dom.js";
+import { terminal } from "../core/terminal.js";
+import { capitalized } from "../core/words.js";
 import { button, notice } from "../ui/controls.js";
 import { select, textInput } from "../ui/fields.js";
+import { isRepeatable, meaningOf, partsOf } from "./answers.js";
 import { SHEETS } from "./kinds.js";
 
-// The API's advice names its options, for which the controls here stand.
-const ADVICE = /; [^;]*, use the option .*$/;
-const DATE_ORDERS = { dmy: "Day first (31/12)", mdy: "Month first (12/31)" };
-// The parts of a choice that are left for the user to fill in, with the question for each.
+const typed = (label, attributes) => () =>
+  textInput("", { placeholder: label, required: true, class: "small", "aria-label": label, ...attributes });
+const chosen = (label, choices) => () =>
+  select([["", label], ...choices()], "", { required: true, class: "small", "aria-label": label });
+const people = () => [...terminal.people.values()].map(({ id, name }) => [id, name ? `${name} (${id})` : id]);
+
+// The parts of a choice that are left for the user to fill in, with the control for each.
 const BLANKS = {
-  encoding: { NAME: "Another encoding, if wrong" },
-  rename: { HEADING: "Heading in the file", MEANING: "Means, such as id or start" },
-  skill_level: { N: "Least level that counts" },
-  worksheet: { KIND: "What it holds", NAME: "Worksheet's name" },
+  encoding: { NAME: typed("Another encoding, if wrong") },
+  rename: { HEADING: typed("Heading in the file"), MEANING: typed("Means, such as id or start") },
+  skill_level: { N: typed("Least level that counts") },
+  worksheet: { KIND: chosen("What it holds", () => SHEETS), NAME: typed("Worksheet's name") },
+  code: { "HH:MM-HH:MM": typed("Times, like 06:00-14:00") },
+  month: { "YYYY-MM": typed("Month, like 2027-06", { pattern: "\\d{4}-\\d\\d(-\\d\\d)?" }) },
+  person: { ID: () => (terminal.people.size ? chosen("Who is it?", people) : typed("Their id"))() },
 };
 
-function choiceLabel(option, choice) {
-  if (option === "date_order") return DATE_ORDERS[choice];
-  if (option === "ignore_column") return "Leave the column out";
-  return `${option === "worksheet" ? "Use" : "Read as"} “${choice.split("=").at(-1)}”`;
-}
-
-function blank(option, part) {
-  const question = new Map(Object.entries(BLANKS[option] ?? {})).get(part);
-  if (!question) return null;
-  const attributes = { required: true, class: "small", "aria-label": question };
-  return part === "KIND"
-    ? select(SHEETS, null, attributes)
-    : textInput("", { placeholder: question, ...attributes });
-}
-
 function control(option, choice, settle) {
-  const parts = choice.split("=");
-  const blanks = parts.map((part) => blank(option, part));
+  const isPair = isRepeatable(option) && option !== "ignore_column";
+  const parts = isPair ? partsOf([option, choice]) : [choice];
+  const blanks = parts.map((part) => new Map(Object.entries(BLANKS[option] ?? {})).get(part)?.());
   if (!blanks.some(Boolean))
-    return button(choiceLabel(option, choice), () => settle(option, choice), { look: "small" });
+    return button(meaningOf([option, choice]), () => settle([option, choice]), { look: "small" });
   const onsubmit = (event) => {
     event.preventDefault();
-    settle(option, parts.map((part, index) => blanks[index]?.value.trim() ?? part).join("="));
+    settle([option, parts.map((part, index) => blanks[index]?.value.trim() ?? part).join("=")]);
   };
   return h("form.row", { onsubmit }, blanks, h("button.small", { type: "submit" }, "Use"));
 }
 
-export function findingNotices(tone, findings, settle) {
-  return findings.map(({ message, option, choices }) => {
-    const controls =
-      option &&
-      h(
-        "div.row.wrap.remedies",
-        choices.map((choice) => control(option, choice, settle)),
-      );
-    return notice(tone, [option ? message.replace(ADVICE, "") : message, controls]);
-  });
+function controls({ remedies }, settle) {
+  const all = remedies.flatMap(({ option, choices }) => choices.map((one) => control(option, one, settle)));
+  return all.length > 0 && h("div.row.wrap.remedies", all);
+}
+
+/** The sheet as a spreadsheet program shows it, with the cell in question marked. */
+function excerpt({ cells, row, column }) {
+  const isMeant = (number, letters) => number === row && (column ?? letters) === letters;
+  const line = ({ row: number, texts }) =>
+    h(
+      "tr",
+      h("th", { scope: "row" }, number),
+      texts.map((text, index) => h("td", { class: isMeant(number, cells.columns[index]) && "meant" }, text)),
+    );
+  const letters = cells.columns.map((name) => h("th", { scope: "col" }, name));
+  const table = h("table", h("thead", h("tr", h("td"), letters)), h("tbody", cells.rows.map(line)));
+  return h("div.excerpt", { tabindex: 0, role: "group", "aria-label": "The sheet's cells" }, table);
+}
+
+/** A fault that an answer can settle is a question. The others are to be mended in the file. */
+export function faultCards(findings, settle) {
+  return findings.map((finding) =>
+    h(
+      "section.card.question",
+      { class: !finding.option && "fault", "aria-label": finding.place },
+      h("div", h("p.soft", finding.place), h("h3", capitalized(finding.text)), controls(finding, settle)),
+      finding.cells && excerpt(finding),
+    ),
+  );
+}
+
+export function noteNotices(tone, notes, settle) {
+  return notes.map((note) => notice(tone, [`${note.place}: ${note.text}`, controls(note, settle)]));
 }

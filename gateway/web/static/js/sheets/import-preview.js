@@ -3,15 +3,19 @@
 import { h } from "../core/dom.js";
 import { groupBy, sum } from "../core/lists.js";
 import { clockSpan, dayOf, fullDate } from "../core/time.js";
-import { hours, number } from "../core/words.js";
+import { counted, hours, number } from "../core/words.js";
 import { periodName } from "../absences/period.js";
 import { differences } from "../activity/audit.js";
-import { badge, card } from "../ui/controls.js";
+import { outcomeView } from "../ships/outcome.js";
+import { badge, card, notice } from "../ui/controls.js";
 import { personLabel } from "../ui/people.js";
 import { dataTable } from "../ui/table.js";
 
+const NAMES_TOLD = 8;
+
 const text = (title, read) => ({ title, cell: ({ after }) => read(after) });
 const when = text("When", (record) => `${fullDate(dayOf(record.start))} ${clockSpan(record)}`);
+const moment = (time) => `${fullDate(dayOf(time))} ${time.slice(11, 16)}`;
 const person = text("Person", ({ employee }) => personLabel(employee));
 const marks = (record, names) =>
   names
@@ -45,8 +49,21 @@ const KINDS = {
         .join(", "),
     ),
   ],
-  absences: ["Absences", person, text("When", periodName), text("Reason", ({ reason }) => reason)],
+  absences: ["Absences", person, text("When", periodName), text("Reason", ({ reason, kind }) => reason ?? kind)],
   history: ["Earlier work", person, when, text("Role", ({ skill }) => skill)],
+  wishes: [
+    "Wishes",
+    person,
+    text("When", periodName),
+    text("Wish", ({ want }) => (want === "off" ? "To be off" : "To work")),
+  ],
+  calls: [
+    "Calls",
+    text("Vessel", ({ vessel }) => vessel),
+    text("Berth", ({ berth }) => berth),
+    text("Arrival", ({ arrival }) => moment(arrival)),
+    text("Departure", ({ departure }) => moment(departure)),
+  ],
 };
 
 const effect = {
@@ -57,10 +74,26 @@ const effect = {
       : [badge("info", "Changed"), " ", h("small", differences(before, after))],
 };
 
-export const changeCount = ({ counts }) =>
-  sum(Object.values(counts).map(({ created, updated }) => created + updated));
+export const changeCount = ({ counts, holidays }) =>
+  sum(Object.values(counts).map(({ created, updated }) => created + updated)) + holidays.length;
 
-export function previewTables({ counts, changes }) {
+export function pastPayNotice({ past_pay: weeks = [], past_pay_count: count }) {
+  const names = [...new Set(weeks.map(({ name, employee }) => name ?? employee))];
+  const who = names.slice(0, NAMES_TOLD).join(", ") + (names.length > NAMES_TOLD ? " and others" : "");
+  return count > 0 && notice("warn", `This changes the pay of ${counted(count, "week")} already ended: ${who}.`);
+}
+
+export function mendingCard({ mending }) {
+  return mending?.items.length > 0 && card("Approved teams", null, h("div.card-body.stack", outcomeView(mending)));
+}
+
+export function previewTables(report) {
+  const { holidays } = report;
+  const days = h("p.card-body", holidays.map(fullDate).join(", "));
+  return [recordTables(report), holidays.length > 0 && card("New holidays", null, days)];
+}
+
+function recordTables({ counts, changes }) {
   const rowsOf = groupBy(changes, ({ kind }) => kind);
   return Object.entries(KINDS).map(([kind, [label, ...columns]]) => {
     const { created = 0, updated = 0, unchanged = 0 } = counts[kind] ?? {};

@@ -8,7 +8,6 @@ import { counted } from "../core/words.js";
 import {
   button,
   card,
-  chip,
   emptyState,
   iconButton,
   linkButton,
@@ -17,16 +16,20 @@ import {
   pageHead,
 } from "../ui/controls.js";
 import { field } from "../ui/fields.js";
+import { replaces } from "./answers.js";
 import { download } from "./download.js";
-import { findingNotices } from "./import-findings.js";
-import { changeCount, previewTables } from "./import-preview.js";
+import { faultCards, noteNotices } from "./import-findings.js";
+import { changeCount, mendingCard, pastPayNotice, previewTables } from "./import-preview.js";
 import { SHEETS } from "./kinds.js";
+import { answerChips, rememberedCard } from "./remembered.js";
 
 const WORKBOOK = ["workbook", "Or one workbook", "An Excel file with a worksheet for each kind."];
-const REPEATABLE = new Set(["worksheet", "rename", "ignore_column"]);
+const FORMATS = ".xlsx,.xlsm,.xls,.xlsb,.ods,.csv,.tsv,.txt";
+// These answers are about the files in hand, and must not settle a question about the next ones.
+const FOR_ONE_FILE = new Set(["month", "conflicts"]);
 
 function fileField([name, title, about], onchange) {
-  const input = h("input.spacer", { type: "file", name, accept: ".xlsx,.xlsm,.csv,.tsv,.txt", onchange });
+  const input = h("input.spacer", { type: "file", name, accept: FORMATS, onchange });
   const clear = () => {
     input.value = "";
     input.dispatchEvent(new Event("change"));
@@ -46,9 +49,10 @@ function fileField([name, title, about], onchange) {
 export function page() {
   const form = h(
     "form.card-body.stack",
-    [...SHEETS, WORKBOOK].map((kind) => fileField(kind, preview)),
+    [...SHEETS, WORKBOOK].map((kind) => fileField(kind, readOtherFiles)),
   );
   const outcome = h("div.stack.import-outcome", { "aria-live": "polite" });
+  const remembered = rememberedCard(preview);
   let options = [];
   let latest = 0;
 
@@ -64,15 +68,18 @@ export function page() {
     return preview();
   }
 
-  const settle = (name, value) =>
-    setOptions([...options.filter(([other]) => other !== name || REPEATABLE.has(name)), [name, value]]);
+  function readOtherFiles() {
+    return setOptions(options.filter(([name]) => !FOR_ONE_FILE.has(name)));
+  }
+
+  async function settle(answer) {
+    await setOptions([...options.filter((other) => !replaces(answer, other)), answer]);
+    outcome.querySelector(".question :is(input, select, button), .primary")?.focus();
+  }
 
   function chosenOptions() {
-    const optionChip = (option) => {
-      const words = `${option[0].replaceAll("_", " ")}: ${option[1]}`;
-      return chip(words, `Take back ${words}`, () => setOptions(options.filter((other) => other !== option)));
-    };
-    return options.length > 0 && h("div.row.wrap", h("span.soft", "Read with"), options.map(optionChip));
+    const chips = answerChips(options, (answer) => setOptions(options.filter((other) => other !== answer)));
+    return options.length > 0 && h("div.row.wrap", h("span.soft", "Read with"), chips);
   }
 
   function showRefusal(error) {
@@ -84,8 +91,8 @@ export function page() {
         ? h("h2", `Nothing is imported yet: ${counted(findings.length, "thing")} to settle`)
         : notice("bad", messageOf(error), again),
       chosenOptions(),
-      findingNotices("bad", findings ?? [], settle),
-      findingNotices("info", notes, settle),
+      faultCards(findings ?? [], settle),
+      noteNotices("info", notes, settle),
     );
   }
 
@@ -95,6 +102,7 @@ export function page() {
     form.reset();
     for (const remove of form.querySelectorAll(".square")) remove.hidden = true;
     options = [];
+    remembered.reload();
     const planning = linkButton("Go to planning", pageLink("plan"), { look: "primary" });
     const cover = linkButton("See absences", pageLink("absences"), { look: "small" });
     redraw(
@@ -102,6 +110,7 @@ export function page() {
       notice("good", `Imported: ${counted(changeCount(saved), "record")} added or changed.`, planning),
       saved.hits.length > 0 &&
         notice("warn", "Some of these absences fall on approved shifts, which need cover.", cover),
+      mendingCard(saved),
     );
     planning.focus();
   }
@@ -115,7 +124,8 @@ export function page() {
       const found = await records.post("/imports/preview", body);
       if (turn !== latest) return null;
       const count = changeCount(found);
-      const confirm = button(`Import ${counted(count, "record")}`, () => save(found), {
+      const label = count ? `Import ${counted(count, "record")}` : "Keep these answers";
+      const confirm = button(label, () => save(found), {
         look: "primary",
         symbol: "upload",
       });
@@ -126,10 +136,12 @@ export function page() {
           count
             ? "This is a preview. Nothing is saved until you import."
             : "All of this is on record already.",
-          count > 0 && confirm,
+          (count > 0 || options.length > 0) && confirm,
         ),
         chosenOptions(),
-        findingNotices("warn", found.notes, settle),
+        pastPayNotice(found),
+        mendingCard(found),
+        noteNotices("warn", found.notes, settle),
         previewTables(found),
       );
     } catch (error) {
@@ -140,12 +152,12 @@ export function page() {
   return h(
     "div.page",
     pageHead("Import"),
-    h("div.importing", card("Files", null, form), redraw(outcome, invitation())),
+    h("div.importing", h("div.stack", card("Files", null, form), remembered), redraw(outcome, invitation())),
   );
 }
 
 function invitation() {
   const text =
-    "CSV or Excel, with English or Italian headings. You see what would change before anything is saved. An import adds and updates, and never deletes.";
+    "Lists or grids of days, in CSV, Excel or OpenDocument files. You are asked about whatever is unclear, and see what would change before anything is saved. An import adds and updates, and never deletes.";
   return h("div.card", emptyState("Choose one file or several", text));
 }

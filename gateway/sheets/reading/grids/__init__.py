@@ -1,0 +1,1 @@
+"""Rosters with a column or a row for each day."""

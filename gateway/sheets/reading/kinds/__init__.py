@@ -1,0 +1,1 @@
+"""From a table to records, a kind at a time."""

@@ -1,0 +1,282 @@
+"""A grid with its headings understood. It notes which columns were read, to tell the user of the others."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from itertools import chain, pairwise
+from typing import NamedTuple, TypeVar
+
+from gateway.sheets.cells import UNCALCULATED, Verbatim, folded, is_error_value, one_line
+from gateway.sheets.files.grid import Grid, Line
+from gateway.sheets.findings import Place, Remedy, Report, SheetError, column_letters
+from gateway.sheets.reading.options import Options
+from gateway.sheets.reading.tables import headings
+from gateway.sheets.reading.tables.header import Header
+from gateway.sheets.reading.text import values
+from gateway.sheets.reading.text.moments import MINUTES_A_DAY, has_clock, has_date, read_moment
+from shared import limits
+from shared.documents import Document
+from shared.errors import quoted
+
+Value = TypeVar("Value")
+Claims = Mapping[str, list[tuple[int, "Column"]]]
+REPEATABLE = ("skill", "role", "expires", "minimum")
+LONGEST_CLOCKED_DAY = 20 * 60
+
+
+class Column(NamedTuple):
+    """`meaning` is the heading, unless the user `explained` it."""
+
+    position: int
+    heading: str
+    meaning: str
+    kind: str
+    explained: bool = False
+
+    def ignoring(self, purpose: str = "to leave the column out") -> Remedy:
+        return Remedy("ignore_column", [f"{self.kind}:{self.heading}"], purpose)
+
+    def renaming(self, *meanings: str, purpose: str = "to say what it means") -> Remedy:
+        return Remedy("rename", [f"{self.kind}:{self.heading}={meaning}" for meaning in meanings], purpose)
+
+
+class Table:
+    def __init__(self, grid: Grid, header: Header, kind: str, options: Options, report: Report) -> None:
+        self.kind, self.report, self.header, self.options = kind, report, header, options
+        self.verdicts = options.answers("rows", kind)
+        self.header_row = Row(self, grid.lines[header.position])
+        self.place, grid.heading_row = grid.place, self.header_row.line.number
+        self.rows = [Row(self, line) for line in grid.lines[header.position + 1 :]]
+        self.read_columns: set[int] = set()
+        # What the reading found: each row's start and end by its number, and the order of day and month.
+        self.periods: dict[int, Document] = {}
+        self.date_order = ""
+        self._ignored: set[int] = set()
+        renamed, ignored = options.answers("rename", kind), options.ignored(kind)
+        self.columns = []
+        for position, heading in sorted(header.headings.items()):
+            if folded(heading) in ignored:
+                self._ignored.add(position)
+            else:
+                meaning = renamed.get(folded(heading))
+                self.columns.append(Column(position, heading, meaning or heading, kind, bool(meaning)))
+        self.fields = self._fields()
+        if header.people is not None:
+            people = Column(header.people, header.headings.get(header.people, ""), "employee", kind)
+            self.fields["employee"] = people
+            report.note(self.at(people), "read as the people, since no heading says id or name")
+
+    def _fields(self) -> dict[str, Column]:
+        claims: defaultdict[str, list[tuple[int, Column]]] = defaultdict(list)
+        for column in self.columns:
+            if found := self._claim(column):
+                claims[found[0]].append((-1 if column.meaning != column.heading else found[1], column))
+        self.clock_pairs = self._clock_pairs(claims)
+        fields = {}
+        for name, rivals in claims.items():
+            rank, best = min(rivals)
+            tied = [column for other, column in rivals if other == rank and column != best]
+            if self.clock_pairs and best in chain(*self.clock_pairs):
+                continue
+            if rank == headings.LOOSE_RANK:
+                if tied or self._has_rival(name, best, claims):
+                    continue
+                self.report.note(self.at(best), f"read as the {name.replace('_', ' ')}", best.ignoring())
+            for column in tied if name not in REPEATABLE else ():
+                self.require_alike(best, column)
+            fields[name] = best
+        if self.clock_pairs:
+            fields["start_time"], fields["end_time"] = self.clock_pairs[0]
+        return fields
+
+    def _claim(self, column: Column) -> tuple[str, int] | None:
+        found = headings.loose_field_of(column.meaning, headings.VOCABULARIES[self.kind])
+        if found is None or column.explained:
+            return found
+        is_doubtful = found[1] == headings.LOOSE_RANK or found[0] == "back"
+        if found[0] in headings.ONLY_WHEN_TOLD or (is_doubtful and not self.mostly(column, _is_moment)):
+            return None
+        return found
+
+    def _has_rival(self, name: str, column: Column, claims: Claims) -> bool:
+        """Whether another column gives the same side's date, or the same side's time."""
+        is_dated = self.mostly(column, has_date)
+        return any(
+            other != column and self.mostly(other, has_date) == is_dated
+            for rival in headings.SIDES[headings.side_of(name) or ""]
+            for _, other in claims.get(rival, [])
+        )
+
+    def _clock_pairs(self, claims: Claims) -> list[tuple[Column, Column]]:
+        """In, Out, In, Out: the stretches of one day, if in every row each follows the one before."""
+        starts, ends = (
+            sorted(
+                column
+                for name in names
+                for _, column in claims.get(name, [])
+                if not self.mostly(column, has_date)
+            )
+            for names in headings.SIDES.values()
+        )
+        if self.kind != "history" or not 1 < len(starts) == len(ends):
+            return []
+        pairs = list(zip(starts, ends, strict=True))
+        days = {tuple(filter(None, map(row.peek, chain(*pairs)))) for row in self.rows}
+        return pairs if all(map(_follow_each_other, days)) else []
+
+    def mostly(self, column: Column, test: Callable[[str], object]) -> bool:
+        """Whether at least half of the column's different texts pass, and it has some."""
+        texts = [text for text in set(self.values(column)) if not values.is_nothing(text)]
+        return bool(texts) and sum(bool(test(text)) for text in texts) >= len(texts) / 2
+
+    def drop_unless(self, field: str, test: Callable[[str], object]) -> None:
+        """A column whose cells are of another sort is not that field, whatever its heading."""
+        column = self.first_of(field)
+        is_said = column and any(not values.is_nothing(text) for text in self.values(column))
+        if column and is_said and not column.explained and not self.mostly(column, test):
+            del self.fields[field]
+
+    def verdict(self, text: str) -> str | None:
+        """Whether the user said to `read` or to `skip` the rows with this text."""
+        return self.verdicts.get(folded(text[: limits.ID_LENGTH]))
+
+    def require_alike(self, first: Column, second: Column) -> None:
+        if first != second and any(row.peek(first) != row.peek(second) for row in self.rows):
+            raise SheetError(
+                self.at(second),
+                f"column {column_letters(first.position)} stands for the same, with other values; "
+                "keep one of them",
+            )
+
+    def first_of(self, *names: str) -> Column | None:
+        for name in names:
+            if name in self.fields:
+                return self.fields[name]
+        return None
+
+    def others(self) -> list[Column]:
+        """The columns that no field has taken."""
+        taken = {column.position for column in self.fields.values()}
+        return [column for column in self.columns if column.position not in taken]
+
+    def values(self, column: Column) -> list[str]:
+        return [text for row in self.rows if (text := row.peek(column))]
+
+    def has_values(self, column: Column) -> bool:
+        return any(row.peek(column) for row in self.rows)
+
+    def at(self, column: Column | None = None) -> Place:
+        return self.header_row.at(column)
+
+    def leave_out(self, column: Column, why: str, remedy: Remedy | None = None) -> None:
+        self._ignored.add(column.position)
+        self.report.note(self.at(column), f"the column {quoted(column.heading)} was left out: {why}", remedy)
+
+    def ask(self, column: Column, doubt: str, *meanings: str) -> None:
+        """Stop the import until the user says what the column means, or to leave it out."""
+        self._ignored.add(column.position)
+        told = f"what does {quoted(column.heading)} mean? {doubt}"
+        self.report.ask(self.at(column), told, column.renaming(*meanings), column.ignoring())
+
+    def unread(self) -> list[Column]:
+        settled = self.read_columns | self._ignored
+        return [column for column in self.columns if self.rows and column.position not in settled]
+
+    def tell_unread_columns(self) -> None:
+        for column in self.unread():
+            if self.has_values(column):
+                self.leave_out(column, f"the {self.kind} sheet does not use it")
+            elif "stamp" not in self.fields:
+                self.leave_out(column, "it is empty")
+        filled = {position for row in self.rows for position in row.line.cells}
+        for position in sorted(filled - self.read_columns - self._ignored):
+            self.report.note(
+                self.at(Column(position, "", "", self.kind)), "the column was left out: it has no heading"
+            )
+
+    def each_row(self, read: Callable[["Row"], None]) -> None:
+        """Read every row, and go on past a faulty one."""
+        doubtful = []
+        for row in self.rows:
+            try:
+                read(row)
+            except SheetError as error:
+                if self._holds_record(row):
+                    self.report.fault(error.finding)
+                else:
+                    doubtful.append((row, error.finding))
+        # Only now is it known which columns matter.
+        for row, finding in doubtful:
+            if self._holds_record(row) or len(doubtful) == len(self.rows):
+                self.report.fault(finding)
+            else:
+                self.report.note(row.at(), "the row was left out: it holds no record", topic="no record")
+
+    def _holds_record(self, row: "Row") -> bool:
+        """An otherwise empty row can have a running number, a formula's 0 or a note."""
+        notes = self.first_of("notes")
+        return bool((self.read_columns & row.line.cells.keys()) - ({notes.position} if notes else set()))
+
+
+def _is_moment(text: str) -> bool:
+    return (
+        has_date(text)
+        or has_clock(text)
+        or (len(text) <= 2 and text.isascii() and text.isdecimal() and int(text) <= 24)
+    )
+
+
+def _follow_each_other(texts: Sequence[str]) -> bool:
+    minutes = [clock.minutes for text in texts if _is_moment(text) and (clock := read_moment(text).clock)]
+    steps = [(later - earlier) % MINUTES_A_DAY for earlier, later in pairwise(minutes)]
+    return len(steps) < 2 or sum(steps) <= LONGEST_CLOCKED_DAY
+
+
+def rows_remedy(kind: str, text: str, *verdicts: str) -> Remedy:
+    choices = [f"{kind}:{one_line(text)[: limits.ID_LENGTH]}={verdict}" for verdict in verdicts]
+    return Remedy("rows", choices, "for such rows")
+
+
+@dataclass(slots=True)
+class Row:
+    table: Table = field(repr=False)
+    line: Line
+
+    def at(self, column: Column | None = None) -> Place:
+        place = self.table.place._replace(row=self.line.number)
+        return place._replace(column=column.position, heading=column.heading) if column else place
+
+    def peek(self, column: Column | None) -> str:
+        """A cell's text, without counting its column as read."""
+        return self.line.cells.get(column.position, "") if column else ""
+
+    def cell(self, column: Column | None) -> str:
+        if column is None:
+            return ""
+        self.table.read_columns.add(column.position)
+        text = self.peek(column)
+        if text.startswith(("#", "Err:")) and is_error_value(text):
+            what = "a formula with no result; open the file in a spreadsheet program and save it again"
+            raise SheetError(
+                self.at(column), f"holds {what if text == UNCALCULATED else f'the error {text}'}"
+            )
+        return text
+
+    def text(self, column: Column | None, longest: int = limits.TEXT_LENGTH) -> str:
+        text = self.cell(column)
+        if len(text) > longest:
+            raise SheetError(self.at(column), f"has {len(text):,} characters; the limit is {longest:,}")
+        return text if isinstance(text, Verbatim) else one_line(text)
+
+    def read(self, column: Column | None, parse: Callable[[str], Value]) -> Value:
+        with self.blaming(column):
+            return parse(self.cell(column))
+
+    @contextmanager
+    def blaming(self, column: Column | None) -> Iterator[None]:
+        """Tell a ValueError as a fault of this cell."""
+        try:
+            yield
+        except ValueError as error:
+            raise SheetError(self.at(column), str(error)) from None
