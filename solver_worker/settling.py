@@ -4,6 +4,7 @@ from shared.asp.tables import Ints
 from shared.watch import Watch
 from solver_worker.day import clingo_search
 from solver_worker.day.proposals import MOST_PEOPLE_TO_TRY_ALL, Day, Rank
+from solver_worker.day.swapping import take_last_swaps, with_better_swaps
 from solver_worker.deadline import Deadline
 from solver_worker.scoring import Scorer
 
@@ -15,7 +16,8 @@ PARTS_SEARCHED = 4
 
 
 def plan_day(day: Day, deadline: Deadline, keep_sound: bool, with_search: bool) -> None:
-    best_possible = clingo_search.admit(day, day.propose(keep_sound), deadline.cancelled)
+    proposal = with_better_swaps(day, day.propose(keep_sound))
+    best_possible = clingo_search.admit(day, proposal, deadline.cancelled)
     if with_search:
         clingo_search.improve(day, best_possible, _parts(day), deadline.cancelled)
 
@@ -29,6 +31,7 @@ def settle(scorer: Scorer, deadline: Deadline, watch: Watch, with_search: bool) 
     passes.repeat(matching, with_search=False)
     if with_search:
         passes.repeat(SEARCHING_PASSES, with_search=True)
+        take_last_swaps(scorer, deadline.cancelled)
 
 
 class _Passes:

@@ -10,7 +10,7 @@ from shared.asp.tables import Ints
 Swap = tuple[int, int]
 
 
-class _DayCount:
+class DayCount:
     """For each preference and person: for how many others they are passed over, as the roster stands."""
 
     def __init__(self, standings: Standings, duties: Ints) -> None:
@@ -19,6 +19,20 @@ class _DayCount:
         self.pairs = np.array(standings.pairs(duties, self.passed, self.chosen))
         self.rivals = self.pairs.sum(axis=2)
         self.counts = np.count_nonzero(self.rivals, axis=1)
+
+    def swaps(self, person: int | None = None) -> list[Swap]:
+        """For each person passed over, or for one: with their first rival, and with the most outranked."""
+        swaps = []
+        for pairs in self.pairs:
+            outranked = pairs.sum(axis=0)
+            rows = pairs.any(axis=1) if person is None else pairs.any(axis=1) & (self.passed == person)
+            for row in np.flatnonzero(rows):
+                columns = np.argmax(pairs[row]), np.argmax(outranked * pairs[row])
+                swaps += [(int(self.passed[row]), int(self.chosen[column])) for column in columns]
+        return list(dict.fromkeys(swaps))
+
+    def is_helped_by(self, swap: Swap) -> bool:
+        return _is_fall(self.rise(self.standings, swapped(self.duties, swap), swap))
 
     def rise(self, standings: Standings, duties: Ints, swap: Swap) -> Ints:
         """Only the pairs with one of the two, who have swapped on this day or another, are weighed again."""
@@ -37,23 +51,13 @@ class Recount:
 
     def __init__(self, roster: Roster) -> None:
         self._roster = roster
-        self._days: dict[int, _DayCount] = {}
+        self._days: dict[int, DayCount] = {}
 
     def swaps(self, index: int, person: int | None = None) -> list[Swap]:
-        """For each person passed over, or for one: with their first rival, and with the most outranked."""
-        count = self._on(index)
-        swaps = []
-        for pairs in count.pairs:
-            outranked = pairs.sum(axis=0)
-            rows = pairs.any(axis=1) if person is None else pairs.any(axis=1) & (count.passed == person)
-            for row in np.flatnonzero(rows):
-                columns = np.argmax(pairs[row]), np.argmax(outranked * pairs[row])
-                swaps += [(int(count.passed[row]), int(count.chosen[column])) for column in columns]
-        return list(dict.fromkeys(swaps))
+        return self._on(index).swaps(person)
 
     def helps_its_day(self, index: int, swap: Swap) -> bool:
-        count = self._on(index)
-        return _is_fall(count.rise(count.standings, self.swapped(index, swap), swap))
+        return self._on(index).is_helped_by(swap)
 
     def helps_all_days(self, index: int, swap: Swap) -> bool:
         roster = self._roster
@@ -72,14 +76,18 @@ class Recount:
         return _is_fall(np.sum(rises, axis=0))
 
     def swapped(self, index: int, swap: Swap) -> Ints:
-        duties = self._roster.duty[index].copy()
-        duties[list(swap)] = duties[list(swap[::-1])]
-        return duties
+        return swapped(self._roster.duty[index], swap)
 
-    def _on(self, index: int) -> _DayCount:
+    def _on(self, index: int) -> DayCount:
         if index not in self._days:
-            self._days[index] = _DayCount(Standings(self._roster, index), self._roster.duty[index])
+            self._days[index] = DayCount(Standings(self._roster, index), self._roster.duty[index])
         return self._days[index]
+
+
+def swapped(duties: Ints, swap: Swap) -> Ints:
+    duties = duties.copy()
+    duties[list(swap)] = duties[list(swap[::-1])]
+    return duties
 
 
 def _is_fall(rises: Ints) -> bool:

@@ -73,3 +73,19 @@ def test_shifts_that_share_no_candidate_are_separate_pieces():
     answer = draft(problem([person("a", "lasher"), person("b", "checker")], shifts), spread=recording)
     assert sorted(crews) == [["a"], ["b"]]
     assert answer["bound"] == {"open_seats": 4, "overtime_hours": 0}
+
+
+@pytest.mark.usefixtures("as_if_large")
+def test_the_bound_counts_whole_shifts():
+    # Three people owe 35 h each, which holds four shifts of 8 h. The thirteenth costs 5 h, whoever works it.
+    needs = {"Mon": 3, "Tue": 3, "Wed": 3, "Thu": 2, "Fri": 2}
+    shifts = [shift(name, f"{name} 06-14", driver=count) for name, count in needs.items()]
+    answer = draft(problem(["a", "b", "c"], shifts, policy={"regular_weekly_hours": 35}))
+    assert (answer["bound"], answer["proven"]) == ({"open_seats": 0, "overtime_hours": 5}, True)
+
+
+@pytest.mark.usefixtures("as_if_large")
+def test_a_shortage_is_shared_between_days_without_solving_outright():
+    shifts = [shift("night", "Mon 22-06", driver=6), shift("day", "Tue 08-16", driver=6)]
+    answer = draft(problem(list("abcdef"), shifts))
+    assert sorted(row["shift"] for row in answer["assignments"]) == ["day"] * 3 + ["night"] * 3
