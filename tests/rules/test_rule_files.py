@@ -27,7 +27,7 @@ SOFT_SHAPES = [
     f"unfit(ours, P, S, K) :- {ADA}, needs(S, K, _).",
     f"cost(ours, P, S, 5) :- {ADA}, shift(S, _).",
     "clash(ours, E, L, 1200) :- break(E, L, M), M < 1200.",
-    "period(ours, days, D - 1, D) :- day(D). cap(ours, P, 1) :- person(P).",
+    "period(ours, days, F, F + 1) :- day(D), F = D - 1..D. cap(ours, P, 1) :- person(P).",
     f"period(ours, minutes, M, M + 6) :- week(M). cap(ours, P, 400) :- {ADA}.",
     "stretch(ours, 1500, 1).",
     f"week_price(ours, P, M, 400, 9) :- {ADA}, week(M).",

@@ -4,8 +4,7 @@ from collections import Counter
 
 import pytest
 
-from tests.rules.verdicts import solved
-from tests.support.builders import away, check, day, person, problem, shift, worked
+from tests.support.builders import away, check, day, person, problem, shift, solve, worked
 
 # The preferences would give everything to Ada.
 PEOPLE = ["ada", person("bea", "foreman")]
@@ -18,7 +17,8 @@ def weekly(when, weeks):
 
 def counts(rule, people, shifts, **keys):
     policy = keys.pop("policy", {}) | {"weights": {rule: 1}}
-    result = solved(problem(people, shifts, policy=policy, **keys))
+    result = solve(problem(people, shifts, policy=policy, **keys))
+    assert (result["status"], result["violations"]) == ("complete", [])
     return Counter(row["employee"] for row in result["assignments"])
 
 
