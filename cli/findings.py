@@ -13,6 +13,11 @@ MOST_SHOWN = {"below_minimum": 12, "hard": 8, "open_seat": 8, "preference": 2, "
 MOST_CAUSES_SHOWN = 4
 STYLES = {"below_minimum": "bold red", "hard": "bold red", "open_seat": "bold yellow"}
 HEADINGS = {"below_minimum": "stopped", "hard": "broken", "open_seat": "open"}
+PREFERENCES = {
+    "strict": "Nobody is passed over.",
+    "prioritized": "Nobody is passed over, though some preferences disagree.",
+    "relaxed": "Some people are passed over.",
+}
 AT_WORK = ("one_role", "one_shift_a_day")
 
 
@@ -60,7 +65,7 @@ def _print_verdict(console: Console, result: Document) -> None:
     figures += (
         f"{totals['seats'] - totals['open_seats']} of {totals['seats']} seats filled, "
         f"{broken or 'no'} hard violation{'s' * (broken > 1)}, {totals['hours']:.10g} h of work, "
-        f"{totals['overtime_hours']:.10g} h of overtime. Preferences: {result['preferences']}."
+        f"{totals['overtime_hours']:.10g} h of overtime. {PREFERENCES[result['preferences']]}"
     )
     if result["proven"] and (totals["open_seats"] or totals["overtime_hours"]):
         figures += " No plan has fewer open seats or, with as few, less overtime."

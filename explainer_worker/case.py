@@ -6,10 +6,11 @@ from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
+from explainer_worker.rule_texts import singled_out
 from explainer_worker.wording.names import Names
 from shared.asp.facts import Duty, Facts, duties_of
 from shared.asp.review import Breach, Clash
-from shared.domain.clock import Span, monday_of
+from shared.domain.clock import DAY, Span, monday_of
 from shared.domain.narrowing import narrowed
 from shared.domain.problem import Absence, Assignment, Problem, Worked
 from shared.domain.shortage import Shortage
@@ -62,6 +63,10 @@ class Case:
         """Whether some rule may turn on who works with whom, which only a trial shows."""
         return self.facts.rulebook.judges_teams
 
+    @cached_property
+    def singled_out(self) -> set[str]:
+        return singled_out(self.problem, self.facts.rulebook)
+
     def is_own_rule(self, breach: Breach) -> bool:
         """Whether it is of a terminal's or a site's rule, whose file has its words."""
         return self.facts.message(breach) is not None
@@ -94,6 +99,9 @@ class Case:
     def room(self, seat: Seat) -> int:
         """Below zero for a role with too many people."""
         return self.seats(seat) - len(self.team(seat))
+
+    def below_minimum(self, seat: Seat) -> int:
+        return max(0, self.problem.shifts[seat[0]].least(seat[1]) - len(self.team(seat)))
 
     def minutes_left(self, person: str, day: date) -> int:
         """Of those due in the day's week; below zero for someone with overtime."""
@@ -165,7 +173,10 @@ class Case:
 
     @cached_property
     def week_minutes(self) -> Counter[tuple[str, date]]:
-        return weekly_minutes(row for rows in self.work.values() for row in rows)
+        """In the weeks that have shifts."""
+        days = {monday_of(day) + offset * DAY for day in self.problem.days for offset in range(7)}
+        work = (*self.problem.history, *self.problem.work_of(self.plan))
+        return weekly_minutes(row for row in work if row.span.day in days)
 
     @cached_property
     def all_pins(self) -> dict[tuple[str, date], list[ShiftPin]]:

@@ -66,12 +66,12 @@ def find_daily(judge: Judge, openings: Openings, days: Sequence[date], watch: Wa
     affordable = set(() if watch.cancelled() else within_budget(case))
     explained = [seat for seat in seats if seat in affordable]
     asked = islice(questions(case, idle_holders(case, explained)), MOST_EARLY_QUESTIONS)
-    preferences = find_preferences(openings, days)
+    openings.prepare(days)
     review = judge.review(days, asked, suspects(openings, days))
     found = DailyFindings(
         hard_breaches=list(map(breach_row, review.violations)),
         soft_breaches=list(map(breach_row, review.soft)),
-        **preferences._asdict(),
+        **find_preferences(openings, days)._asdict(),
     )
     if not seats:
         return found
@@ -82,7 +82,7 @@ def find_daily(judge: Judge, openings: Openings, days: Sequence[date], watch: Wa
         return found
 
     watch.report(0.6, "seeking repairs")
-    repaired = set(islice(case.open_seats, MOST_REPAIRED))
+    repaired = set(sorted(case.open_seats, key=lambda seat: not case.below_minimum(seat))[:MOST_REPAIRED])
     sought = {seat: row for seat, row in zip(seats, found.open_seats, strict=True) if seat in repaired}
     for document, own in zip(sought.values(), suggest(judge, openings, list(sought)), strict=True):
         document["suggestions"] = own

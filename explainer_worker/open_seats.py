@@ -84,7 +84,7 @@ def _document(case: Case, seat: Seat, by_holder: list[list[Document]] | None) ->
         "shift": shift,
         "skill": skill,
         "missing": missing,
-        "below_minimum": max(0, case.problem.shifts[shift].least(skill) - len(case.team(seat))),
+        "below_minimum": case.below_minimum(seat),
         "from_pool": min(missing, case.problem.from_pool(case.problem.shifts[shift], skill)),
         "better_shared": None,
         **worded(parts),

@@ -1,7 +1,7 @@
 """Who could have which duty on a day, given the plan's other days. The tables are built only when needed."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from datetime import date
 from functools import cached_property
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from explainer_worker.case import Case, Seat
 from explainer_worker.judge import Judge, Pair
-from explainer_worker.ranking import ranked
+from explainer_worker.ranking import Figures, ranked
 from shared.asp.facts import Duty, Facts
 from shared.asp.review import Breach
 from shared.asp.roster import Roster
@@ -42,11 +42,6 @@ class DayOpenings:
         number = self._duty_numbers.get(duty)
         return number is not None and bool(self._able[self._person_numbers[person], number])
 
-    def _able_for(self, duty: Duty) -> list[str]:
-        return [
-            self.people[number] for number in np.flatnonzero(self._able[:, self._duty_numbers[duty]]).tolist()
-        ]
-
     def free_for(self, seat: Seat) -> int:
         """Who could have the seat and keep their pins, as a bit for each of `people`."""
         free = np.zeros(len(self.people), dtype=bool)
@@ -60,14 +55,15 @@ class DayOpenings:
         """Who could take a seat, in groups that would make the same move, each with the best first."""
         if seat not in self._takers:
             duties = self._case.duties_on(self._day)
-            groups: defaultdict[tuple[Duty, Duty], list[str]] = defaultdict(list)
+            groups: defaultdict[tuple[Duty, Duty], dict[str, Figures]] = defaultdict(dict)
             for duty in self.duties_with[seat]:
-                for person in self._able_for(duty):
+                for person, figures in self._able_for(duty):
                     own = duties.get(person, ())
                     if seat not in own:
-                        groups[own, duty].append(person)
+                        groups[own, duty][person] = figures
+            margins = [measure.margin for measure in self._measures]
             self._takers[seat] = [
-                [(person, duty) for person in self._in_order(people, own, duty)]
+                [(person, duty) for person in ranked(people, margins)]
                 for (own, duty), people in sorted(
                     groups.items(), key=lambda group: self._disturbance(*group[0])
                 )
@@ -136,16 +132,14 @@ class DayOpenings:
     def _measures(self) -> list[Measure]:
         return self._roster.measures.on(self._index)
 
-    def _in_order(self, people: list[str], own: Duty, duty: Duty) -> list[str]:
-        """By the overtime and the penalty that the move adds, then by the preferences."""
-        if len(people) == 1:
-            return people
-        rows = [self._person_numbers[person] for person in people]
-        new, old = self._duty_numbers[duty], self._duty_numbers.get(own, OFF)
+    def _able_for(self, duty: Duty) -> Iterator[tuple[str, Figures]]:
+        """Each with the overtime and the penalty that the move adds, and their measures."""
+        new = self._duty_numbers[duty]
+        rows = np.flatnonzero(self._able[:, new])
+        old = self._roster.duty[self._index, rows]
         figures = [cost[rows, new] - cost[rows, old] for cost in (self._overtime, self._penalty)]
-        figures += [row.values[rows, new if row.by_turns else 0] for row in self._measures]
-        by_person = dict(zip(people, np.transpose(figures).tolist(), strict=True))
-        return ranked(by_person, [row.margin for row in self._measures])
+        figures += [measure.values[rows, new if measure.by_turns else 0] for measure in self._measures]
+        return zip((self.people[row] for row in rows.tolist()), np.transpose(figures).tolist(), strict=True)
 
     @staticmethod
     def _disturbance(own: Duty, duty: Duty) -> tuple[int, int]:

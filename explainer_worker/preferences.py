@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date
+from itertools import islice
 from typing import NamedTuple
 
 from explainer_worker.case import Case
@@ -46,9 +47,13 @@ def find_preferences(openings: Openings, days: Sequence[date]) -> Preferences:
 
 def _upheld(judge: Judge, findings: list[Finding], nearby: bool) -> list[Finding]:
     """Those that rest on a swap that the rules about teams allow, with that rival first."""
-    if not judge.case.judges_teams:
-        return findings
-    rivals: dict[int, str] = {}
+    special = judge.case.singled_out
+    rivals = {
+        number: plain
+        for number, found in enumerate(findings)
+        if found.employee not in special
+        for plain in islice((rival for rival in found.rivals if rival not in special), 1)
+    }
     start, end = 0, 1
     while untried := [
         (number, rival, swap_of(judge.case, found.day, found.employee, rival))

@@ -10,6 +10,8 @@ Figures = Sequence[int]
 
 def ranked(figures: Mapping[str, Figures], margins: Sequence[int]) -> list[str]:
     """`margins` are the preferences': a difference that small leaves the choice to the later ones."""
+    if len(figures) == 1:
+        return list(figures)
     margins = [0, 0, *margins]
     loose = next((place for place, margin in enumerate(margins) if margin), None)
     people = sorted(figures, key=lambda person: (figures[person], person))

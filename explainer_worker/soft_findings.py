@@ -8,13 +8,12 @@ from explainer_worker.causes import cause
 from explainer_worker.findings import DailyFindings
 from explainer_worker.judge import Judge
 from explainer_worker.openings import Openings
-from explainer_worker.repairs.swaps import Swaps, Weighing
+from explainer_worker.repairs.swaps import UNWEIGHED, Swaps, Weighing
 from explainer_worker.violations import gather, violation_document
 from explainer_worker.wording.phrases import Parts, phrase
 from shared.documents import Document
 
-# Weighing a swap takes a look at every day, so the findings times the days are bounded.
-MOST_DAYS_WEIGHED = 2_000
+MOST_WEIGHED = 1_000
 
 
 class SoftFindings(NamedTuple):
@@ -30,7 +29,7 @@ def find_soft(judge: Judge, openings: Openings, daily: DailyFindings, weigh: boo
     documents = [*(violation_document(case, row, "preference") for row in broken), *passed_over]
     if not weigh:
         return SoftFindings(documents, [])
-    swaps, most = Swaps(judge, openings), max(1, MOST_DAYS_WEIGHED // max(1, len(case.days)))
+    swaps = Swaps(judge, openings)
     # A wish that is missed has its own finding.
     told = {(row.rule, row.employee, case.day_of(row.shift).isoformat()) for row in breaches}
     spared = [
@@ -38,23 +37,24 @@ def find_soft(judge: Judge, openings: Openings, daily: DailyFindings, weigh: boo
         for row in daily.spared
         if all((row["rule"], key, row["day"]) not in told for key in row["employees"])
     ]
-    weighings = [swaps.for_soft_rule(row) for row in broken[:most]]
-    for row in (*passed_over, *spared)[: most - len(weighings)]:
+    weighings = [swaps.for_soft_rule(row) for row in broken[:MOST_WEIGHED]]
+    for row in (*passed_over, *spared)[: MOST_WEIGHED - len(weighings)]:
         weighings.append(swaps.for_preference(date.fromisoformat(row["day"]), *row["employees"]))
     swaps.confirm(weighings)
     for document, weighing in zip([*documents, *spared], weighings, strict=False):
         _tell(document, weighing)
     swaps_offered = {frozenset(map(str, row.suggestion["add"])) for row in weighings if row.suggestion}
-    counts = {"notice.mendable": len(swaps_offered), "notice.unweighed": len(documents) - len(weighings)}
+    unweighed = sum(not row["suggestions"] and not row["causes"] for row in documents)
+    counts = {"notice.mendable": len(swaps_offered), "notice.unweighed": unweighed}
     return SoftFindings(
         documents + [row for row in spared if row["suggestions"]],
-        [phrase(name, count=count) for name, count in counts.items() if count > 0],
+        [phrase(name, count=count) for name, count in counts.items() if count],
     )
 
 
 def _tell(document: Document, weighing: Weighing) -> None:
     if weighing.suggestion:
         document["suggestions"] = [weighing.suggestion]
-    else:
+    elif weighing.obstacle != UNWEIGHED:
         aim = weighing.obstacle or "rules"
         document["causes"] = [cause(document["employees"][0], aim, phrase(f"stands.{aim}"))]

@@ -22,6 +22,9 @@ from shared.documents import Document
 MOST_TRIED = 3
 # A soft rule about teams shows its price only in a trial.
 MOST_TRIED_WITH_TEAMS = 16
+# A swap for a preference is recounted on every day of the plan, until so many days are done.
+MOST_DAYS_RECOUNTED = 2_000
+UNWEIGHED = "unweighed"
 
 
 @dataclass
@@ -37,6 +40,7 @@ class Weighing:
 class Swaps:
     def __init__(self, judge: Judge, openings: Openings) -> None:
         self._judge, self._openings, self._case = judge, openings, judge.case
+        self._days_recounted = 0
 
     def for_preference(self, day: date, passed: str, chosen: str) -> Weighing:
         """With the one chosen, or failing that with another for whom the person is passed over."""
@@ -103,6 +107,9 @@ class Swaps:
         # The solver settles the days in turn, and what a worse day may gain later is chance.
         if not self._recount.helps_its_day(index, people):
             return "preferences"
+        if self._days_recounted >= MOST_DAYS_RECOUNTED:
+            return UNWEIGHED
+        self._days_recounted += len(roster.tables)
         is_better = len(roster.tables) == 1 or self._recount.helps_all_days(index, people)
         return None if is_better else "other_days"
 

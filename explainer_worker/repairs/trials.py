@@ -1,15 +1,14 @@
 """clingo's verdict on edits: what each would break, and whether it mends what it is meant for."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date
-from functools import cache
 from typing import NamedTuple
 
 from explainer_worker.case import Case
 from explainer_worker.judge import Judge
 from explainer_worker.repairs.edits import Edit, rows_changed, seat_changes
+from explainer_worker.rule_texts import looks_at_other_days
 from explainer_worker.violations import Violation
 from shared.asp.door import every_answer, side_by_side
 from shared.asp.facts import Duty, day_number
@@ -21,13 +20,6 @@ from shared.domain.problem import Assignment
 MOST_TRIALS_A_PROGRAM = 250
 # The grounder lists every sum of a person's uncertain hours.
 MOST_UNCERTAIN_ROWS = 8
-# The predicates that tell nothing of a person's work on other days.
-ONE_DAY_PREDICATES = frozenset(
-    """absence assign bar break breaks cap clash continues cost crucial day employee_id exclude exempt expires
-    first_day halves heavy holds holiday last_day marked_day marked_shift marks needs night night_minutes
-    no_nights on_shift parameter period person pin policy reach regular_minutes remembers seats share shift
-    shift_id shift_time skill_id span tagged unfit uses vessel want week week_price weight wish""".split()  # noqa: SIM905
-)
 
 
 class Trial(NamedTuple):
@@ -93,17 +85,6 @@ def run_trials(judge: Judge, trials: Sequence[Trial], nearby: bool = True) -> li
 
 def _teams_look_at_other_days(judge: Judge) -> bool:
     return judge.case.judges_teams and looks_at_other_days(judge.facts.rulebook.own_text)
-
-
-@cache
-def looks_at_other_days(own_text: str) -> bool:
-    def predicates(rules: str) -> set[str]:
-        return set(
-            re.findall(r"\b([a-z]\w*)\s*\(", re.sub(r'"(?:\\.|[^"\\])*"|%\*[\s\S]*?\*%|%.*', "", rules))
-        )
-
-    built_in = predicates(encoding("core/*.lp", "hard/*.lp"))
-    return bool(predicates(own_text) & built_in - ONE_DAY_PREDICATES)
 
 
 def _days(judge: Judge, trial: Trial, reach: int) -> set[date]:

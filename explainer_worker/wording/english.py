@@ -173,7 +173,7 @@ _PREFERENCES: Phrases = {
     "stands.rules": "no swap that day mends it within the rules",
     "stands.changes": "a swap would change the plan that was handed out",
     "stands.overtime": "a swap would add overtime",
-    "stands.soft_rules": "no swap that day mends it without a cost as high to someone else",
+    "stands.soft_rules": "no swap that day is better, once everyone's wishes and shares are counted",
     "stands.preferences": "a swap would only pass someone else over",
     "stands.other_days": "a swap would only pass someone over on another day",
 }
@@ -318,7 +318,8 @@ _OVERVIEW: Phrases = {
     "notice.repairs_capped.violations": "repairs were sought for the first {sought} of {count} violations; "
     "mend those, or check fewer days, to get the rest",
     "notice.repairs_capped.open_seats": "repairs were sought for the first {sought} of {count} "
-    "roles with open seats; fill those, or check fewer days, to get the rest",
+    "roles with open seats, beginning with those below their minimum; "
+    "fill those, or check fewer days, to get the rest",
     "notice.causes_capped": "causes are listed for the first {listed} of {count} roles with open seats; "
     "check fewer days to get the rest",
     "notice.shortages_capped": (

@@ -34,7 +34,7 @@ def test_a_good_plan_gets_one_line(run):
     assert done.exit_code == 0
     assert done.stdout == (
         "Complete: 2 of 2 seats filled, no hard violation, 16 h of work, "
-        "0 h of overtime. Preferences: strict.\n"
+        "0 h of overtime. Nobody is passed over.\n"
     )
 
 
@@ -46,6 +46,13 @@ def test_a_bad_plan_gets_its_findings_with_names_as_they_were_written(run):
         "[broken] Work during an absence: once, on Mon 3 May.\n  - [bold]Greco :ship: is away" in done.stdout
     )
     assert "fix: Replace [bold]Greco :ship: with Russo as driver" in done.stdout
+
+
+def test_a_shift_that_cannot_work_comes_first_and_is_in_the_last_line(run):
+    lines = run("check", [("mon", "a")]).stdout.strip().splitlines()
+
+    assert lines[0] == "[stopped] 1 shift cannot work, on Tue 4 May."
+    assert lines[-1].startswith("Incomplete: 1 shift cannot work. 1 of 2 seats filled")
 
 
 def test_json_is_the_document_alone_and_a_day_narrows_it(run):

@@ -157,6 +157,24 @@ def test_asking_clingo_only_about_the_suspects_misses_nothing(case):
         assert check(*case, explained=False) == everyone
 
 
+@seeded(40)
+@given(problems_with_plans(days=2, legal=True, having=[terms.shortage]))
+def test_if_moving_one_person_shares_the_shortage_better_something_is_offered(case):
+    document, rows = case
+    before = Score(document, rows)
+    moved = (
+        Score(document, [*(other for other in rows if other != row), (shift, row.employee, skill)])
+        for row in rows
+        for shift, skill in before.missing
+    )
+    aims = before.rank[:5]
+    can_gain = any(after.legal and after.rank[0] == aims[0] and after.rank[:5] < aims for after in moved)
+
+    offered = [fix for seat in check(document, rows)["open_seats"] for fix in seat["suggestions"]]
+
+    assert not can_gain or any("relax" not in fix for fix in offered)
+
+
 def assert_is_offered_only_if_better(document, rows, violation):
     def aims(score):
         counts = Counter(rule for rule, _, _ in score.passed_over)

@@ -1,6 +1,9 @@
 """Wishes, shares, a terminal's soft rules, and which swaps are worth offering."""
 
+import pytest
+
 from explainer_worker import soft_findings
+from explainer_worker.repairs import swaps
 from shared.rules.folders import RULES_DIR_VARIABLE
 from tests.explainer.asking import candidates, check, only
 from tests.explainer.edits import applied, edit_of
@@ -149,8 +152,11 @@ def test_the_solvers_own_plan_lists_what_it_could_not_avoid_and_offers_nothing()
     assert only(result["summary"])["mendable"] == 0
 
 
-def test_findings_past_the_limit_are_listed_and_said_to_have_no_swap(monkeypatch):
-    monkeypatch.setattr(soft_findings, "MOST_DAYS_WEIGHED", 1)
+@pytest.mark.parametrize(
+    ("module", "limit"), [(soft_findings, "MOST_WEIGHED"), (swaps, "MOST_DAYS_RECOUNTED")]
+)
+def test_findings_past_a_limit_are_listed_and_said_to_have_no_swap(monkeypatch, module, limit):
+    monkeypatch.setattr(module, limit, 1)
     document = problem(["a", "b", "c"], [EARLY], history=worked("a", "Mon 06-16"))
 
     result = check(document, [("early", "a")])
