@@ -1,0 +1,66 @@
+"""The soak and the load test: a short run, and that their checks can fail."""
+
+from random import Random
+
+from benchmarks import faults
+from benchmarks.client import eventually
+from benchmarks.memory import Memory
+from benchmarks.pair import Pair
+from benchmarks.promises import changed, double_bookings, due_flags
+from benchmarks.workday import Workday
+from tests.support.postgres import PostgresServer
+
+
+def shift(name, start="08", end="14", flags=(), version=1):
+    times = {"start": f"2027-05-03T{start}:00", "end": f"2027-05-03T{end}:00"}
+    plan = {"approved": [{"employee": "ada", "skill": "driver"} | times], "draft": None, "flags": flags}
+    return {"id": name, "version": version, "plan": plan} | times
+
+
+def test_offices_lose_nothing_when_the_database_crashes_and_a_gateway_dies(tmp_path):
+    with (
+        PostgresServer() as postgres,
+        Pair(tmp_path, postgres) as pair,
+        Workday(pair, 4, Random(1)) as workday,
+    ):
+
+        def approvals():
+            return workday.outcomes().get("approve", [0])[0]
+
+        for fault in (faults.restart_database, faults.kill_second_gateway):
+            eventually(lambda before=approvals(): approvals() > before, "an approval")  # noqa: B008
+            fault(pair, "")
+            pair.wait_until_ready()
+            workday.inspect()
+        workday.check_audit_trail()
+    assert workday.failures == []
+
+
+def test_a_double_booking_is_found():
+    assert double_bookings([shift("a"), shift("b", "13", "19")]) == ["ada is booked on both a and b"]
+    assert double_bookings([shift("a"), shift("b", "14", "20")]) == []
+
+
+def test_a_lost_change_is_found_even_while_another_is_in_doubt():
+    accepted = shift("a", version=2)
+    assert not changed(accepted, accepted, may_be_newer=False)
+    assert not changed(accepted, shift("a", "09", version=3), may_be_newer=True)
+    assert changed(accepted, shift("a", "09", version=3), may_be_newer=False)
+    assert changed(accepted, shift("a", "09", version=1), may_be_newer=True)
+
+
+def test_a_missing_flag_is_found():
+    flagged = shift("a", flags=[{"employee": "ada", "cause": "absence", "rule": "absence"}])
+    away = {"employee": "ada", "start": "2027-05-03", "end": "2027-05-03"}
+    assert due_flags([flagged], [{"id": "ada", "skills": []}], [away]) == {
+        "ada is absent from a": True,
+        "ada lacks the skill for a": False,
+    }
+
+
+def test_creeping_memory_is_found_in_any_service_though_its_process_is_replaced():
+    memory, creeping = Memory(), [147 + step / 5 for step in range(100)]
+    memory.readings["gateway"][1] = creeping
+    memory.readings["solver"] |= {2: creeping, 3: creeping[:20]}
+    memory.readings["explainer"][4] = [50] * 10 + [64, 65] * 44 + [90, 64]
+    assert memory.growing() == ["gateway", "solver"]
