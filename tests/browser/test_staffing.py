@@ -6,7 +6,7 @@ from datetime import date
 from playwright.sync_api import expect
 
 from shared.demo import make_terminal
-from tests.browser.harbour import MONDAY, TEAMS, TUESDAY, person, shift, small_terminal
+from tests.browser.harbour import AWKWARD_ID, MONDAY, TEAMS, TUESDAY, person, shift, small_terminal
 
 
 def test_a_ship_below_its_minimum_shows_in_the_calendar_the_shift_the_week_and_on_paper(open_as, harbour):
@@ -106,3 +106,28 @@ def test_plan_week_asks_before_it_replaces_drafts_edited_by_hand(open_as, harbou
     desk.submit("Replace the edits")
     expect(desk.main).to_contain_text("Planned: 3 shifts")
     assert len(harbour.team("aurora")) == len(TEAMS["aurora"])
+
+
+def test_pool_seats_count_as_filled_and_a_cancelled_shift_is_left_out_everywhere(open_as, harbour):
+    harbour.change_terminal({"policy": {"pool": {"lasher": 1}}})
+    harbour.set_teams(
+        "approve", {"aurora": {"020": "driver", AWKWARD_ID: "checker"}, "borea": TEAMS["borea"]}
+    )
+    aurora, borea = ({"id": key, "version": harbour.one("shifts", key)["version"]} for key in TEAMS)
+    seat = {"skill": "lasher", "state": "confirmed", "name": "Pino Polito"}
+    harbour.post("pool/seats", {"shifts": [aurora | {"seats": [seat]}]})
+    harbour.post("shifts/cancel", {"shifts": [borea], "reason": "Storm"})
+    desk = open_as(harbour)
+    expect(desk.seat("lasher")).to_contain_text("Pool: Pino Polito")
+    expect(desk.shift).to_contain_text("3 of 3 seats filledNo rule broken")
+    expect(desk.in_calendar("Aurora")).not_to_contain_text("Cannot work")
+    desk.choose_shift("Borea")
+    expect(desk.shift).to_contain_text("Storm")
+    desk.press("Plan week")
+    expect(desk.main).to_contain_text("Planned: 1 shift")
+
+    desk.open("Week")
+    expect(desk.row("The port's pool")).to_contain_text("1 \N{MULTIPLICATION SIGN} lasher · Aurora")
+    expect(desk.main).not_to_contain_text("Borea")
+    desk.open("Team sheets")
+    expect(desk.main.get_by_role("article")).to_have_text([re.compile("Aurora.*Pool: Pino Polito")])

@@ -54,10 +54,10 @@ export function differences(before, after) {
 }
 
 function whatChanged({ action, before, after }) {
-  const team = (state) => state.approved ?? state.draft ?? [];
-  if (action === "drafted" && !after.draft) return "draft dropped";
+  const team = (state) => state?.approved ?? state?.draft ?? [];
+  if (action === "drafted" && !after?.draft) return "draft dropped";
   if (["drafted", "approved", "corrected"].includes(action)) return teamDifference(team(before), team(after));
-  if (action === "updated" || action === "decided") return differences(before, after);
+  if (["updated", "decided", "renamed"].includes(action)) return differences(before ?? {}, after ?? {});
   const record = after ?? before;
   return record?.start && [record.vessel, periodName(record)].filter(Boolean).join(", ");
 }

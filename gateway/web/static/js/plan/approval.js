@@ -14,7 +14,7 @@ import { forgetSteps, inTurn } from "./changes.js";
 import { isHard } from "./findings.js";
 import { violationsOn } from "./questions.js";
 import { replanShifts } from "./runs.js";
-import { isDraft, scopeName, shiftName, versioned, withPartners } from "./shifts.js";
+import { isDraft, isWorked, scopeName, shiftName, versioned, withPartners } from "./shifts.js";
 import { cannotWork, shortLine } from "./staffing.js";
 import { leavers, newcomers, otherSides } from "./swaps.js";
 
@@ -134,6 +134,7 @@ export async function withdraw(chosen) {
     submit: "Withdraw",
     content: [
       h("p", `The people on ${scopeName(shifts)} are freed for other work. The team stays as a draft.`),
+      shifts.some(isWorked) && h("p", "Hours that are recorded as worked still count."),
       field("Reason (optional)", reason),
     ],
     save: () => send("withdraw", shifts, { reason: textOrNull(reason) ?? undefined }),

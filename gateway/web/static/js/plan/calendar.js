@@ -93,7 +93,8 @@ function trouble(shift) {
   if (flags.length || violationsOn(shift).some(isHard)) {
     return h("span.toned.bad", icon("alert", "Breaks a rule"));
   }
-  if (isDraft(shift) && isUnchecked(shift)) return h("span.toned.warn", icon("clock", "Not yet checked"));
+  if (shift.plan.state !== "approved" && isUnchecked(shift))
+    return h("span.toned.warn", icon("clock", "Not yet checked"));
   return hasLivePlan(shift) && open > 0 && h("span.toned.warn", `${open} open`);
 }
 

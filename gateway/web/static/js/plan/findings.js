@@ -9,6 +9,7 @@ import { icon } from "../ui/icons.js";
 import { announce } from "./board.js";
 import { applySuggestion } from "./edits.js";
 import { dayCheck } from "./questions.js";
+import { cannotWork } from "./staffing.js";
 
 // The messages of the findings whose further suggestions are in view.
 const unfolded = new Set();
@@ -16,6 +17,16 @@ const unfolded = new Set();
 export const isHard = ({ severity }) => severity === "hard";
 /** The explainer offers a change for a preference only if the whole plan gains by it. */
 export const isWorthMending = (violation) => !isHard(violation) && violation.suggestions.length > 0;
+
+/**
+ * A run has weighed turns and shares over all its days, so one day's view of them is no reason to doubt it.
+ * They are brought up once a team has been edited by hand; a wish or a saving always is, if the ship can work.
+ */
+export function isWorthOffering(violation, shift) {
+  if (!isWorthMending(violation) || cannotWork(shift)) return false;
+  const isAboutTurns = ["preferences", "soft_rules"].includes(violation.suggestions[0].improves);
+  return Boolean(shift.plan.edited) || violation.rule === "wish" || !isAboutTurns;
+}
 
 export const bullets = (findings) =>
   h(

@@ -25,7 +25,8 @@ export function flagOn(shift, employee) {
 }
 
 export function shiftLink(shift) {
-  return h("a", { href: pageLink("plan", { day: shift.day, shift: shift.id }) }, shiftName(shift));
+  const href = pageLink("plan", { day: shift.day, shift: shift.id });
+  return h("a", { href, "data-key": href }, shiftName(shift));
 }
 
 /** Cover for a shift that is over would pay someone who was never there. `reload` is called afterwards. */

@@ -9,10 +9,10 @@ import { infoDialog } from "../ui/dialog.js";
 import { icon } from "../ui/icons.js";
 import { announce, board, readWeek } from "./board.js";
 import { changesTable } from "./changes-table.js";
-import { bullets, isHard, isWorthMending } from "./findings.js";
+import { bullets, isHard, isWorthMending, isWorthOffering } from "./findings.js";
 import { flagWords, isFlagged, mendButton } from "./flags.js";
 import { dayCheck, updateAnswers, violationsOn } from "./questions.js";
-import { hasLivePlan, isCancelled, seatsOf } from "./shifts.js";
+import { hasLivePlan, isCancelled, isUnchecked, seatsOf } from "./shifts.js";
 import { cannotWork, shortWords } from "./staffing.js";
 
 function section(title, findings = []) {
@@ -95,7 +95,8 @@ export function checkStatus(shift) {
   if (shift.plan.state === "none")
     return h("span.soft", `${counted(shift.plan.open_seats, "seat")} to fill.`);
   const filled = h("span", `${seats - shift.plan.open_seats} of ${counted(seats, "seat")} filled`);
-  if (!mayPlan() || !hasLivePlan(shift)) return filled;
+  if (!mayPlan() || !hasLivePlan(shift))
+    return [filled, isUnchecked(shift) && verdict("warn", "clock", "Not yet checked")];
   if (dayCheck.fault) {
     return [
       verdict("bad", "alert", `Not checked. ${dayCheck.fault}`),
@@ -113,8 +114,7 @@ export function checkStatus(shift) {
       ? verdict("bad", "alert", `${counted(broken, "rule")} broken`)
       : verdict("good", "check", "No rule broken"),
     spacer(),
-    !cannotWork(shift) &&
-      violationsOn(shift).some(isWorthMending) &&
+    violationsOn(shift).some((found) => isWorthOffering(found, shift)) &&
       h("span.clip.toned.warn", "A change would make it better."),
     hasReasons && button("Why these people?", () => showReasons(answer), { look: "link" }),
   ];

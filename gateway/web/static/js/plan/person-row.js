@@ -1,9 +1,10 @@
 // One person in the right pane: their hours, what bars them, and the button that seats them.
 
 import { h } from "../core/dom.js";
+import { unique } from "../core/lists.js";
 import { nameOf, terminal, vesselOf } from "../core/terminal.js";
 import { clockOf, shortDate } from "../core/time.js";
-import { capitalized, hours, hoursOf, listed } from "../core/words.js";
+import { capitalized, hours, hoursOf, listed, ruleName } from "../core/words.js";
 import { badge, button } from "../ui/controls.js";
 import { board, shiftById, shiftsOn } from "./board.js";
 import { seatPerson, swapSeats } from "./edits.js";
@@ -65,6 +66,15 @@ function barText(message, name) {
   return h("p.bar", message.startsWith(`${name} `) ? capitalized(message.slice(name.length + 1)) : message);
 }
 
+function drawbackText(drawbacks) {
+  const title = drawbacks.map(({ message }) => message).join("\n");
+  return h(
+    "p.bar",
+    { title },
+    `Goes against: ${unique(drawbacks.map(({ rule }) => ruleName(rule))).join(", ")}`,
+  );
+}
+
 export function personRow(candidate) {
   const { employee, rank, available, bars, last_heavy_day: heavyDay } = candidate;
   const name = nameOf(employee);
@@ -85,7 +95,7 @@ export function personRow(candidate) {
       board.seat && seatButtons(candidate),
     ),
     bars.map(({ message }) => barText(message, name)),
-    available && candidate.drawbacks?.map(({ message }) => barText(message, name)),
+    available && candidate.drawbacks?.length > 0 && drawbackText(candidate.drawbacks),
     board.seat && candidate.suggestion && sideEffects(candidate),
     overtime > 0 && h("small.toned.warn", `Costs ${hours(overtime)} of overtime`),
     h("small.clip", { title: skills || null }, heavy, skills && ` · ${skills}`),

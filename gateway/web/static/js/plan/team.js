@@ -11,7 +11,7 @@ import { icon } from "../ui/icons.js";
 import { skillMarks } from "../ui/people.js";
 import { board, chooseSeat } from "./board.js";
 import { removePerson, togglePin } from "./edits.js";
-import { isHard, isWorthMending, openSeatFinding, violationFinding } from "./findings.js";
+import { isHard, isWorthOffering, openSeatFinding, violationFinding } from "./findings.js";
 import { flagName, flagOn } from "./flags.js";
 import { dayCheck, violationsOn } from "./questions.js";
 import {
@@ -25,7 +25,6 @@ import {
   sameSeat,
   teamOf,
 } from "./shifts.js";
-import { cannotWork } from "./staffing.js";
 
 const MOST_OPEN_SEATS_DRAWN = 20;
 
@@ -156,18 +155,20 @@ function roleBlock(shift, { skill, needed, least, people, pool, covered }, viola
 }
 
 /** One choice can pass over many people. The best change is told, unless that seat has worse to mend first. */
-function worthTelling(violations) {
+function worthTelling(shift) {
+  const violations = violationsOn(shift);
   const hard = violations.filter(isHard);
   const inTrouble = new Set(hard.flatMap(({ employees }) => employees));
   const cost = ({ suggestions }) => suggestions[0].extra_overtime_hours ?? 0;
-  const preferences = violations.filter((found) => isWorthMending(found) && !inTrouble.has(chosenIn(found)));
+  const preferences = violations.filter(
+    (found) => isWorthOffering(found, shift) && !inTrouble.has(chosenIn(found)),
+  );
   const byChoice = groupBy(preferences, chosenIn);
   return [...hard, ...[...byChoice.values()].map((group) => group.sort((a, b) => cost(a) - cost(b))[0])];
 }
 
 export function team(shift) {
-  // Whose turn it is can wait until the ship can work.
-  const violations = worthTelling(violationsOn(shift).filter((found) => isHard(found) || !cannotWork(shift)));
+  const violations = worthTelling(shift);
   const seats = teamOf(shift);
   const roles = rolesOf(shift);
   const home = (violation) =>

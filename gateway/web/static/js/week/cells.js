@@ -20,7 +20,12 @@ function workCell(work, shift) {
   const warning = flag ? flagName(flag) : unchecked && "Not yet checked";
   return h(
     href ? "a.work" : "div.work",
-    { class: [work.source, warning && (flag ? "bad" : "warn")], href, title: flag?.message ?? details },
+    {
+      class: [work.source, warning && (flag ? "bad" : "warn")],
+      href,
+      "data-key": href && `${href} ${work.employee}`,
+      title: flag?.message ?? details,
+    },
     h("span.row", clockSpan(work), work.source === "draft" && h("small", "draft")),
     h("span.role", skillMarks(work.skill), h("small.clip", details)),
     warning && h("small.toned.clip", icon(flag ? "alert" : "clock"), " ", warning),
