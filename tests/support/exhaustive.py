@@ -24,14 +24,18 @@ class Best(NamedTuple):
 def best_plan(document):
     terminal = Terminal(document)
     scores = [Score(terminal, rows) for rows in legal_plans(terminal)]
-    ranks = [score.rank for score in scores]
-    rank = min(ranks)
-    _, open_seats, overtime = min(
-        (each.unkept_pins, each.open_seats, each.overtime_minutes) for each in ranks
-    )
-    equals = (score for score, its_rank in zip(scores, ranks, strict=True) if its_rank == rank)
-    best = min(equals, key=lambda score: LEVELS.index(score.preferences))
-    return Best(rank, best.preferences, best.rows, (open_seats, round(overtime / 60, 2)))
+    best = min(_best_by(scores, Rank._fields), key=lambda score: LEVELS.index(score.preferences))
+    lowest, *_ = _best_by(scores, ["unkept_pins", "open_seats", "overtime_minutes"])
+    return Best(best.rank, best.preferences, best.rows, (lowest.open_seats, lowest.overtime_hours))
+
+
+def _best_by(scores, aims):
+    """An aim is worked out only for the plans that tie on those before it."""
+    for aim in aims:
+        values = [getattr(score, aim) for score in scores]
+        least = min(values)
+        scores = [score for score, value in zip(scores, values, strict=True) if value == least]
+    return scores
 
 
 def legal_plans(terminal):
@@ -40,6 +44,8 @@ def legal_plans(terminal):
     for employee in terminal.people:
         schedules = list(_legal_schedules(terminal, employee))
         plans = [plan + own for plan in plans for own in schedules if _has_room(terminal, plan, own)]
+    if not terminal.has_own_rules:
+        return plans
     return [plan for plan in plans if not any(own_rule_breaches(terminal, Score(terminal, plan).planned))]
 
 
