@@ -20,6 +20,8 @@ from benchmarks.sections import (
     compare,
     day_ahead,
     edit,
+    grid,
+    records,
     scale,
     shortage,
     turns,
@@ -70,6 +72,8 @@ SECTIONS: dict[str, Callable[[Asked], None]] = {
     "day-ahead": lambda asked: day_ahead.report(asked.staff),
     "uncertainty": lambda asked: uncertainty.report(asked.staff),
     "edit": lambda asked: edit.report(*next(iter(asked.months.items()))),
+    "records": lambda asked: records.report(asked.staff),
+    "grid": lambda asked: grid.report(asked.staff),
 }
 
 
@@ -105,6 +109,8 @@ def main(
     day-ahead    made-up terminals planned a day at a time, blind and anticipating
     uncertainty  uncertain months on one worker and on two, and their memory
     edit         checking an edited day of the first PROBLEM, against solving it
+    records      the flagged list and an edit, with a month stored and with three years
+    grid         importing a made-up year's roster grid
 
     With no PROBLEM, each section makes up its own.
     """

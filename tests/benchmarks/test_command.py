@@ -8,7 +8,7 @@ from click.testing import CliRunner
 from benchmarks import contenders
 from benchmarks.__main__ import main
 from benchmarks.contenders import WrongResultError, verified
-from benchmarks.sections import workers
+from benchmarks.sections import day_ahead, records, uncertainty, workers
 from benchmarks.stack import ROOT
 from tests.support.builders import assignments, day, problem, shift
 
@@ -23,7 +23,12 @@ def single_runs(monkeypatch):
 def table_of(*arguments):
     done = CliRunner().invoke(main, arguments, catch_exceptions=False)
     assert done.exit_code == 0, done.output
-    names, _, *rows = (line[2:-2].split(" | ") for line in done.stdout.splitlines() if line.startswith("|"))
+    return first_table(done.stdout)
+
+
+def first_table(markdown):
+    table = next(block for block in markdown.split("\n\n") if block.startswith("|"))
+    names, _, *rows = (line[2:-2].split(" | ") for line in table.splitlines())
     return [dict(zip(names, row, strict=True)) for row in rows]
 
 
@@ -94,6 +99,25 @@ def test_it_times_a_simulation_on_one_worker_and_on_two(monkeypatch):
     monkeypatch.setattr(workers, "RUNS", 1)
     rows = table_of("--only", "workers", "--staff", "10")
     assert [float(row["times as fast"]) > 0 for row in rows] == [True] * 5
+
+
+def test_it_plans_a_terminal_a_day_at_a_time(monkeypatch):
+    monkeypatch.setattr(day_ahead, "TERMINALS", [(0.9, 1)])
+    monkeypatch.setattr(day_ahead, "DAYS", 9)
+    rows = table_of("--only", "day-ahead", "--staff", "10")
+    assert [bool(row["time a day"]) for row in rows] == [True, True, False, False]
+
+
+def test_it_times_uncertain_runs(monkeypatch):
+    for name, value in {"DAYS": 2, "RUNS": 2, "FEW_RUNS": 1}.items():
+        monkeypatch.setattr(uncertainty, name, value)
+    [row] = table_of("--only", "uncertainty", "--staff", "10")
+    assert row["simulation"] == "2 uncertain months"
+
+
+def test_it_times_the_records_with_little_stored_and_with_more(capsys):
+    records.report(10, months=2, rounds=1)
+    assert any("flagged" in row["request"] for row in first_table(capsys.readouterr().out))
 
 
 def test_a_faulty_problem_is_refused_by_name(saved):
