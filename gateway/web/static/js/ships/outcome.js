@@ -1,0 +1,61 @@
+// What a delay, an extension, a cancellation or a restoring does to people.
+
+import { h } from "../core/dom.js";
+import { byId, groupBy } from "../core/lists.js";
+import { nameOf } from "../core/terminal.js";
+import { clockSpan, dayName, dayOf } from "../core/time.js";
+import { counted } from "../core/words.js";
+import { shiftName } from "../plan/shifts.js";
+import { notice } from "../ui/controls.js";
+import { personLabel } from "../ui/people.js";
+import { plainTable } from "../ui/table.js";
+
+const hoursName = (times) => `${dayName(dayOf(times.start))} ${clockSpan(times)}`;
+const namesOf = (ids) => ids.map(nameOf).sort().join(", ");
+const part = (title, content) => h("section.outcome-part", h("h3", title), content);
+
+function seatsTable(changes, shifts) {
+  const isNeeded = ({ shift, skill }) => {
+    const { needs, plan } = shifts.get(shift);
+    return [...(plan.approved ?? []), ...plan.pool].filter((seat) => seat.skill === skill).length < needs[skill];
+  };
+  const coming = (row) => {
+    if (row.added) return h("b", personLabel(row.added));
+    return isNeeded(row) ? h("b.toned.warn", "Nobody: the seat is open") : "–";
+  };
+  const columns = [
+    { title: "Shift", cell: ({ shift }) => shiftName(shifts.get(shift)) },
+    { title: "Role", cell: ({ skill }) => skill },
+    { title: "Goes", cell: ({ removed }) => (removed ? personLabel(removed) : "–") },
+    { title: "Comes", cell: coming },
+  ];
+  return plainTable("Who comes and who goes", columns, changes);
+}
+
+function timesTable(times) {
+  const groups = groupBy(times, ({ shift, before, after }) => JSON.stringify([shift, before, after]));
+  const columns = [
+    { title: "Was", look: "whole", cell: ([{ before }]) => hoursName(before) },
+    { title: "Becomes", look: "whole", cell: ([{ after }]) => h("b", hoursName(after)) },
+    { title: "For", cell: (rows) => namesOf(rows.map(({ employee }) => employee)) },
+  ];
+  return plainTable("Whose times change", columns, [...groups.values()]);
+}
+
+export function outcomeView({ items, changes, times, notes }) {
+  const shifts = byId(items);
+  const isFreed = ({ shift }) => shifts.get(shift).plan.state === "cancelled";
+  const freed = [...new Set(changes.filter(isFreed).map(({ removed }) => removed))];
+  const seats = changes.filter((row) => !isFreed(row));
+  const open = items.reduce((total, { plan }) => total + (plan.approved ? plan.open_seats : 0), 0);
+  const untouched = times.length ? "Everyone stays." : "No approved team changes.";
+  return h(
+    "div.stack.outcome",
+    !changes.length && notice("good", untouched),
+    open > 0 && notice("warn", `${counted(open, "seat")} on these shifts will be open.`),
+    notes.map((note) => notice("info", note)),
+    freed.length > 0 && part(`Freed: ${counted(freed.length, "person", "people")}`, h("p", namesOf(freed))),
+    seats.length > 0 && part("Who comes and who goes", seatsTable(seats, shifts)),
+    times.length > 0 && part("Whose times change", timesTable(times)),
+  );
+}

@@ -1,0 +1,50 @@
+// The ships: their calls by berth, the labour ordered for them, and the gang templates.
+
+import { h, redraw } from "../core/dom.js";
+import { keepLooking } from "../core/polling.js";
+import { goTo, noteRoute } from "../core/route.js";
+import { openingDay, refreshTerminal, terminal } from "../core/terminal.js";
+import { isDay, today } from "../core/time.js";
+import { pageHead, segments, spacer } from "../ui/controls.js";
+import { dayPicker } from "../ui/date-pickers.js";
+import { berthsView } from "./berths.js";
+import { poolView } from "./pool.js";
+import { templatesView } from "./templates.js";
+
+const LOOK_EVERY_MS = 5000;
+// `view(day, reload)` resolves to {content, actions}.
+const TABS = [
+  { name: "berths", title: "Berths", view: berthsView, dated: true },
+  { name: "pool", title: "Pool labour", view: poolView, dated: true },
+  { name: "templates", title: "Gang templates", view: templatesView },
+];
+
+export async function page(query, signal) {
+  const tab = TABS.find(({ name }) => name === query.view) ?? TABS[0];
+  const element = h("div.page.filling.ships");
+  let day = isDay(query.day) ? query.day : terminal.first_day ? openingDay() : today();
+  let [turn, revision] = [0, null];
+
+  async function show(wanted = day) {
+    day = wanted;
+    const mine = ++turn;
+    await refreshTerminal(false);
+    ({ revision } = terminal);
+    const { content, actions } = await tab.view(day, () => show());
+    if (mine !== turn) return;
+    const choices = TABS.map(({ name, title }) => [name, title]);
+    const switcher = segments("View", choices, tab.name, (view) => goTo("ships", { view, day }));
+    redraw(element, pageHead("Ships", switcher, tab.dated && dayPicker(day, show), spacer(), actions), content);
+    noteRoute("ships", { view: tab.name, day });
+  }
+
+  async function follow() {
+    if (document.querySelector("dialog[open], .menu")) return;
+    await refreshTerminal(false);
+    if (terminal.revision !== revision) await show();
+  }
+
+  await show();
+  keepLooking(LOOK_EVERY_MS, follow, signal);
+  return element;
+}

@@ -1,0 +1,77 @@
+// One shift's seats from the port's pool: ordering them, confirming them and naming who comes.
+
+import { h, redraw } from "../core/dom.js";
+import { pageLink } from "../core/route.js";
+import { records } from "../core/terminal.js";
+import { counted } from "../core/words.js";
+import { shiftName, versioned } from "../plan/shifts.js";
+import { button, iconButton, spacer } from "../ui/controls.js";
+import { formDialog, infoDialog } from "../ui/dialog.js";
+import { checkbox, checkLabel, fieldGroup, textInput, textOrNull } from "../ui/fields.js";
+
+/** `read()` gives the role's seats. */
+function roleSeats({ skill, can_order: spare }, stored) {
+  const seatOf = ({ state, name }) => ({
+    confirmed: checkbox(state === "confirmed"),
+    name: textInput(name, { placeholder: "Name, once it is known" }),
+  });
+  const seats = stored.filter((seat) => seat.skill === skill).map(seatOf);
+  const most = seats.length + spare;
+  const list = h("div.stack");
+  const change = (edit) => () => {
+    edit();
+    draw();
+  };
+
+  function row(seat, index) {
+    const label = `${skill} ${index + 1}`;
+    seat.name.setAttribute("aria-label", `Name of ${label}`);
+    seat.confirmed.setAttribute("aria-label", `Confirmed: ${label}`);
+    const remove = change(() => seats.splice(index, 1));
+    return h("div.row.pool-seat", seat.name, checkLabel(seat.confirmed, "Confirmed"), iconButton("close", `Give up ${label}`, remove));
+  }
+
+  function draw() {
+    const add = change(() => seats.push(seatOf({})));
+    const confirmAll = change(() => {
+      for (const { confirmed } of seats) confirmed.checked = true;
+    });
+    redraw(
+      list,
+      seats.map(row),
+      h(
+        "div.row",
+        button(`Order a ${skill}`, add, { symbol: "add", disabled: seats.length >= most }),
+        h("small", `${counted(most - seats.length, "more seat")} can be ordered`),
+        spacer(),
+        seats.length > 1 && button("Confirm all", confirmAll, { key: `confirm ${skill}`, look: "quiet" }),
+      ),
+    );
+  }
+
+  draw();
+  const read = () =>
+    seats.map(({ confirmed, name }) => ({
+      skill,
+      state: confirmed.checked ? "confirmed" : "ordered",
+      name: textOrNull(name),
+    }));
+  return Object.assign(fieldGroup(skill, list), { read });
+}
+
+export async function poolDialog(shift) {
+  const title = `Pool labour: ${shiftName(shift)}`;
+  const { items } = await records.get("/pool", { from: shift.day, to: shift.day });
+  const lines = items.filter((line) => line.shift === shift.id && (line.can_order || line.seats.length));
+  if (!lines.length) {
+    const settings = h("a", { href: pageLink("settings") }, "Settings");
+    await infoDialog(title, h("p", "No seat is open in a role that the pool supplies. Those are in ", settings, "."));
+    return undefined;
+  }
+  const roles = lines.map((line) => roleSeats(line, line.seats));
+  const save = async () => {
+    const row = { ...versioned(shift), seats: roles.flatMap((role) => role.read()) };
+    return (await records.post("/pool/seats", { shifts: [row] })).items;
+  };
+  return formDialog({ title, content: roles, save });
+}

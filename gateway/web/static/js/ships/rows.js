@@ -1,0 +1,43 @@
+// A list of like rows in a form, to which rows can be added.
+
+import { h, redraw } from "../core/dom.js";
+import { button, iconButton } from "../ui/controls.js";
+import { actionColumn, plainTable } from "../ui/table.js";
+import { announceEdit } from "./preview-dialog.js";
+
+/**
+ * `columns` are [title, input(value)] pairs, and `read()` gives each row's value with its inputs.
+ * `fresh(rows)` is the value of a row that is added.
+ */
+export function editableRows({ label, noun, columns, values, fresh = () => ({}) }) {
+  const rowOf = (value) => ({ value, inputs: columns.map(([, input]) => input(value)) });
+  const rows = values.map(rowOf);
+  const element = h("div.stack.editable-rows");
+
+  function change(edit) {
+    edit();
+    draw();
+    announceEdit(element);
+  }
+
+  function draw() {
+    const place = (row) => `${noun} ${rows.indexOf(row) + 1}`;
+    const cell = (title, index) => (row) => {
+      const control = row.inputs[index];
+      (control.querySelector("input") ?? control).setAttribute("aria-label", `${title}, ${place(row)}`);
+      return control;
+    };
+    const remove = (row) =>
+      iconButton("close", `Remove ${place(row)}`, () => change(() => rows.splice(rows.indexOf(row), 1)));
+    const all = [...columns.map(([title], index) => ({ title, cell: cell(title, index) })), actionColumn(remove)];
+    const add = () => change(() => rows.push(rowOf(fresh(rows))));
+    redraw(
+      element,
+      rows.length > 0 && h("div.table-scroll", plainTable(label, all, rows)),
+      h("div.row", button(`Add a ${noun}`, add, { symbol: "add" })),
+    );
+  }
+
+  draw();
+  return Object.assign(element, { read: () => rows });
+}
