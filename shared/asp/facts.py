@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 __all__ = ["Duty", "Facts", "day_number", "day_of", "duties_of"]
 
 # Past so many pairs of person and shift in one program, a program for every few days is faster and smaller.
-PAIRS, PAIRS_WITH_PREFERENCES = 250_000, 12_000
+PAIRS = 250_000
 SHIFTS_IN_VIEW = 400
 ALL_DAYS = 100_000
 
@@ -124,12 +124,14 @@ class Facts:
             self.span_facts(shift.span) for day in days for shift in self.problem.days.get(day, [])
         )
 
-    def batches(self, days: Iterable[date], preferences: bool = False) -> list[list[date]]:
-        """The days in runs that are best judged together. Rules about teams always see one day alone."""
-        if self.rulebook.judges_teams:
+    def batches(self, days: Iterable[date], teams: bool = True) -> list[list[date]]:
+        """The days in runs that are best judged together.
+
+        A site's plain rules always see one day alone, as do rules about teams where `teams` are judged.
+        """
+        if self.rulebook.site_messages or (teams and self.rulebook.judges_teams):
             return [[day] for day in sorted(days)]
-        pairs = PAIRS_WITH_PREFERENCES if preferences else PAIRS
-        most_shifts = min(SHIFTS_IN_VIEW, pairs // max(1, len(self.problem.employees)))
+        most_shifts = min(SHIFTS_IN_VIEW, PAIRS // max(1, len(self.problem.employees)))
         batches: list[list[date]] = []
         shifts = 0
         for day in sorted(days):

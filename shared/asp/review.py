@@ -74,7 +74,6 @@ class Standing(NamedTuple):
 
     overtime_minutes: int
     last_turn: date | None
-    scaled_minutes: int
     crucial_skills: int
     penalty: int = 0
     measures: tuple[int, ...] = ()
@@ -88,13 +87,6 @@ class PassedOver(NamedTuple):
     duty: Duty
 
 
-class Overruled(NamedTuple):
-    rule: str
-    by: str
-    day: date
-    employee: str
-
-
 @dataclass
 class Review:
     """`barred` has an entry for each pair asked about, empty if the person could have that duty instead
@@ -104,9 +96,6 @@ class Review:
     violations: list[Breach] = field(default_factory=list)
     barred: dict[tuple[str, Duty], list[Breach]] = field(default_factory=dict)
     passed_over: list[PassedOver] = field(default_factory=list)
-    overruled: list[Overruled] = field(default_factory=list)
-    # Only with the fact `all_rivals`: for whom, and for which duty, each was overruled.
-    overruled_rivals: dict[Overruled, list[tuple[str, Duty]]] = field(default_factory=dict)
     standings: dict[tuple[str, Duty], Standing] = field(default_factory=dict)
     # The soft rules that the plan breaks.
     soft: list[Breach] = field(default_factory=list)
@@ -114,8 +103,6 @@ class Review:
     team_penalties: dict[Breach, int] = field(default_factory=dict)
     # For each pair with a standing and a penalty: its points by rule.
     penalties: dict[tuple[str, Duty], dict[str, int]] = field(default_factory=dict)
-    # Who is off, and could have a duty at less cost to this soft rule and no more overtime.
-    spared: list[PassedOver] = field(default_factory=list)
 
 
 class Question(NamedTuple):
@@ -171,13 +158,6 @@ def read_review(facts: Facts, atoms: Atoms, asked: Collection[tuple[str, Duty]] 
         PassedOver(rule, day_of(day), people[person], people[chosen], duties[duty])
         for rule, day, person, chosen, duty in sorted(atoms["passed_over"])
     ]
-    found.overruled = [
-        Overruled(rule, by, day_of(day), people[person])
-        for rule, by, day, person in sorted(atoms["overruled"])
-    ]
-    for rule, by, day, person, chosen, duty in sorted(atoms["overruled_for"]):
-        overruled = Overruled(rule, by, day_of(day), people[person])
-        found.overruled_rivals.setdefault(overruled, []).append((people[chosen], duties[duty]))
     found.standings = {
         (people[person], duties[duty]): _standing(facts, duties[duty], *figures)
         for person, duty, *figures in atoms["stands"]
@@ -189,9 +169,9 @@ def read_review(facts: Facts, atoms: Atoms, asked: Collection[tuple[str, Duty]] 
 def _standing(facts: Facts, duty: Duty, overtime: int, penalty: int, *by_rank: int) -> Standing:
     preferences = facts.policies.sight_on(facts.problem.shifts[duty[0][0]].span.day).preferences
     measures = {rule: by_rank[rank - 1] for rule, rank, _ in preferences}
-    last, minutes, crucial = (measures.get(rule, 0) for rule in ("turnover", "fairness", "crucial"))
+    last, crucial = measures.get("turnover", 0), measures.get("crucial", 0)
     last_turn = day_of(last) if last > 0 else None
-    return Standing(overtime, last_turn, minutes, crucial, penalty, tuple(measures.values()))
+    return Standing(overtime, last_turn, crucial, penalty, tuple(measures.values()))
 
 
 def _read_soft_rules(facts: Facts, atoms: Atoms, found: Review) -> None:
@@ -203,10 +183,6 @@ def _read_soft_rules(facts: Facts, atoms: Atoms, found: Review) -> None:
     for person, duty, rule, _, points in sorted(atoms["pays"], key=repr):
         paid, (name, _) = found.penalties.setdefault((people[person], duties[duty]), {}), _name_and_use(rule)
         paid[name] = paid.get(name, 0) + points
-    for day, person, chosen, duty in sorted(atoms["spared"]):
-        less, more = (found.penalties.get((people[key], duties[duty]), {}) for key in (person, chosen))
-        _, rule = max((more.get(rule, 0) - less.get(rule, 0), rule) for rule in more | less)
-        found.spared.append(PassedOver(rule, day_of(day), people[person], people[chosen], duties[duty]))
 
 
 def _name_and_use(rule: RuleTerm) -> tuple[str, int | str | None]:

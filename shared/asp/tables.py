@@ -78,7 +78,7 @@ def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
         holds[number, [facts.skills[skill] for skill in person.skills]] = True
     tables: list[DayTable] = []
     clashing: set[tuple[int, int]] = set()
-    batches = facts.batches(problem.days)
+    batches = facts.batches(problem.days, teams=False)
     offered = {day: list(_offered(problem, shifts)) for day, shifts in problem.days.items()}
     rules = [facts.rulebook.shapes, encoding("preferences/*.lp", "uses/tables.lp")]
     # A hard clash is the same from either side, unless the policy changes in between.
