@@ -6,7 +6,7 @@ from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
-from explainer_worker.rule_texts import singled_out
+from explainer_worker.asking.rule_texts import singled_out
 from explainer_worker.wording.names import Names
 from shared.asp.facts import Duty, Facts, duties_of
 from shared.asp.review import Breach, Clash

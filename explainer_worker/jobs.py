@@ -1,17 +1,17 @@
 """The explainer's work: from a request, and the solver's draft if there is one, to the result."""
 
 from datetime import date
-from itertools import groupby
+from itertools import chain, groupby, pairwise
 
-from explainer_worker.anticipation import anticipation_notices
-from explainer_worker.breach_rows import read_breach
-from explainer_worker.candidates import candidates_document
+from explainer_worker.asking.judge import Judge
+from explainer_worker.asking.openings import Openings
+from explainer_worker.candidates.weighing import candidates_document
 from explainer_worker.case import Case
-from explainer_worker.findings import DailyFindings, find_daily, find_hard, omissions, verdicts
-from explainer_worker.judge import Judge
-from explainer_worker.openings import Openings
+from explainer_worker.findings.anticipation import anticipation_notices
+from explainer_worker.findings.breach_rows import read_breach
+from explainer_worker.findings.soft import find_soft
+from explainer_worker.findings.stages import DailyFindings, find_daily, find_hard, omissions, verdicts
 from explainer_worker.result import result_document
-from explainer_worker.soft_findings import find_soft
 from shared.documents import Document
 from shared.domain.clock import monday_of
 from shared.domain.problem import Assignment
@@ -22,6 +22,8 @@ from shared.schemas.request import Request
 from shared.watch import Stretch, Watch
 
 DAILY_SHARE = 0.85
+# Each piece reads the whole problem again, which costs as much as explaining a calm week.
+MOST_PIECES = 4
 
 
 def run_explainer(
@@ -59,14 +61,14 @@ def run_explainer(
 
 
 def run_piece(piece: Document, watch: Watch) -> Document:
-    """One week's findings."""
-    days, week = ([date.fromisoformat(day) for day in piece[key]] for key in ("days", "week"))
+    """The findings of a run of weeks."""
+    days, own_days = ([date.fromisoformat(day) for day in piece[key]] for key in ("days", "own_days"))
     plan = [Assignment(*row) for row in piece["plan"]]
     problem = build_problem(piece["problem"])
     judge = Judge(
         Case(anticipated(problem) if piece["has_forecast"] else problem, plan, set(days), piece["is_solved"])
     )
-    return vars(find_daily(judge, Openings(judge), week, watch))
+    return vars(find_daily(judge, Openings(judge), own_days, watch))
 
 
 def _pieces(request: Request, case: Case) -> list[Document]:
@@ -78,4 +80,7 @@ def _pieces(request: Request, case: Case) -> list[Document]:
         "has_forecast": bool(case.problem.forecast),
         "is_solved": case.is_solved,
     }
-    return [whole | {"week": [day.isoformat() for day in week]} for _, week in groupby(case.days, monday_of)]
+    weeks = [[day.isoformat() for day in week] for _, week in groupby(case.days, monday_of)]
+    count = min(MOST_PIECES, len(weeks))
+    cuts = [number * len(weeks) // count for number in range(count + 1)]
+    return [whole | {"own_days": list(chain(*weeks[start:end]))} for start, end in pairwise(cuts)]

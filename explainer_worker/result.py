@@ -1,8 +1,8 @@
 """The findings, the figures and the solver's draft as one document."""
 
 from explainer_worker.case import Case
-from explainer_worker.findings import DailyFindings, HardFindings
-from explainer_worker.staffing import staffing_documents, staffing_notices
+from explainer_worker.findings.staffing import staffing_documents, staffing_notices
+from explainer_worker.findings.stages import DailyFindings, HardFindings
 from explainer_worker.summary import summarise
 from explainer_worker.wording.phrases import Parts, phrase, sentence
 from explainer_worker.wording.rules import preference_title
@@ -34,8 +34,6 @@ def result_document(
         "status": "complete" if complete else "incomplete",
         "preferences": level,
         "proven": complete and not figures["overtime_hours"],
-        "notices": [],
-        "totals": figures,
         "staffing": staffing,
         "summary": summarise(case, staffing, violations, daily.open_seats, daily.overruled),
         "assignments": [row._asdict() for row in case.plan],
@@ -45,7 +43,6 @@ def result_document(
         "shortages": daily.shortages,
         "pin_conflicts": hard.pin_conflicts,
         **draft,
-    } | {
         "notices": [*map(sentence, notices + remarks), *draft.get("notices", [])],
         "totals": figures | draft.get("totals", {}),
     }

@@ -5,9 +5,9 @@ from heapq import heappop, heappush
 from itertools import chain, count, islice
 from typing import NamedTuple
 
+from explainer_worker.asking.judge import Pair
+from explainer_worker.asking.openings import Openings
 from explainer_worker.case import Case, Seat
-from explainer_worker.judge import Pair
-from explainer_worker.openings import Openings
 from explainer_worker.repairs.edits import Edit, Move
 from shared.asp.facts import Duty
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from explainer_worker.asking.judge import Judge
 from explainer_worker.case import Seat
-from explainer_worker.causes import is_busy, prospect, questions
-from explainer_worker.judge import Judge
+from explainer_worker.findings.causes import is_busy, prospect, questions
 from explainer_worker.repairs.chains import Chains, Partial
 from explainer_worker.repairs.decisions import Size, can_be_allowed, size
 from explainer_worker.repairs.edits import Edit

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Sequence
 from datetime import date
 from itertools import pairwise
 
-from explainer_worker.openings import Openings
+from explainer_worker.asking.openings import Openings
 from shared.asp.facts import Duty
 from shared.asp.review import Breach, Limit
 from shared.domain.clock import DAY, monday_of

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from itertools import islice
 
+from explainer_worker.asking.judge import Judge
+from explainer_worker.asking.openings import Openings
 from explainer_worker.case import Seat
-from explainer_worker.judge import Judge
-from explainer_worker.openings import Openings
 from explainer_worker.repairs.chains import MOST_STEPS, Chains, Partial
 from explainer_worker.repairs.edits import Edit, Move
 from explainer_worker.repairs.trials import Outcome, Trial, run_trials

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from datetime import date
 
-from explainer_worker.aims import Effect, effect_of, on_seats
+from explainer_worker.asking.judge import Judge
 from explainer_worker.case import Seat
-from explainer_worker.causes import is_busy, prospect, questions
-from explainer_worker.judge import Judge
+from explainer_worker.findings.causes import is_busy, prospect, questions
+from explainer_worker.repairs.aims import Effect, effect_of, on_seats
 from explainer_worker.repairs.chains import Chains, Partial
 from explainer_worker.repairs.edits import Edit
 from explainer_worker.repairs.starts import releases, releasing

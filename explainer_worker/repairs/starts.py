@@ -5,15 +5,15 @@ from datetime import date
 from functools import reduce
 from itertools import combinations, islice
 
+from explainer_worker.asking.judge import Judge
+from explainer_worker.asking.openings import Openings
 from explainer_worker.case import Seat, ShiftPin
-from explainer_worker.causes import pin_prospects
-from explainer_worker.judge import Judge
-from explainer_worker.openings import Openings
+from explainer_worker.findings.causes import pin_prospects
+from explainer_worker.findings.unkept_pins import pin_of
+from explainer_worker.findings.violations import Violation
 from explainer_worker.repairs.chains import Chains, Partial
 from explainer_worker.repairs.edits import Edit, Move
 from explainer_worker.repairs.relief import Days, relieving
-from explainer_worker.unkept_pins import pin_of
-from explainer_worker.violations import Violation
 from shared.asp.facts import Duty
 from shared.asp.review import Breach, Clash, Limit, Role
 

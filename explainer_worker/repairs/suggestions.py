@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
-from explainer_worker.aims import Effect, effect_of
+from explainer_worker.asking.judge import Judge
+from explainer_worker.asking.openings import Openings
 from explainer_worker.case import Case, Seat
-from explainer_worker.judge import Judge
-from explainer_worker.openings import Openings
+from explainer_worker.findings.violations import Violation, gather
+from explainer_worker.repairs.aims import Effect, effect_of
 from explainer_worker.repairs.chains import Chains, Partial
 from explainer_worker.repairs.decisions import Size, can_be_allowed, size
 from explainer_worker.repairs.edits import Edit, seat_changes, seats_opened
@@ -16,7 +17,6 @@ from explainer_worker.repairs.last_resorts import LastResorts
 from explainer_worker.repairs.sharing import Sharing
 from explainer_worker.repairs.starts import seat_starts, violation_starts
 from explainer_worker.repairs.trials import Outcome, Trial, run_trials
-from explainer_worker.violations import Violation, gather
 from explainer_worker.wording.suggestions import suggestion_document
 from shared.asp.review import Breach
 from shared.documents import Document

@@ -9,12 +9,12 @@ from datetime import date
 from functools import cached_property
 from itertools import islice
 
-from explainer_worker.aims import Effect, effect_of
-from explainer_worker.judge import Judge
-from explainer_worker.openings import Openings
+from explainer_worker.asking.judge import Judge
+from explainer_worker.asking.openings import Openings
+from explainer_worker.findings.violations import Violation
+from explainer_worker.repairs.aims import Effect, effect_of
 from explainer_worker.repairs.edits import Edit, swap_of
 from explainer_worker.repairs.trials import Trial, run_trials
-from explainer_worker.violations import Violation
 from explainer_worker.wording.suggestions import suggestion_document
 from shared.asp.recount import Recount
 from shared.documents import Document
@@ -85,11 +85,9 @@ class Swaps:
         allowed = []
         for (weighing, swap), outcome in zip(tried, outcomes, strict=True):
             effect = effect_of(self._openings, swap, outcome.team_penalty)
-            if (
-                outcome.mends
-                and not outcome.breaks
-                and (effect.is_better or not (any(effect) or weighing.target))
-            ):
+            # A swap for a preference has been recounted, and need only cost nothing.
+            is_worthwhile = effect.is_better if weighing.target else effect <= Effect()
+            if outcome.mends and not outcome.breaks and is_worthwhile:
                 allowed.append((effect, weighing, swap))
         for effect, weighing, swap in sorted(allowed, key=lambda row: row[0]):
             improves = effect.deciding_aim or "preferences"
@@ -100,10 +98,8 @@ class Swaps:
         if any(effect):
             return None if effect.is_better else effect.deciding_aim
         roster, (one, other) = self._openings.whole(), swap
-        index, people = (
-            roster.index_of[one.day],
-            (roster.facts.people[one.person], roster.facts.people[other.person]),
-        )
+        index = roster.index_of[one.day]
+        people = roster.facts.people[one.person], roster.facts.people[other.person]
         # The solver settles the days in turn, and what a worse day may gain later is chance.
         if not self._recount.helps_its_day(index, people):
             return "preferences"

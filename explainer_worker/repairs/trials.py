@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
+from explainer_worker.asking.judge import Judge
+from explainer_worker.asking.rule_texts import looks_at_other_days
 from explainer_worker.case import Case
-from explainer_worker.judge import Judge
+from explainer_worker.findings.violations import Violation
 from explainer_worker.repairs.edits import Edit, rows_changed, seat_changes
-from explainer_worker.rule_texts import looks_at_other_days
-from explainer_worker.violations import Violation
 from shared.asp.door import every_answer, side_by_side
 from shared.asp.facts import Duty, day_number
 from shared.asp.review import Breach, Limit, Review, Role, read_review

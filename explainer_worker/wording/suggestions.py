@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from explainer_worker.aims import SHARING_AIMS
 from explainer_worker.case import Case
+from explainer_worker.repairs.aims import SHARING_AIMS
 from explainer_worker.repairs.edits import (
     Edit,
     Move,

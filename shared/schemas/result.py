@@ -42,8 +42,8 @@ class SuggestionSchema(Schema):
     kind = _text("fill, remove, replace, move, swap, chain or decision")
     parts = _parts()
     improves = _text(
-        "The aim that it is offered for: rules, pins, open_seats, pool, minimum, changes, priority, proportion, "
-        "overtime, soft_rules or preferences.",
+        "The aim that it is offered for: rules, pins, open_seats, pool, minimum, changes, priority, "
+        "proportion, overtime, soft_rules or preferences.",
         allow_none=True,
     )
     opens_seats = fields.Integer()
@@ -80,7 +80,7 @@ class OpenSeatSchema(Schema):
     below_minimum = _count("How many of them the shift cannot work without.")
     from_pool = _count("How many of them the port's pool could fill.")
     better_shared = _text(
-        "pool, minimum, priority or proportion, if the first suggestion serves that aim by opening another seat.",
+        "pool, minimum, priority or proportion, if the first suggestion opens another seat for that aim.",
         allow_none=True,
     )
     parts = _parts()

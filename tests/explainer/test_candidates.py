@@ -2,7 +2,7 @@
 
 import pytest
 
-from explainer_worker import candidates as candidates_module
+from explainer_worker.candidates import weighing
 from shared.errors import InputError
 from tests.explainer.asking import candidates
 from tests.explainer.edits import edit_of, relaxed
@@ -84,7 +84,7 @@ def test_a_free_person_pinned_elsewhere_is_marked():
 
 
 def test_in_a_large_terminal_all_are_ranked_and_the_first_get_an_edit(monkeypatch):
-    monkeypatch.setattr(candidates_module, "MOST_SEATED", 2)
+    monkeypatch.setattr(weighing, "MOST_SEATED", 2)
 
     result = candidates(problem(list("abc"), [shift("s", "Mon 06-14")]), [], "s", "driver")
 

@@ -3,7 +3,7 @@
 from itertools import combinations
 from random import Random
 
-from explainer_worker.competition import Claim, overdrawn_sets, pooled
+from explainer_worker.findings.competition import Claim, overdrawn_sets, pooled
 from tests.explainer.asking import causes_of, check, only
 from tests.support.builders import away, person, problem, shift, worked
 

@@ -7,7 +7,7 @@ from unittest.mock import patch
 from hypothesis import given
 
 from benchmarks.checker import Score
-from explainer_worker import suspects
+from explainer_worker.asking import suspects
 from explainer_worker.wording.phrases import sentence
 from shared.schemas.result import CandidatesSchema, ResultSchema
 from tests.explainer.asking import candidates, check, findings_in

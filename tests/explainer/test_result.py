@@ -2,7 +2,7 @@
 
 import pytest
 
-from explainer_worker import findings, open_seats, pin_conflicts
+from explainer_worker.findings import open_seats, pin_conflicts, stages
 from explainer_worker.jobs import run_explainer
 from shared.schemas.request import read_request
 from shared.watch import Watch
@@ -64,7 +64,7 @@ def test_a_cancelled_job_has_the_whole_verdict_and_says_what_it_left_out():
 
 
 def test_past_its_bounds_the_explainer_tells_what_it_left_out(monkeypatch):
-    monkeypatch.setattr(findings, "MOST_REPAIRED", 1)
+    monkeypatch.setattr(stages, "MOST_REPAIRED", 1)
     monkeypatch.setattr(open_seats, "MOST_CAUSES", 1)
     monkeypatch.setattr(pin_conflicts, "MOST_SEARCHES", 0)
     shifts = [row | {"include": [{"employee": "a"}]} for row in TWO_DAYS]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from explainer_worker import soft_findings
+from explainer_worker.findings import soft
 from explainer_worker.repairs import swaps
 from shared.rules.folders import RULES_DIR_VARIABLE
 from tests.explainer.asking import candidates, check, only
@@ -152,9 +152,7 @@ def test_the_solvers_own_plan_lists_what_it_could_not_avoid_and_offers_nothing()
     assert only(result["summary"])["mendable"] == 0
 
 
-@pytest.mark.parametrize(
-    ("module", "limit"), [(soft_findings, "MOST_WEIGHED"), (swaps, "MOST_DAYS_RECOUNTED")]
-)
+@pytest.mark.parametrize(("module", "limit"), [(soft, "MOST_WEIGHED"), (swaps, "MOST_DAYS_RECOUNTED")])
 def test_findings_past_a_limit_are_listed_and_said_to_have_no_swap(monkeypatch, module, limit):
     monkeypatch.setattr(module, limit, 1)
     document = problem(["a", "b", "c"], [EARLY], history=worked("a", "Mon 06-16"))

@@ -6,9 +6,9 @@ from datetime import date
 from itertools import islice
 from typing import NamedTuple
 
+from explainer_worker.asking.openings import DayOpenings, Openings
 from explainer_worker.case import Case, Seat
-from explainer_worker.competition import Claim, overdrawn_sets, pooled
-from explainer_worker.openings import DayOpenings, Openings
+from explainer_worker.findings.competition import Claim, overdrawn_sets, pooled
 from explainer_worker.wording.phrases import MOST_LISTED, Parts, phrase, some, worded
 from shared.documents import Document
 

@@ -6,20 +6,20 @@ from datetime import date
 from itertools import islice
 from typing import Any
 
-from explainer_worker.aims import SHARING_AIMS
-from explainer_worker.breach_rows import breach_row
+from explainer_worker.asking.judge import Judge
+from explainer_worker.asking.openings import Openings
+from explainer_worker.asking.suspects import suspects
 from explainer_worker.case import Case
-from explainer_worker.causes import cause, questions
-from explainer_worker.judge import Judge
-from explainer_worker.open_seats import idle_holders, open_seat_documents, within_budget
-from explainer_worker.openings import Openings
-from explainer_worker.pin_conflicts import PinConflicts, conflict_document
-from explainer_worker.preferences import find_preferences
+from explainer_worker.findings.breach_rows import breach_row
+from explainer_worker.findings.causes import cause, questions
+from explainer_worker.findings.open_seats import idle_holders, open_seat_documents, within_budget
+from explainer_worker.findings.pin_conflicts import PinConflicts, conflict_document
+from explainer_worker.findings.preferences import find_preferences
+from explainer_worker.findings.shortages import MOST_A_DAY, find_shortages
+from explainer_worker.findings.unkept_pins import pin_causes, pin_of, pins_in_question
+from explainer_worker.findings.violations import Violation, gather, violation_document
+from explainer_worker.repairs.aims import SHARING_AIMS
 from explainer_worker.repairs.suggestions import suggest
-from explainer_worker.shortages import MOST_A_DAY, find_shortages
-from explainer_worker.suspects import suspects
-from explainer_worker.unkept_pins import pin_causes, pin_of, pins_in_question
-from explainer_worker.violations import Violation, gather, violation_document
 from explainer_worker.wording.phrases import Parts, phrase
 from shared.asp.review import Breach
 from shared.documents import Document

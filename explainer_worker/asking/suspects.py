@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from datetime import date
 
-from explainer_worker.openings import Openings
-from explainer_worker.rule_texts import looks_at_other_days
+from explainer_worker.asking.openings import Openings
+from explainer_worker.asking.rule_texts import looks_at_other_days
 
 # Below this, asking about everyone is quick enough.
 LEAST_PEOPLE = 300

@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
+from explainer_worker.asking.judge import Judge, Pair
+from explainer_worker.asking.ranking import Figures, ranked
 from explainer_worker.case import Case, Seat
-from explainer_worker.judge import Judge, Pair
-from explainer_worker.ranking import Figures, ranked
 from shared.asp.facts import Duty, Facts
 from shared.asp.review import Breach
 from shared.asp.roster import Roster

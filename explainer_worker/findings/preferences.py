@@ -6,10 +6,10 @@ from datetime import date
 from itertools import islice
 from typing import NamedTuple
 
+from explainer_worker.asking.comparisons import DayComparison, Finding
+from explainer_worker.asking.judge import Judge
+from explainer_worker.asking.openings import Openings
 from explainer_worker.case import Case
-from explainer_worker.comparisons import DayComparison, Finding
-from explainer_worker.judge import Judge
-from explainer_worker.openings import Openings
 from explainer_worker.repairs.edits import swap_of
 from explainer_worker.repairs.trials import Trial, run_trials
 from explainer_worker.wording.breaches import burden_parts

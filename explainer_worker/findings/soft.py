@@ -3,13 +3,13 @@
 from datetime import date
 from typing import NamedTuple
 
-from explainer_worker.breach_rows import read_breach
-from explainer_worker.causes import cause
-from explainer_worker.findings import DailyFindings
-from explainer_worker.judge import Judge
-from explainer_worker.openings import Openings
+from explainer_worker.asking.judge import Judge
+from explainer_worker.asking.openings import Openings
+from explainer_worker.findings.breach_rows import read_breach
+from explainer_worker.findings.causes import cause
+from explainer_worker.findings.stages import DailyFindings
+from explainer_worker.findings.violations import gather, violation_document
 from explainer_worker.repairs.swaps import UNWEIGHED, Swaps, Weighing
-from explainer_worker.violations import gather, violation_document
 from explainer_worker.wording.phrases import Parts, phrase
 from shared.documents import Document
 

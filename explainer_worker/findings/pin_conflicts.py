@@ -6,10 +6,10 @@ from datetime import date
 from itertools import islice, product
 from typing import NamedTuple
 
+from explainer_worker.asking.judge import Judge
 from explainer_worker.case import Case, Seat, ShiftPin
-from explainer_worker.causes import duties_with, pin_seats
-from explainer_worker.competition import Claim, overdrawn_sets
-from explainer_worker.judge import Judge
+from explainer_worker.findings.causes import duties_with, pin_seats
+from explainer_worker.findings.competition import Claim, overdrawn_sets
 from explainer_worker.wording.phrases import phrase, worded
 from explainer_worker.wording.rules import rule_title
 from shared.asp.door import optimise

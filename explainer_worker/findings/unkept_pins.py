@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
+from explainer_worker.asking.judge import Judge
 from explainer_worker.case import Case, Seat, ShiftPin
-from explainer_worker.causes import (
+from explainer_worker.findings.causes import (
     Prospect,
     bar_causes,
     busy_cause,
@@ -15,7 +16,6 @@ from explainer_worker.causes import (
     questions,
     with_team_bars,
 )
-from explainer_worker.judge import Judge
 from explainer_worker.wording.phrases import phrase
 from shared.asp.review import Breach, Role
 from shared.documents import Document

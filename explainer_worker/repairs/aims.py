@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from explainer_worker.asking.openings import Openings
 from explainer_worker.case import Case, Seat
-from explainer_worker.openings import Openings
 from explainer_worker.repairs.edits import Edit, extra_overtime, rows_changed, seat_changes
 
 # The aims that say where a shortage should fall.
@@ -34,7 +34,7 @@ class Effect(NamedTuple):
 
     @property
     def undone(self) -> "Effect":
-        return self._make(-rise for rise in self)
+        return Effect(*(-rise for rise in self))
 
 
 def effect_of(openings: Openings, edit: Edit, team_penalty: int = 0) -> Effect:

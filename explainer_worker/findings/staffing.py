@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from explainer_worker.aims import SHARING_AIMS
 from explainer_worker.case import Case
+from explainer_worker.repairs.aims import SHARING_AIMS
 from explainer_worker.wording.phrases import Parts, phrase, some, worded
 from shared.documents import Document
 from shared.domain.problem import Shift

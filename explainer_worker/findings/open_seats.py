@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 
+from explainer_worker.asking.judge import Judge
 from explainer_worker.case import Case, Seat
-from explainer_worker.causes import (
+from explainer_worker.findings.causes import (
     FREE,
     bar_causes,
     busy_cause,
@@ -14,7 +15,6 @@ from explainer_worker.causes import (
     questions,
     with_team_bars,
 )
-from explainer_worker.judge import Judge
 from explainer_worker.wording.phrases import Parts, phrase, worded
 from explainer_worker.wording.rules import is_built_in, rule_name
 from shared.documents import Document

@@ -3,11 +3,11 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from explainer_worker.asking.judge import Judge
 from explainer_worker.case import Case, Seat, ShiftPin
-from explainer_worker.judge import Judge
+from explainer_worker.findings.violations import gather
 from explainer_worker.repairs.edits import Move
 from explainer_worker.repairs.trials import Trial, run_trials
-from explainer_worker.violations import gather
 from explainer_worker.wording.breaches import breach_parts
 from explainer_worker.wording.phrases import Parts, phrase, worded
 from shared.asp.facts import Duty

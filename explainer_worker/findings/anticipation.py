@@ -3,9 +3,9 @@
 from dataclasses import replace
 from datetime import date
 
+from explainer_worker.asking.comparisons import DayComparison
+from explainer_worker.asking.openings import roster_of
 from explainer_worker.case import Case
-from explainer_worker.comparisons import DayComparison
-from explainer_worker.openings import roster_of
 from explainer_worker.wording.phrases import Parts, phrase
 
 

@@ -1,0 +1,1 @@
+"""The answer to: who can take this seat?"""
