@@ -7,6 +7,7 @@ from sqlalchemy import select
 from gateway.database import in_batches
 from gateway.errors import ConflictError
 from gateway.records.changes import Change
+from gateway.records.shifts.doubles import shifts_by_id
 from gateway.records.store.edits import Edit, write
 from gateway.records.store.kinds import SHIFTS, SKILLS, Kind
 from gateway.records.store.listing import select_records
@@ -74,6 +75,11 @@ def _follow_calls(change: Change) -> None:
     for key, call_id in served.items():
         if call_id not in calls:
             raise InputError(f"shift {quoted(key)}: unknown call {quoted(call_id)}")
+    before = originals(change, SHIFTS)
+    joined = [key for key, call_id in served.items() if before.get(key, {}).get("call") != call_id]
+    for shift in shifts_by_id(session, terminal, joined).values():
+        # Part of the edit that joined it, whose answer has named the version already.
+        shift.document = shift.document | particulars_of(change, calls[served[shift.id]])
     own = shifts_by_call(session, terminal, edited)
     for call in calls.values():
         if call.fitted_to is None or (call.id in edited and not live(own[call.id])):

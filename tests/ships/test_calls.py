@@ -11,7 +11,7 @@ STAFF = people("ada", "ivo", "eva", "ugo")
 
 @pytest.fixture
 def served(quay):
-    """A call of 160 cars with two approved shifts."""
+    """A call of 80 cars with two approved shifts."""
     rows = shift("s", call="V1"), shift("t", TUE, "14:00", "22:00", call="V1")
     records = {"calls": [call(discharge={"car": 80})], "gang_templates": [TEMPLATE], "employees": STAFF}
     return quay(*rows, **records).approve(s="ada", t="ivo")
@@ -137,6 +137,8 @@ def test_records_that_refer_to_each_other_stay_whole(served):
     assert template["roles"][0]["skill"] == "rigger"
     served.change("calls", "V1", template="cars", berth="South")
     assert served.one("shifts", "s")["berth"] == "South"
+    joined = served.post("shifts", shift("x", WED, call="V1", vessel=None), 201)
+    assert [served.one("shifts", "x")[key] for key in ("vessel", "version")] == ["Aurora", joined["version"]]
     served.delete("gang-templates", template)
     assert served.one("calls", "V1")["template"] is None
 

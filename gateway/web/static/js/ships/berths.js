@@ -12,6 +12,7 @@ import { callCard, editCall, staffingOf } from "./call-card.js";
 
 const LENGTHS = [[1, "Day"], [3, "3 days"], [7, "Week"]];
 const HOUR_MARKS = { 1: [3, 6, 9, 12, 15, 18, 21], 3: [6, 12, 18], 7: [12] };
+const NO_BERTH = "No berth";
 const view = { days: 3, chosen: null };
 
 const nameOf = (call) => call.id ?? `shift ${call.shifts[0].id}`;
@@ -75,7 +76,9 @@ function timeline(calls, days, choose) {
     days.map((day) => overDay(h("span.day"), day)),
     frame[0] < now && now < frame[1] && placed(h("span.now"), now, now, frame),
   ];
-  const berths = [...groupBy(calls, ({ berth }) => berth ?? "No berth")].sort(([a], [b]) => compare(a, b));
+  const berths = [...groupBy(calls, ({ berth }) => berth ?? NO_BERTH)].sort(
+    ([a], [b]) => (a === NO_BERTH) - (b === NO_BERTH) || compare(a, b),
+  );
   const row = ([berth, own]) =>
     h(
       "div.berth",

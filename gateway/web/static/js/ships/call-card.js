@@ -16,19 +16,20 @@ import { proposalDialog } from "./proposal.js";
 import { callScope } from "./scopes.js";
 
 /** [tone, words] for how well a call, or one of its shifts, is staffed. */
-export function staffingOf({ state, seats, covered, approved, flagged, below_minimum: below }) {
+export function staffingOf({ state, seats, covered, approved, flagged, checked, below_minimum: below }) {
   if (state === "cancelled") return ["plain", "Cancelled"];
   if (!seats) return ["warn", "No shifts"];
   const count = `${covered}/${seats}`;
   if (flagged) return ["bad", `${count}, needs attention`];
   if (!covered) return ["plain", `${count}, no team`];
   if (covered < seats) return below ? ["bad", `${count}, below minimum`] : ["warn", `${count}, ${seats - covered} open`];
+  if (approved && !checked) return ["plain", `${count}, not yet checked`];
   return approved ? ["good", `${count}, approved`] : ["info", `${count}, draft`];
 }
 
 const vehicles = (counts = {}) =>
   Object.entries(counts)
-    .map(([kind, count]) => `${number(count)} ${kind}`)
+    .map(([kind, count]) => `${number(count)} × ${kind}`)
     .join(", ");
 
 function shiftsTable(shifts) {

@@ -47,13 +47,15 @@ export function outcomeView({ items, changes, times, notes }) {
   const isFreed = ({ shift }) => shifts.get(shift).plan.state === "cancelled";
   const freed = [...new Set(changes.filter(isFreed).map(({ removed }) => removed))];
   const seats = changes.filter((row) => !isFreed(row));
+  const cancelled = items.filter(({ plan }) => plan.state === "cancelled");
   const open = items.reduce((total, { plan }) => total + (plan.approved ? plan.open_seats : 0), 0);
   const untouched = times.length ? "Everyone stays." : "No approved team changes.";
   return h(
     "div.stack.outcome",
     !changes.length && notice("good", untouched),
-    open > 0 && notice("warn", `${counted(open, "seat")} on these shifts will be open.`),
+    seats.length > 0 && open > 0 && notice("warn", `${counted(open, "seat")} on these shifts will be open.`),
     notes.map((note) => notice("info", note)),
+    cancelled.length > 0 && part("Cancelled", h("p", cancelled.map(shiftName).join("; "))),
     freed.length > 0 && part(`Freed: ${counted(freed.length, "person", "people")}`, h("p", namesOf(freed))),
     seats.length > 0 && part("Who comes and who goes", seatsTable(seats, shifts)),
     times.length > 0 && part("Whose times change", timesTable(times)),

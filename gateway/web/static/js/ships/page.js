@@ -19,17 +19,19 @@ const TABS = [
   { name: "templates", title: "Gang templates", view: templatesView },
 ];
 
+const stateNow = () => `${terminal.revision} ${terminal.attention.stamp}`;
+
 export async function page(query, signal) {
   const tab = TABS.find(({ name }) => name === query.view) ?? TABS[0];
   const element = h("div.page.filling.ships");
   let day = isDay(query.day) ? query.day : terminal.first_day ? openingDay() : today();
-  let [turn, revision] = [0, null];
+  let [turn, drawnAt] = [0, null];
 
   async function show(wanted = day) {
     day = wanted;
     const mine = ++turn;
     await refreshTerminal(false);
-    ({ revision } = terminal);
+    drawnAt = stateNow();
     const { content, actions } = await tab.view(day, () => show());
     if (mine !== turn) return;
     const choices = TABS.map(({ name, title }) => [name, title]);
@@ -41,7 +43,7 @@ export async function page(query, signal) {
   async function follow() {
     if (document.querySelector("dialog[open], .menu")) return;
     await refreshTerminal(false);
-    if (terminal.revision !== revision) await show();
+    if (stateNow() !== drawnAt) await show();
   }
 
   await show();

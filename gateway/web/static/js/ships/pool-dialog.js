@@ -41,7 +41,7 @@ function roleSeats({ skill, can_order: spare }, stored) {
       seats.map(row),
       h(
         "div.row",
-        button(`Order a ${skill}`, add, { symbol: "add", disabled: seats.length >= most }),
+        button("Order one more", add, { symbol: "add", key: `order ${skill}`, disabled: seats.length >= most }),
         h("small", `${counted(most - seats.length, "more seat")} can be ordered`),
         spacer(),
         seats.length > 1 && button("Confirm all", confirmAll, { key: `confirm ${skill}`, look: "quiet" }),
