@@ -91,7 +91,10 @@ class Orders:
         finally:
             self.redis.delete(_key(ticket))
         # As Celery passes on a message.
-        self.redis.pipeline().lpush(_key(ticket), "").brpop([_key(ticket)], 1).execute()
+        batch = self.redis.pipeline()
+        batch.lpush(_key(ticket), "")
+        batch.brpop([_key(ticket)], 1)
+        batch.execute()
 
     def place(self, order: Order, stop: bool = False) -> None:
         fields: dict[str, Any] = {"job": order.job, "request": order.request}
