@@ -38,6 +38,18 @@ def test_the_sick_call_changes_one_seat():
     ]
 
 
+def test_the_agreement_grants_the_wish_and_leaves_a_seat_to_the_working_time_rules():
+    result = solve(example("agreement.json"))
+    assert {row["employee"] for row in result["assignments"] if row["shift"] == "altair"} == {"004", "005"}
+    [seat] = result["open_seats"]
+    assert {(cause["employee"], cause["rule"]) for cause in seat["causes"]} >= {
+        ("001", "yearly_overtime"),
+        ("004", "availability"),
+    }
+    # The hire is due only Friday's 7.2 hours, and works 9. Marta Gallo is due 16, and works 16.5.
+    assert result["totals"]["overtime_hours"] == 2.3
+
+
 def test_the_simulation_has_scenarios_that_differ_and_both_verdicts():
     result = solve(example("simulation.json"), "simulate")
     busier, with_hires, no_overtime = (scenario["totals"] for scenario in result["scenarios"])
