@@ -19,6 +19,7 @@ from benchmarks.sections import (
     agreement,
     compare,
     day_ahead,
+    delay,
     edit,
     grid,
     records,
@@ -72,6 +73,7 @@ SECTIONS: dict[str, Callable[[Asked], None]] = {
     "day-ahead": lambda asked: day_ahead.report(asked.staff),
     "uncertainty": lambda asked: uncertainty.report(asked.staff),
     "edit": lambda asked: edit.report(*next(iter(asked.months.items()))),
+    "delay": lambda asked: delay.report(asked.staff),
     "records": lambda asked: records.report(asked.staff),
     "grid": lambda asked: grid.report(asked.staff),
 }
@@ -109,6 +111,7 @@ def main(
     day-ahead    made-up terminals planned a day at a time, blind and anticipating
     uncertainty  uncertain months on one worker and on two, and their memory
     edit         checking an edited day of the first PROBLEM, against solving it
+    delay        previewing a ship's delay, against solving its day
     records      the flagged list and an edit, with a month stored and with three years
     grid         importing a made-up year's roster grid
 

@@ -28,9 +28,10 @@ LEAVE = (
 
 
 def seed_demo(database: Database, today: date | None = None) -> None:
-    """Five weeks from this week's Monday. Does nothing if the demo terminal exists."""
-    monday = monday_of(today or datetime.now(ZoneInfo("Europe/Rome")).date())
-    problem = make_terminal(days=DEMO_DAYS, first=monday, agreement=True)
+    """From today to the end of the fifth week. Does nothing if the demo terminal exists."""
+    today = today or datetime.now(ZoneInfo("Europe/Rome")).date()
+    monday = monday_of(today)
+    problem = make_terminal(days=DEMO_DAYS - today.weekday(), first=today, agreement=True)
     settings = {"id": DEMO_ID, "name": "Demo terminal (made up)", "timezone": problem["timezone"]}
     caller = Caller(office="Demo", role=ADMIN)
     with suppress(ConflictError), database.writing() as session:

@@ -30,12 +30,13 @@ TEMPLATE = {
     "notes": "These ratios are made up. Put your own terminal's in their place.",
 }
 POOL = {"driver": 6, "lasher": 2}
+_at = datetime.fromisoformat
 
 
 def with_calls(problem: Document) -> Document:
     """Each ship has a berth, lies there from a little before its work to a little after, and has a load."""
     second_halves = {shift["continues"]: shift for shift in problem["shifts"] if shift.get("continues")}
-    calls, served = [], {}
+    calls, served = [], dict[str, Document]()
     for number, first in enumerate(shift for shift in problem["shifts"] if not shift.get("continues")):
         shifts = [first, *filter(None, [second_halves.get(first["id"])])]
         calls.append(_call(shifts, number))
@@ -50,11 +51,8 @@ def with_calls(problem: Document) -> Document:
 
 def _call(shifts: list[Document], number: int) -> Document:
     def moved(skill: str, an_hour: int) -> int:
-        lengths = (_at(shift["end"]) - _at(shift["start"]) for shift in shifts)
-        people = (shift["needs"].get(skill, 0) for shift in shifts)
-        return int(
-            an_hour * sum(n * length / timedelta(hours=1) for n, length in zip(people, lengths, strict=True))
-        )
+        work = (shift["needs"].get(skill, 0) * (_at(shift["end"]) - _at(shift["start"])) for shift in shifts)
+        return int(an_hour * sum(work, timedelta()) / timedelta(hours=1))
 
     cars, first = moved("driver", CARS_AN_HOUR), shifts[0]
     loaded = cars * (number % 3) // 4
@@ -68,6 +66,3 @@ def _call(shifts: list[Document], number: int) -> Document:
         "load": {"car": loaded},
         "template": TEMPLATE["id"],
     }
-
-
-_at = datetime.fromisoformat

@@ -18,7 +18,7 @@ TIMES = ("arrival", "departure", "actual_arrival", "actual_departure")
 
 
 def _call(row: Document, known: Known) -> Columns:
-    document = {
+    document: Document = {
         **{key: row.get(key) or None for key in ("id", "vessel", "berth")},
         **{key: local(row[key], known.zone) if row.get(key) else None for key in TIMES},
         **{way: dict(+Counter(row.get(way, {}))) for way in ("discharge", "load")},

@@ -70,7 +70,7 @@ def test_the_demo_starts_this_week_and_is_seeded_once(gateway):
     seed_demo(gateway.database, today=date(2027, 10, 28))
     demo = gateway.admin.get("/terminals/demo")
     assert (demo["first_day"], demo["counts"]["employees"], demo["counts"]["leave_requests"]) == (
-        "2027-10-25",
+        "2027-10-28",
         130,
         5,
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from gateway.records.changes import Change
-from gateway.records.checks.verdicts import Checker, gist, question_about
+from gateway.records.checks.verdicts import gist, question_about
 from gateway.records.models import APPROVED, DRAFT, ShiftRecord
 from gateway.records.plans.approval import signed
 from gateway.records.plans.roster import Team, approved_teams, plain
@@ -16,17 +16,18 @@ from gateway.records.store.saving import save
 from gateway.records.work.counting import Work
 from gateway.ships.kinds import CALLS
 from gateway.ships.models import CallRecord
+from gateway.ships.rescheduling.memory import Memory
 from shared.documents import Document
 from shared.errors import InputError, quoted
 
 
 @dataclass
 class Rescheduling:
-    """`ask` gives a worker's result for a request. `now` is the same minute in every run."""
+    """`now` is the same minute in every run."""
 
     change: Change
     body: Document
-    ask: Checker
+    memory: Memory
     now: int
     notes: list[str] = field(default_factory=list)
     # The shifts to answer with, whether or not they change.
@@ -40,6 +41,8 @@ class Rescheduling:
     reasons_given: dict[str, str] = field(default_factory=dict)
     # Whether a team follows a change of its shift's needs too.
     resizes: bool = False
+    # Whether the teams hold anything that the solver has not judged. If not, a preview needs no last check.
+    may_be_refused: bool = False
 
     def __post_init__(self) -> None:
         self.session, self.terminal = self.change.session, self.change.terminal
@@ -79,7 +82,8 @@ class Rescheduling:
 
     def violations(self, shifts: Iterable[ShiftRecord]) -> list[Document]:
         """Of the teams as they are booked now."""
-        found = question_about(self.session, self.terminal, shifts).violations(self.ask)
+        question = self.memory.snapshot(lambda: question_about(self.session, self.terminal, shifts))
+        found = question.violations(self.memory.recall)
         despite = self.body.get("despite", [])
         self.waived |= {gist(row) for row in found if row["id"] in despite or row["id"] in self.waived}
         return found
@@ -103,5 +107,5 @@ class Rescheduling:
         before, call.cancellation = call.cancellation, cancellation
         call.version += 1
         action = "cancelled" if cancellation else "restored"
-        states = ({"cancellation": state} for state in (before, cancellation))
-        self.change.note(action, CALLS.name, call.key, call.id, *states)
+        old, new = {"cancellation": before}, {"cancellation": cancellation}
+        self.change.note(action, CALLS.name, call.key, call.id, old, new)

@@ -36,6 +36,7 @@ def mend(job: Rescheduling) -> list[ShiftRecord]:
     moved += send_home(job, settled, near)
     violations = job.violations(moved)
     job.meet(violations)
+    job.may_be_refused = bool(violations and (settled or job.waived or job.body.get("exceptions")))
     troubled = {person for row in violations if not job.is_waived(row) for person in row["employees"]}
     free = [shift for shift in moved if shift not in settled]
     gained = sum(job.to_mend.get(shift, Counter()).total() for shift in free)
@@ -43,15 +44,15 @@ def mend(job: Rescheduling) -> list[ShiftRecord]:
     if troubled or gained:
         held = {person for row in violations for person in row["employees"]} - troubled
         theirs = {seat.shift for seat in booked_seats(job.session, near) if seat.employee in troubled}
+        # A neighbour's own flags are another matter, and are not mended unasked.
+        both = _approved_whole(job, free + [row for row in near if row.id in theirs or not row.flagged])
         # A restored shift has nobody yet, so a clash is settled at its cost sooner than at a neighbour's.
-        if not any(job.teams_before.get(shift.id) for shift in job.to_mend):
-            theirs = set()
-        closest = _approved_whole(job, [*free, *(shift for shift in near if shift.id in theirs)])
-        best = _repair(job, closest, troubled, held)
-        # Another shift can help only by two changes for one, so it is asked only where that might pay.
-        if len(closest) < len(free + near) and (best.open_seats or best.changes > len(troubled) + gained + 1):
-            wider = _repair(job, _approved_whole(job, free + near), troubled, held)
-            best = min(best, wider, key=lambda repair: repair[:2])
+        is_manned = any(job.teams_before.get(shift.id) for shift in job.to_mend)
+        best = _repair(job, both if is_manned else free, troubled, held, look_ahead=False)
+        # No mend makes fewer changes than one for each person in trouble and each new seat.
+        if best.open_seats or best.changes > len(troubled) + gained:
+            thorough = _repair(job, both, troubled, held, look_ahead=True)
+            best = min(best, thorough, key=lambda repair: repair[:2])
         changed = _take(job, best)
     return [*_answerable(job, settled, violations), *{*free, *changed}]
 
@@ -60,7 +61,9 @@ def _approved_whole(job: Rescheduling, shifts: Iterable[ShiftRecord]) -> list[Sh
     return [shift for shift in with_other_halves(job.session, job.terminal, shifts) if shift.approval]
 
 
-def _repair(job: Rescheduling, shifts: Sequence[ShiftRecord], troubled: set[str], held: set[str]) -> Repair:
+def _repair(
+    job: Rescheduling, shifts: Sequence[ShiftRecord], troubled: set[str], held: set[str], look_ahead: bool
+) -> Repair:
     if not shifts:
         return Repair(0, 0, {})
     by_id, seats = {shift.id: shift for shift in shifts}, booked_seats(job.session, shifts)
@@ -70,9 +73,13 @@ def _repair(job: Rescheduling, shifts: Sequence[ShiftRecord], troubled: set[str]
     plan = [{"shift": seat.shift, "employee": seat.employee, "skill": seat.skill} for seat in seats]
     plan.sort(key=lambda row: (row["shift"], row["employee"]))
     whole = with_other_halves(job.session, job.terminal, shifts)
-    problem = problem_for(job.session, job.terminal, whole, {seat.employee for seat in seats} | held)
-    request = repair_request(problem, plan, {shift.id: gained for shift, gained in job.to_mend.items()}, held)
-    result = job.ask(request)
+    named = {seat.employee for seat in seats} | held
+    problem = job.memory.snapshot(lambda: problem_for(job.session, job.terminal, whole, named))
+    request = repair_request(
+        problem, plan, {shift.id: gained for shift, gained in job.to_mend.items()}, held, look_ahead
+    )
+    result = job.memory.recall(request)
+    job.may_be_refused |= bool(held) or any(row["severity"] == "hard" for row in result["violations"])
     teams = defaultdict(list)
     for row in result["assignments"] + [row for row in plan if row["employee"] in held]:
         teams[row["shift"]].append(row)

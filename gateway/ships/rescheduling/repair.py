@@ -9,7 +9,11 @@ TIME_LIMIT_SECONDS = 60
 
 
 def repair_request(
-    problem: Document, plan: Sequence[Document], added: Mapping[str, Counter[str]], held: Collection[str]
+    problem: Document,
+    plan: Sequence[Document],
+    added: Mapping[str, Counter[str]],
+    held: Collection[str],
+    look_ahead: bool,
 ) -> Document:
     """`added` are new seats by shift. The `held` people keep their seats, so both are left out."""
     filled = Counter((row["shift"], row["skill"]) for row in plan)
@@ -38,10 +42,10 @@ def repair_request(
             "exclude": sorted({*row["exclude"], *held}),
         }
 
-    narrow = {
+    narrow: Document = {
         "shifts": [narrowed(key) for key in rows],
         "previous": [row for row in plan if row["employee"] not in held],
-        "options": {"time_limit_seconds": TIME_LIMIT_SECONDS},
+        "options": {"time_limit_seconds": TIME_LIMIT_SECONDS, "look_ahead": look_ahead},
     }
     return {"kind": "solve", "problem": problem | narrow, "hard_only": True}
 

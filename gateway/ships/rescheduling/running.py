@@ -2,7 +2,7 @@
 
 A job takes too long to hold the terminal's lock through it. So the change runs under the lock as far as its
 first unanswered request, and is rolled back. The job runs, and the change starts again. The run that commits
-has built every request anew, under the lock, and found each one answered.
+has found every request answered for the records as they are under the lock.
 """
 
 from collections.abc import Callable, Sequence
@@ -12,11 +12,11 @@ from gateway.auth.caller import Caller
 from gateway.database import Database
 from gateway.errors import ConflictError
 from gateway.records.changes import Change
-from gateway.records.checks.workers import current_workers
 from gateway.records.models import ShiftRecord
 from gateway.records.plans.approval import commit_checked
 from gateway.ships.integrity import keep_in_step
 from gateway.ships.rescheduling.job import Rescheduling
+from gateway.ships.rescheduling.memory import Memory, UnansweredError
 from gateway.ships.rescheduling.mending import mend
 from gateway.ships.rescheduling.outcome import outcome_of
 from gateway.ships.rescheduling.retiming import carry_teams
@@ -27,33 +27,11 @@ from shared.errors import InputError
 MOST_JOBS = 30
 
 
-class _UnansweredError(Exception):
-    def __init__(self, request: Document) -> None:
-        self.request = request
-
-
 class _PreviewedError(Exception):
     """Leaves the transaction, so that nothing is stored."""
 
     def __init__(self, outcome: Document) -> None:
         self.outcome = outcome
-
-
-class _Answers:
-    def __init__(self, caller: Caller, terminal_id: str) -> None:
-        self.caller, self.terminal_id = caller, terminal_id
-        self.given: list[tuple[Document, Document]] = []
-
-    def recall(self, request: Document) -> Document:
-        for asked, answer in self.given:
-            if asked == request:
-                return answer
-        raise _UnansweredError(request)
-
-    def fetch(self, request: Document) -> Document:
-        if all(asked != request for asked, _ in self.given):
-            self.given.append((request, current_workers().run_check(request, self.caller, self.terminal_id)))
-        return self.recall(request)
 
 
 def reschedule(
@@ -67,16 +45,19 @@ def reschedule(
     """`edit` changes the shifts. It is called several times, and must do the same on the same records."""
     if body.get("despite") and not body.get("reason") and not dry_run:
         raise InputError("reason: is required to go ahead despite a violation")
-    answers, now = _Answers(caller, terminal_id), this_minute()
+    memory, now = Memory(caller, terminal_id), this_minute()
     runs, waivers = list[Rescheduling](), dict[str, Any]()
 
     def act(change: Change) -> Sequence[ShiftRecord]:
-        job = Rescheduling(change, body, answers.recall, now)
+        memory.start_run(change.terminal.revision)
+        job = Rescheduling(change, body, memory, now)
         runs[:] = [job]
         edit(job)
         keep_in_step(change)
         carry_teams(job)
         shifts = mend(job)
+        if dry_run and not job.may_be_refused:
+            answer(change)
         waivable = job.violations(shifts) if job.waived or body.get("despite") else []
         waivers["despite"] = [row["id"] for row in waivable if job.is_waived(row)]
         return shifts
@@ -92,12 +73,12 @@ def reschedule(
             entry["reason"] = entry["reason"] or runs[0].reason
         return outcome
 
-    while len(answers.given) < MOST_JOBS:
+    while len(memory.answers) < MOST_JOBS:
         waivers.clear()
         try:
-            return commit_checked(database, terminal_id, caller, act, answers.fetch, waivers, answer=answer)
-        except _UnansweredError as unanswered:
-            answers.fetch(unanswered.request)
+            return commit_checked(database, terminal_id, caller, act, memory.fetch, waivers, answer=answer)
+        except UnansweredError as unanswered:
+            memory.fetch(unanswered.request)
         except _PreviewedError as previewed:
             return previewed.outcome
     raise ConflictError("busy", "the records kept changing while the teams were mended; try again")

@@ -1,5 +1,7 @@
 """Calls and gang templates as they are sent."""
 
+from typing import Any
+
 from marshmallow import validate
 
 from shared import limits
@@ -14,7 +16,11 @@ def _vehicles() -> Keyed:
     return Keyed(Id(), Count(0, MOST_VEHICLES), MOST_KINDS, "kinds", metadata={"description": "By kind."})
 
 
-class ShipCallSchema(StrictSchema):
+# As a name in a class, `load` would hide the schema's own method.
+_LoadedSchema: Any = StrictSchema.from_dict({"load": _vehicles()})
+
+
+class ShipCallSchema(_LoadedSchema):
     id = Id(required=True)
     vessel = Text(shortest=1, required=True)
     berth = Text(allow_none=True)
@@ -23,7 +29,6 @@ class ShipCallSchema(StrictSchema):
     actual_arrival = Moment(allow_none=True)
     actual_departure = Moment(allow_none=True)
     discharge = _vehicles()
-    load = _vehicles()
     template = Id(allow_none=True, metadata={"description": "Without it: the terminal's only one."})
     notes = Text(allow_none=True)
 
