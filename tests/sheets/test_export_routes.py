@@ -95,6 +95,20 @@ def test_the_roster_by_person_as_xlsx(planned):
     assert (grid["D1"].value, grid["D2"].value) == ("Tue 2027-05-04", "22:00–06:00\nLasher · Alba; II, B")
 
 
+@pytest.mark.parametrize("form", [{}, {"worksheet": "history=Days"}])
+def test_the_exported_roster_reads_back_as_a_list_and_as_a_grid(planned, new_terminal, form):
+    other = new_terminal()
+    other.load(
+        staff=planned.export("staff"),
+        history=planned.get("exports/roster", **WEEK, by="person").content,
+        form=form,
+    )
+    assert [(row["skill"], row["start"], row["end"]) for row in other.items("history")] == [
+        (None, "2027-05-03T06:00", "2027-05-03T10:30"),
+        ("Lasher", "2027-05-04T22:00", "2027-05-05T06:00"),
+    ]
+
+
 def test_payroll_counts_overtime_and_follows_corrections(planned):
     def hours(**query):
         answer = planned.get("exports/payroll", **WEEK | query, format="csv", separator="semicolon")

@@ -5,10 +5,14 @@ from datetime import date, timedelta
 
 import openpyxl
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from gateway.sheets.writing.roster import UNCHECKED, roster_grid
 from gateway.sheets.writing.workbook import write_workbook
+from shared.errors import InputError
 from tests.sheets.support import EXAMPLES, read, refusal, xlsx
+from tests.support.strategies import seeded
 
 CODES = ["M=06:00-14:00", "P=14:00-22:00", "N=22:00-06:00", "R=off", "F=absence"]
 ROWS = "Neri Ada;M;n;R\nSala Bruno;F;f;P"
@@ -29,34 +33,33 @@ def days_worked(sheet, **options):
     return [start[:10] for start in read(history=sheet, code=CODES, **options).column("history", "start")]
 
 
-@pytest.mark.parametrize(
-    "sheet",
-    [
-        f"Name;2027-06-14;2027-06-15;2027-06-16\n{ROWS}",
-        f";06/14/2027;06/15/2027;06/16/2027\n{ROWS}",
-        f"Giugno 2027\nNome;lun 14;mar 15;mer 16\n{ROWS}",
-        f"Turni 2027\n;14-giu;15-giu;16-giu\n{ROWS}",
-        f"Anno 2027\n;14/06;15/06;16/06\n{ROWS}",
-        f"Presenze 06/2027\n;L;M;M\nDipendente;14;15;16\n{ROWS}",
-        f"Mese:;Giugno;Anno:;2027\nStampato il 20/05/2027\n;14;15;16\n;Mo;Tu;We\n{ROWS}\nTotale;1;2;3",
-        f"giu-27;14;15;16\n{ROWS}\n;1;2;1\nIn servizio;5;4;4\nLegenda\nQ;qualcosa",
-        f"Week of 14/06/2027\n;Monday;Tuesday;Wednesday\n{ROWS}",
-        "June 2027\nNo.;;;Gang;14;15;16;Tot\n12;Neri;Ada;A;M;N;R;16\n;YARD\n7;Sala;Bruno;B;F;F;P;8",
-        "June 2027\nMatricola;14;15;16\n7;M;N;R\n12;F;F;P",
-        "June 2027\n;14;15;16\nNERI A.;6-14 GC;22.00 – 6.00;riposo\nSala;ferie;Ferie;2pm-10pm",
-        "June 2027\n;14;15;16\nAda Neri;6:00-14:00;22:00-24:00;\n;;;0:00-6:00\nBruno Sala;F;F;P",
-        "June 2027\n;14;15;16\nAda Neri;06:00;22:00;\n;14:00;06:00;\nBruno Sala;F;F;14:00\n;;;22:00",
-        "June 2027\n;14;;15;;16;\n;In;Out;In;Out;In;Out\n"
-        "Ada Neri;6:00;14:00;22:00;6:00;;\nBruno Sala;F;;F;;14:00;22:00",
-        "June 2027\nGang A;14;15;16\nAda Neri;M;N;R\nGang B;14;15;16\nBruno Sala;F;F;P",
-        "Data;Ada Neri;Bruno Sala\n14/06/2027;M;F\n15/06/2027;N;F\n16/06/2027;R;P",
-        "Data;M;P;N;F;Note\n14/06/2027;Neri;;;Sala;\n15/06/2027;;;Ada Neri;012;vento\n16/06/2027;;Sala;;;",
-        "Giugno 2027\n;;Mattino 6-14;14-22;22-6;Ferie\n"
-        "14;lun;Neri;;;Sala\n15;mar;;;Neri;Sala\n16;mer;;Sala;;",
-        "F;N;P;M;Data\nSala;;;Neri;14/06/2027\nSala;Neri;;;15/06/2027\n;;Sala;;16/06/2027",
-        "Turno;14/06/2027;15/06/2027;16/06/2027\nM;Neri;;\nP;;;Sala\nN;;Neri;\nF;Sala;Sala;",
-    ],
-)
+LAYOUTS = [
+    f"Name;2027-06-14;2027-06-15;2027-06-16\n{ROWS}",
+    f";06/14/2027;06/15/2027;06/16/2027\n{ROWS}",
+    f"Giugno 2027\nNome;lun 14;mar 15;mer 16\n{ROWS}",
+    f"Turni 2027\n;14-giu;15-giu;16-giu\n{ROWS}",
+    f"Anno 2027\n;14/06;15/06;16/06\n{ROWS}",
+    f"Presenze 06/2027\n;L;M;M\nDipendente;14;15;16\n{ROWS}",
+    f"Mese:;Giugno;Anno:;2027\nStampato il 20/05/2027\n;14;15;16\n;Mo;Tu;We\n{ROWS}\nTotale;1;2;3",
+    f"giu-27;14;15;16\n{ROWS}\n;1;2;1\nIn servizio;5;4;4\nLegenda\nQ;qualcosa",
+    f"Week of 14/06/2027\n;Monday;Tuesday;Wednesday\n{ROWS}",
+    "June 2027\nNo.;;;Gang;14;15;16;Tot\n12;Neri;Ada;A;M;N;R;16\n;YARD\n7;Sala;Bruno;B;F;F;P;8",
+    "June 2027\nMatricola;14;15;16\n7;M;N;R\n12;F;F;P",
+    "June 2027\n;14;15;16\nNERI A.;6-14 GC;22.00 – 6.00;riposo\nSala;ferie;Ferie;2pm-10pm",
+    "June 2027\n;14;15;16\nAda Neri;6:00-14:00;22:00-24:00;\n;;;0:00-6:00\nBruno Sala;F;F;P",
+    "June 2027\n;14;15;16\nAda Neri;06:00;22:00;\n;14:00;06:00;\nBruno Sala;F;F;14:00\n;;;22:00",
+    "June 2027\n;14;;15;;16;\n;In;Out;In;Out;In;Out\n"
+    "Ada Neri;6:00;14:00;22:00;6:00;;\nBruno Sala;F;;F;;14:00;22:00",
+    "June 2027\nGang A;14;15;16\nAda Neri;M;N;R\nGang B;14;15;16\nBruno Sala;F;F;P",
+    "Data;Ada Neri;Bruno Sala\n14/06/2027;M;F\n15/06/2027;N;F\n16/06/2027;R;P",
+    "Data;M;P;N;F;Note\n14/06/2027;Neri;;;Sala;\n15/06/2027;;;Ada Neri;012;vento\n16/06/2027;;Sala;;;",
+    "Giugno 2027\n;;Mattino 6-14;14-22;22-6;Ferie\n14;lun;Neri;;;Sala\n15;mar;;;Neri;Sala\n16;mer;;Sala;;",
+    "F;N;P;M;Data\nSala;;;Neri;14/06/2027\nSala;Neri;;;15/06/2027\n;;Sala;;16/06/2027",
+    "Turno;14/06/2027;15/06/2027;16/06/2027\nM;Neri;;\nP;;;Sala\nN;;Neri;\nF;Sala;Sala;",
+]
+
+
+@pytest.mark.parametrize("sheet", LAYOUTS)
 @pytest.mark.parametrize("kind", ["history", "absences"])
 def test_each_layout_gives_the_same_work_and_leave(sheet, kind):
     reading = read(**{kind: sheet}, code=CODES)
@@ -173,6 +176,13 @@ def test_a_legend_settles_its_codes(legend):
     ]
 
 
+def test_a_row_of_sums_below_ones_and_zeros_is_nobodys_second_row():
+    reading = read(
+        absences="June 2027\n;14;15;16\nAda Neri;1;0;0\nBruno Sala;0;0;1\n;1;0;1", code=["1=absence"]
+    )
+    assert periods(reading, "absences") == [("007", "06-14", "06-14"), ("012", "06-16", "06-16")]
+
+
 def test_a_grid_with_no_people_is_no_empty_import():
     assert "names nobody" in refusal(history="June 2027\n;14;15;16\n;M;M;M", code=CODES)
 
@@ -212,3 +222,23 @@ def test_our_own_grid_reads_back_and_prints_a_week_to_a_page():
     assert sheet["F2"].value.count("⚠ not yet checked") == 1 and sheet["L2"].value.endswith(
         "⚠ needs attention"
     )
+
+
+PIECES = st.sampled_from(
+    [*";\n-/: ", "M", "1", "31", "0", "lun", "mar", "Neri", "Luglio", "2199", "24:00", "6-14", "="]
+)
+
+
+@seeded(300)
+@given(
+    st.sampled_from(LAYOUTS), st.lists(st.tuples(st.integers(0, 150), st.integers(0, 6), PIECES), max_size=4)
+)
+def test_a_spoiled_grid_is_read_or_refused_and_never_crashes(sheet, edits):
+    for at, length, piece in edits:
+        sheet = sheet[: at % len(sheet)] + piece + sheet[at % len(sheet) + length :]
+    try:
+        assert read(history=sheet, code=CODES).document["timezone"] == "Europe/Rome"
+    except InputError as error:
+        assert all(
+            fault.startswith("history") and "[" not in fault.partition(":")[0] for fault in error.faults
+        )

@@ -90,7 +90,11 @@ def test_an_unknown_status(status):
         ("shifts", SHIFTS.format("Soppresso", "No", "Sì")),
         ("shifts", SHIFTS.format("Situazione", "Slittato", "Soppresso")),
         ("shifts", SHIFTS.format("Note", "", "annullato per vento")),
-        ("history", "Id;Data;Entrata;Uscita;Timbro 3;Timbro 4\n007;14/06/2027;8:00;12:00;13:00;17:00"),
+        ("history", "Id;Data;Entrata;Uscita;Timbro 3;Timbro 4\n007;14/06/2027;8:00;16:00;8:10;16:30"),
+        ("absences", LEAVE.format("Iter", "OK", "KO")),
+        ("absences", "Id;Dal;Scadenza certificato\n007;14/06/2027;16/06/2027"),
+        ("absences", "Id;Dal;Durata\n007;14/06/2027;5 gg"),
+        ("staff", "Id;Situazione\n1;In forza\n2;Licenziato"),
     ],
 )
 def test_an_unused_column_of_dates_or_statuses(kind, sheet):
@@ -124,6 +128,7 @@ def test_columns_that_leave_the_rows_as_they_are(kind, sheet):
         "First day of leave;Last day of leave",
         "Leave start date;Leave end date",
         "Dal;Termine aspettativa",
+        "Inizio assenza richiesta;Fine periodo approvato",
     ],
 )
 def test_a_longer_heading_for_a_periods_side(headings):
@@ -217,6 +222,12 @@ def test_clocking_out_and_in_again(headings):
         ("2027-06-15T00:30", "2027-06-15T04:00", "2027-06-14"),
         ("2027-06-14T06:00", "2027-06-14T14:00", None),
     ]
+
+
+@pytest.mark.parametrize("headings", ["E1;U1;E2;U2", "Entrata;Uscita pranzo;Rientro;Uscita"])
+def test_four_times_in_their_order_are_two_stretches_under_any_headings(headings):
+    reading = read(history=f"Id;Data;{headings}\n007;14/06/2027;8:00;12:00;13:00;17:00")
+    assert reading.column("history", "end") == ["2027-06-14T12:00", "2027-06-14T17:00"]
 
 
 def test_planned_times_beside_clocked_ones_are_not_worked_twice():

@@ -78,7 +78,7 @@ class Entries:
             raise SheetError(
                 self._layout.at(rows[0].number), "this grid names nobody, before its days or in them"
             )
-        employee = None
+        employee, counted = None, set[int]()
         for line in rows:
             cells = {at: text for at, text in line.cells.items() if at in days}
             written = line.cells.get(ids, "") if ids is not None else ""
@@ -86,7 +86,7 @@ class Entries:
             place = self._layout.at(line.number, ids if written else next(iter(names), None))
             is_count = all(map(values.is_number, cells.values()))
             if written or name:
-                employee = None
+                employee, counted = None, {at for at, text in cells.items() if values.is_number(text)}
                 try:
                     employee = self._ledger.person(written, name, place, self._kind, self._report)
                 except SheetError as error:
@@ -95,7 +95,9 @@ class Entries:
                     else:
                         told = f"{quoted(written or name)} was left out: it is no person"
                         self._report.note(place, told, topic="no person")
-            elif cells and (employee is None or (is_count and self._is_tally(cells, ""))):
+            elif cells and (
+                employee is None or (is_count and (counted & cells.keys() or self._is_tally(cells, "")))
+            ):
                 self._report.note(place, "these cells were left out: they have no name", topic="no name")
                 continue
             elif cells:

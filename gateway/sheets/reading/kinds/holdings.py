@@ -16,7 +16,7 @@ from shared.documents import Document
 from shared.errors import quoted
 
 _WITH_DATE = re.compile(r"(.+?) ?\((?:until |expires |fino al |scad\.? |scade il )?([^()]+)\)", re.IGNORECASE)
-_JOINT = re.compile(r" ?[/+&] ?| (?:e|and|-) ")
+_JOINT = re.compile(r" ?[/\\+&] ?| (?:e|and|-) ")
 
 
 class Holdings:

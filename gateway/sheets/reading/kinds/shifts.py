@@ -13,6 +13,7 @@ from gateway.sheets.reading.kinds.visits import Listing, Visit, moved_visits
 from gateway.sheets.reading.ledger import Ledger
 from gateway.sheets.reading.tables.table import Column, Row, Table
 from gateway.sheets.reading.text import values
+from gateway.sheets.reading.text.codes import Codes
 from gateway.sheets.reading.text.moments import read_range
 from gateway.sheets.reading.text.names import Names
 from shared import limits
@@ -192,7 +193,8 @@ def _identity(record: Document) -> tuple[str, str, str]:
 def _give_ids(shifts: list[_Shift], ledger: Ledger) -> None:
     """A shift with no id takes that of its stored twin, so that importing a sheet again doubles nothing."""
     stored = ledger.stored["shifts"]
-    if _labels_are_ids(shifts, stored):
+    codes = Codes(ledger.options.pairs("code"))
+    if _labels_are_ids(shifts, stored) and not any(codes.listed(shift.label) for shift in shifts):
         for shift in shifts:
             shift.written_id = shift.row.text(shift.row.table.first_of("label"), limits.ID_LENGTH)
     written = {shift.written_id for shift in shifts}

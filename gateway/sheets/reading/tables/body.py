@@ -8,7 +8,7 @@ from gateway.sheets.cells import Verbatim, folded, words
 from gateway.sheets.findings import SheetError, listed
 from gateway.sheets.reading.tables import headings
 from gateway.sheets.reading.tables.statuses import drop_unlikely_flags, is_struck_out
-from gateway.sheets.reading.tables.table import Row, Table, rows_remedy
+from gateway.sheets.reading.tables.table import Column, Row, Table, rows_remedy
 from gateway.sheets.reading.text import values
 from gateway.sheets.reading.text.moments import has_date
 from shared.errors import quoted
@@ -138,8 +138,13 @@ def _group_headings(table: Table, code_columns: set[int]) -> set[int]:
     heads_all = len(lone) > 1 and is_lone[0] and has_members and all(" " in name for name in names)
     numbers, spelt = set(), set(map(folded, names))
     for row in lone:
-        text = row.peek(column)
-        if not text or isinstance(text, Verbatim) or values.is_number(text) or folded(text) in spelt:
+        [(position, text)] = row.line.cells.items()
+        if position != column.position:
+            if table.kind == "staff" and row.peek(table.first_of("name", "surname")):
+                numbers.add(row.line.number)
+                _name_without_id(row, column, text)
+            continue
+        if isinstance(text, Verbatim) or values.is_number(text) or folded(text) in spelt:
             continue
         is_odd = heads_all or _GROUP.fullmatch(folded(text)) or not all(trait(text) for trait in traits)
         if column.position in code_columns:
@@ -153,6 +158,14 @@ def _group_headings(table: Table, code_columns: set[int]) -> set[int]:
             continue
         numbers.add(row.line.number)
     return numbers
+
+
+def _name_without_id(row: Row, ids: Column, name: str) -> None:
+    if row.table.verdict(name) == "skip":
+        _leave_out(row, f"{quoted(name)} heads a group", "groups")
+    else:
+        told = f"the id is missing, unless {quoted(name)} heads a group"
+        row.table.report.ask(row.at(ids), told, rows_remedy(row.table.kind, name, "skip"))
 
 
 def _refuse_overlong_rows(table: Table) -> None:

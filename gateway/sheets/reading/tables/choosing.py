@@ -9,6 +9,7 @@ from gateway.sheets.findings import Place, Remedy, Report, SheetError, listed
 from gateway.sheets.reading.options import RECORD_KINDS, Options
 from gateway.sheets.reading.tables import headings
 from gateway.sheets.reading.tables.body import keep_records
+from gateway.sheets.reading.tables.fields import find_fields
 from gateway.sheets.reading.tables.header import Header, fields_in, find_header
 from gateway.sheets.reading.tables.table import Table
 from shared.errors import quoted
@@ -59,6 +60,7 @@ def table_of(grid: Grid, kind: str, options: Options, report: Report) -> Table:
         raise _no_header(grid, kind)
     require_at_most(limits.AREA, len(grid.lines) * len(header.headings), grid.place, "rows times columns")
     table = Table(grid, header, kind, options, report)
+    find_fields(table)
     keep_records(table)
     _tell_surroundings(grid, header, table)
     return table

@@ -80,6 +80,7 @@ FLAGS = _vocabulary(
 )
 HOLDINGS = _vocabulary(
     expires="expires, expiry, expiry date, expires on, expiration, expiration date, valid until, valid to, "
+    "valid till, exp, validita, fine validita, valido fino, valida fino, rinnovo entro, renewal due, "
     "scadenza, data scadenza, data di scadenza, scad, scade il, valido fino al, valida fino al",
     held="held, qualified, abilitato, abilitata, level, skill level",
 )
@@ -102,6 +103,7 @@ CONTRACT = _vocabulary(
     gone="has left, cessato, cessata",
     first_day="first day, hire date, date of hire, hired, hired on, start date, date joined, joined, "
     "started, contract start, data inizio, inizio contratto, data inizio contratto, in servizio dal, "
+    "date of joining, joining date, employed since, in forza dal, data ingresso, assunta il, "
     "primo giorno, data assunzione, data di assunzione, assunzione, assunto il",
     contracts="contracts, contract changes, variazioni orario",
     max_weekly_overtime_hours="max weekly overtime hours, max weekly overtime, max overtime, overtime limit, "
@@ -212,6 +214,11 @@ _BESIDE_THE_POINT = re.compile(
     r"|saldo|ritardo|pausa|break)\b"
 )
 
+_ANOTHER_PERIOD = re.compile(
+    r"\b(overtime|straordinari|pausa|break|contra[ct]t|ritardo|tot|giorni|days|hours)"
+)
+_PLANNED = re.compile(r"\b(previst|planned|scheduled|teoric|programmat)")
+
 # Columns that can hold marks, dates or numbers, and still are no skill.
 _NO_SKILL = re.compile(
     r"|n|no|nr|num|row|riga|prog|data( (di|inizio|fine).*)?"
@@ -247,7 +254,7 @@ def loose_field_of(heading: str, vocabulary: Vocabulary) -> tuple[str, int] | No
     if found := field_of(heading, vocabulary):
         return found
     parts = words(heading[:LONGEST_HEADING]).split()
-    if len(parts) > 6 or named_skill(heading) or is_beside_the_point(re.sub(r"(?i)\bore\b", "", heading)):
+    if len(parts) > 6 or named_skill(heading) or _ANOTHER_PERIOD.search(" ".join(parts)):
         return None
     named = [
         vocabulary[key][0]
@@ -267,6 +274,10 @@ def side_of(field: str) -> str | None:
 
 def is_beside_the_point(heading: str) -> bool:
     return _BESIDE_THE_POINT.search(words(heading[:LONGEST_HEADING])) is not None
+
+
+def is_planned(heading: str) -> bool:
+    return _PLANNED.search(words(heading[:LONGEST_HEADING])) is not None
 
 
 def is_heading(text: str) -> bool:

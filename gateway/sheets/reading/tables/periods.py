@@ -1,5 +1,6 @@
 """When a row starts and ends, from whichever of its columns say so."""
 
+import re
 from datetime import date, datetime, time, timedelta
 from itertools import chain
 from typing import NamedTuple
@@ -26,6 +27,7 @@ PERIOD_FIELDS = (
     "label",
 )
 TIME_FIELDS = ("start_time", "start", "times")
+_DAYS_UNIT = re.compile(r"(?<=[0-9]) ?(g|gg|giorn[oi]|d|days?)\.?$", re.IGNORECASE)
 MIDNIGHT, EXACT_MIDNIGHT = Clock(0), "T00:00"
 
 
@@ -297,7 +299,7 @@ class Periods:
             row.table.report.note(row.at(back), "each absence ends on the day before this one", topic="back")
             return self._dates.day(row, back, text) - DAY
         days, end = row.table.first_of("days"), row.table.first_of("end_date", "end")
-        count = row.read(days, lambda text: values.whole_number(text, limits.DAYS))
+        count = row.read(days, lambda text: values.whole_number(_DAYS_UNIT.sub("", text), limits.DAYS))
         if count > 1:
             row.table.report.note(
                 row.at(days), "counted as days of the calendar, weekends included", topic="days"

@@ -1,28 +1,21 @@
 """A grid with its headings understood. It notes which columns were read, to tell the user of the others."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from itertools import chain, pairwise
 from typing import NamedTuple, TypeVar
 
 from gateway.sheets.cells import UNCALCULATED, Verbatim, folded, is_error_value, one_line
 from gateway.sheets.files.grid import Grid, Line
 from gateway.sheets.findings import Place, Remedy, Report, SheetError, column_letters
 from gateway.sheets.reading.options import Options
-from gateway.sheets.reading.tables import headings
 from gateway.sheets.reading.tables.header import Header
 from gateway.sheets.reading.text import values
-from gateway.sheets.reading.text.moments import MINUTES_A_DAY, has_clock, has_date, read_moment
 from shared import limits
 from shared.documents import Document
 from shared.errors import quoted
 
 Value = TypeVar("Value")
-Claims = Mapping[str, list[tuple[int, "Column"]]]
-REPEATABLE = ("skill", "role", "expires", "minimum")
-LONGEST_CLOCKED_DAY = 20 * 60
 
 
 class Column(NamedTuple):
@@ -61,69 +54,9 @@ class Table:
             else:
                 meaning = renamed.get(folded(heading))
                 self.columns.append(Column(position, heading, meaning or heading, kind, bool(meaning)))
-        self.fields = self._fields()
-        if header.people is not None:
-            people = Column(header.people, header.headings.get(header.people, ""), "employee", kind)
-            self.fields["employee"] = people
-            report.note(self.at(people), "read as the people, since no heading says id or name")
-
-    def _fields(self) -> dict[str, Column]:
-        claims: defaultdict[str, list[tuple[int, Column]]] = defaultdict(list)
-        for column in self.columns:
-            if found := self._claim(column):
-                claims[found[0]].append((-1 if column.meaning != column.heading else found[1], column))
-        self.clock_pairs = self._clock_pairs(claims)
-        fields = {}
-        for name, rivals in claims.items():
-            rank, best = min(rivals)
-            tied = [column for other, column in rivals if other == rank and column != best]
-            if self.clock_pairs and best in chain(*self.clock_pairs):
-                continue
-            if rank == headings.LOOSE_RANK:
-                if tied or self._has_rival(name, best, claims):
-                    continue
-                self.report.note(self.at(best), f"read as the {name.replace('_', ' ')}", best.ignoring())
-            for column in tied if name not in REPEATABLE else ():
-                self.require_alike(best, column)
-            fields[name] = best
-        if self.clock_pairs:
-            fields["start_time"], fields["end_time"] = self.clock_pairs[0]
-        return fields
-
-    def _claim(self, column: Column) -> tuple[str, int] | None:
-        found = headings.loose_field_of(column.meaning, headings.VOCABULARIES[self.kind])
-        if found is None or column.explained:
-            return found
-        is_doubtful = found[1] == headings.LOOSE_RANK or found[0] == "back"
-        if found[0] in headings.ONLY_WHEN_TOLD or (is_doubtful and not self.mostly(column, _is_moment)):
-            return None
-        return found
-
-    def _has_rival(self, name: str, column: Column, claims: Claims) -> bool:
-        """Whether another column gives the same side's date, or the same side's time."""
-        is_dated = self.mostly(column, has_date)
-        return any(
-            other != column and self.mostly(other, has_date) == is_dated
-            for rival in headings.SIDES[headings.side_of(name) or ""]
-            for _, other in claims.get(rival, [])
-        )
-
-    def _clock_pairs(self, claims: Claims) -> list[tuple[Column, Column]]:
-        """In, Out, In, Out: the stretches of one day, if in every row each follows the one before."""
-        starts, ends = (
-            sorted(
-                column
-                for name in names
-                for _, column in claims.get(name, [])
-                if not self.mostly(column, has_date)
-            )
-            for names in headings.SIDES.values()
-        )
-        if self.kind != "history" or not 1 < len(starts) == len(ends):
-            return []
-        pairs = list(zip(starts, ends, strict=True))
-        days = {tuple(filter(None, map(row.peek, chain(*pairs)))) for row in self.rows}
-        return pairs if all(map(_follow_each_other, days)) else []
+        self.fields: dict[str, Column] = {}
+        # In, Out, In, Out: the stretches of one day.
+        self.clock_pairs: list[tuple[Column, Column]] = []
 
     def mostly(self, column: Column, test: Callable[[str], object]) -> bool:
         """Whether at least half of the column's different texts pass, and it has some."""
@@ -217,20 +150,6 @@ class Table:
         """An otherwise empty row can have a running number, a formula's 0 or a note."""
         notes = self.first_of("notes")
         return bool((self.read_columns & row.line.cells.keys()) - ({notes.position} if notes else set()))
-
-
-def _is_moment(text: str) -> bool:
-    return (
-        has_date(text)
-        or has_clock(text)
-        or (len(text) <= 2 and text.isascii() and text.isdecimal() and int(text) <= 24)
-    )
-
-
-def _follow_each_other(texts: Sequence[str]) -> bool:
-    minutes = [clock.minutes for text in texts if _is_moment(text) and (clock := read_moment(text).clock)]
-    steps = [(later - earlier) % MINUTES_A_DAY for earlier, later in pairwise(minutes)]
-    return len(steps) < 2 or sum(steps) <= LONGEST_CLOCKED_DAY
 
 
 def rows_remedy(kind: str, text: str, *verdicts: str) -> Remedy:

@@ -78,8 +78,8 @@ class People(Names):
                 self._by_word[word].add(spelt)
 
     def by_part_of_name(self, text: str) -> set[str]:
-        """Whom `Bellò M.` or `Bellò` could mean."""
-        parts = name_key(text).split()
+        """Whom `Bellò M.`, `Bellò` or `Bellò Marta (driver)` could mean."""
+        parts = name_key(re.sub(r"\([^()]*\)$", "", text)).split()
         whole, initials = (
             {part for part in parts if len(part) > 1},
             {part for part in parts if len(part) == 1},

@@ -12,6 +12,9 @@ NOTHING = {"", "-", "--", "–", "—", "/", "n/a", "n.a.", "n/d", "n.d.", "none
 DITTO = {
     "idem",
     "ditto",
+    "stessa",
+    "stesso",
+    "uguale",
     "id.",
     "c.s.",
     "come sopra",

@@ -22,6 +22,8 @@ const WORDS = {
     cancelled: "Yes: the row is cancelled",
     status: "A status",
     notes: "Only notes",
+    "end date": "The last day",
+    "start date": "The first day",
     "back on": "The day of return",
   },
 };
