@@ -183,5 +183,7 @@ class Standings:
 
 
 def _block(table: NDArray[Any], rows: Ints, columns: Ints) -> NDArray[Any]:
-    """Several times as fast as indexing with `np.ix_`."""
+    """`take` is several times as fast as indexing, but may copy the whole table first."""
+    if min(len(rows), len(columns)) <= 2:
+        return table[rows[:, None], columns]
     return table.take(rows, axis=0).take(columns, axis=1)

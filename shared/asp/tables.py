@@ -101,7 +101,9 @@ def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
         for day in days:
             table = _table(facts, day, [duty for duty in offered[day] if duty not in flawed], fit, atoms)
             table.periods = [period for period in periods if period.first <= day_number(day) <= period.last]
-            table.stretches = [Stretch(*limits, weights.get(rule, 0)) for rule, *limits in atoms["stretch"]]
+            table.stretches = [
+                Stretch(rest, most, weights.get(rule, 0)) for rule, rest, most in atoms["stretch"]
+            ]
             tables.append(table)
         clashing.update(atoms["clash"])
     _add_clashes(facts, tables, clashing)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Container, Iterator
 from datetime import date
 
-from marshmallow import ValidationError
+from marshmallow import ValidationError, fields
 
 from shared.documents import Document
 from shared.domain.problem import Policy, RuleUse
@@ -120,9 +120,9 @@ def _faults_of_use(row: Document, employees: Container[str], skills: Container[s
 def _fault_of_value(
     parameter: Parameter, value: str | int, employees: Container[str], skills: Container[str]
 ) -> str | None:
-    field = {"number": Count(parameter.least, parameter.most), "vessel": Text(1)}.get(parameter.type, Id())
+    by_type: dict[str, fields.Field] = {"number": Count(parameter.least, parameter.most), "vessel": Text(1)}
     try:
-        field.deserialize(value)
+        by_type.get(parameter.type, Id()).deserialize(value)
     except ValidationError as error:
         return "; ".join(map(str, error.messages))
     known = {"employee": employees, "skill": skills}.get(parameter.type)

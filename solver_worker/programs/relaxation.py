@@ -148,9 +148,8 @@ class Relaxation:
         np.add.at(
             by_kind, (self.person[takes], self.tour[takes]), values[takes] / self.sizes[self.person[takes]]
         )
-        return np.bincount(roles, values[takes[entry]], len(table.seats)), by_kind[self.kind][
-            :, table.duty_tour
-        ]
+        filled = np.bincount(roles, values[takes[entry]], len(table.seats)).astype(float)
+        return filled, by_kind[self.kind][:, table.duty_tour]
 
     def apply(self, values: Floats, indexes: Iterable[int]) -> None:
         """Put some days' whole values into the roster. With `merge`, only the first day's will do."""
