@@ -13,6 +13,9 @@ run: install
 
 install: .venv/installed
 
+# The tests start hundreds of processes, and each would compile every module again.
+test test-lowest: export PYTHONDONTWRITEBYTECODE :=
+
 test: .venv/with-test
 	$(BIN)/python -m pytest --numprocesses auto $(ARGS)
 
