@@ -26,7 +26,8 @@ def settle(scorer: Scorer, deadline: Deadline, watch: Watch, with_search: bool) 
     """Restore the preferences after look-ahead. A change alters other days' standings, so it takes passes."""
     roster = scorer.roster
     is_large = roster.people > MOST_PEOPLE_TO_TRY_ALL or len(roster.tables) > MOST_DAYS_TO_SETTLE_FULLY
-    matching = LARGE_MATCHING_PASSES if is_large else MATCHING_PASSES
+    # A penalty leaves the preferences few swaps, so they settle sooner.
+    matching = LARGE_MATCHING_PASSES if is_large or roster.has_soft_rules else MATCHING_PASSES
     passes = _Passes(scorer, deadline, watch, matching + SEARCHING_PASSES)
     passes.repeat(matching, with_search=False)
     if with_search:
