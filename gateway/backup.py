@@ -12,6 +12,7 @@ from sqlalchemy import JSON, URL, Connection, MetaData, Table, create_engine, ev
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import Session
 
+import gateway.ships  # noqa: F401 (calls follow new time-zone rules too)
 from gateway.auth.tokens import Token
 from gateway.database import Database
 from gateway.migrations import known_revisions, migrate, revision_of

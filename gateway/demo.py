@@ -25,6 +25,7 @@ LEAVE = (
     (18, 2, "wedding"),
     (22, 4, "course"),
 )
+KINDS = {"vacation": "vacation", "sick leave": "sick", "training": "training"}
 
 
 def seed_demo(database: Database, today: date | None = None) -> None:
@@ -33,6 +34,7 @@ def seed_demo(database: Database, today: date | None = None) -> None:
     monday = monday_of(today)
     problem = make_terminal(days=DEMO_DAYS - today.weekday(), first=today, agreement=True)
     settings = {"id": DEMO_ID, "name": "Demo terminal (made up)", "timezone": problem["timezone"]}
+    problem["absences"] = [row | {"kind": KINDS.get(row["reason"], "other")} for row in problem["absences"]]
     caller = Caller(office="Demo", role=ADMIN)
     with suppress(ConflictError), database.writing() as session:
         terminal = create_terminal(session, settings | {"holiday_calendar": {"country": "IT"}}, caller)

@@ -37,10 +37,10 @@ POLICY = {"max_yearly_overtime_hours": 250}
 def report(staff: int, months: int = MONTHS_STORED, rounds: int = ROUNDS) -> None:
     tables.heading(
         "Records: a month against three years",
-        f"Two made-up terminals of {staff} people have the coming four weeks approved, and one also has "
+        f"Two made-up terminals of {staff} people have four weeks approved from this Monday. One also has "
         f"{months - 1} earlier such months. Medians of {rounds} requests through `quaycrew up`, on SQLite.",
     )
-    first = monday_of(date.today()) + timedelta(days=7)
+    first = monday_of(date.today())
     problem = make_terminal(staff, days=MONTH.days, first=first) | {"history": [], "policy": POLICY}
     with TemporaryDirectory() as folder, Stack(Path(folder), "--solvers", "1") as stack:
         client = stack.client()
@@ -99,13 +99,12 @@ class _Office:
         job = {"kind": "check", "terminal": self.terminal, "from": str(day), "to": str(day)}
         skills = self._stored()["skills"]
         for number in range(rounds):
-            self._time("an edit, until its flags stand", lambda: (self._edit([]), self._settle()))
+            self._time("an edit, until its flags stand", partial(self._edit, []))
             flagged = self._time("the flagged list", lambda: self.send("GET", "shifts?flagged=true"))
             if not any(flag["rule"] == "skill" for row in flagged["items"] for flag in row["plan"]["flags"]):
                 raise WrongResultError("someone who lost every skill is not flagged")
             self._time("the list of all that needs attention", lambda: self.send("GET", "attention"))
             self._edit(skills)
-            self._settle()
             self._time(
                 "checking a day", lambda: checked(self.client.post("jobs?wait=60&keep=false", json=job))
             )
@@ -123,6 +122,7 @@ class _Office:
         person = self._stored()
         body = {"version": person["version"], "skills": skills}
         self._time("an edit of a person", lambda: self.send("PATCH", f"employees/{person['key']}", body))
+        self._settle()
 
     def _change_policy(self, change: Document) -> None:
         self.send("PATCH", "", change)

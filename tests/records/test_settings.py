@@ -139,3 +139,11 @@ def test_holidays_can_be_edited_leave_the_past_alone_and_never_run_out(office):
 )
 def test_an_unknown_place_is_refused_by_name(office, calendar, named):
     assert named in office.settings(422, holiday_calendar=calendar)["message"]
+
+
+def test_a_holiday_that_came_as_a_bare_date_takes_the_calendars_name(office):
+    office.post("records", {"holidays": ["2025-12-25", "2025-12-27"]})
+    assert office.settings(holiday_calendar={"country": "IT"})["holidays"][:2] == [
+        {"date": "2025-12-25", "name": "Christmas Day"},
+        {"date": "2025-12-27", "name": None},
+    ]

@@ -12,6 +12,7 @@ from tests.support.builders import away, check, person, problem, shift, span, wo
 PEOPLE = ["ada", "bo", "cy", "di"]
 PAST, COMING = [ago(number) for number in range(14, 8, -1)], [ago(-number) for number in range(18, 25)]
 CLOCKS = ["06-14", "14-22", "22-06", "08-20"]
+CLOCKED = ["05:54-14:06", "06-10", "13-23", "21:50-06"]
 PAY = ("hours", "overtime_hours", "due_hours", "credited_hours")
 STEPS = 45
 
@@ -125,7 +126,7 @@ class Port:
         return None
 
     def when(self):
-        return f"{self.dice.choice(PAST + COMING)} {self.dice.choice(['05:54-14:06', '06-10', '13-23', '21:50-06'])}"
+        return f"{self.dice.choice(PAST + COMING)} {self.dice.choice(CLOCKED)}"
 
     def period(self, kind, rows):
         self.send("POST", "records", {kind: rows})

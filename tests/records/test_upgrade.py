@@ -78,7 +78,7 @@ def test_what_went_wrong_in_silence_now_needs_attention(upgraded):
     office, *_ = upgraded
     attention = office.get("attention", from_=WEEK[0])
 
-    assert office.flags() == {"lapsed": ["skill"], "sick": ["absence"], "waived": ["absence"]}
+    assert office.flags() == {"lapsed": ["skill"], "sick": ["absence"]}
     assert ({row["employee"] for row in attention["overlaps"]}, attention["leave"][0]["employee"]) == (
         {"di"},
         "bo",

@@ -55,6 +55,7 @@ def upgrade() -> None:
     _create_indexes()
     for table, keys in NEW_KEYS.items():
         _add_keys(table, keys)
+    _note_recalls()
     # What has changed since their approval was never checked.
     recheck = sa.text("UPDATE shifts SET unchecked_since = 0 WHERE approval IS NOT NULL AND day >= :first")
     op.execute(recheck.bindparams(sa.bindparam("first", date.today() - timedelta(days=7), sa.Date)))
@@ -145,3 +146,21 @@ def _add_keys(name: str, keys: dict[str, Any]) -> None:
     rows = [{"old": key, "document": document | keys} for key, document in connection.execute(table.select())]
     if rows:
         connection.execute(table.update().where(table.c.key == sa.bindparam("old")), rows)
+
+
+def _note_recalls() -> None:
+    """Someone who was approved in spite of an absence did work, so the absences of that time take nothing."""
+    connection = op.get_bind()
+    shifts = sa.table("shifts", sa.column("key"), sa.column("terminal_id"), sa.column("approval", sa.JSON))
+    recall = sa.text("""
+        UPDATE bookings SET despite_absence = (
+            SELECT coalesce(max(record), 0) FROM audit
+            WHERE terminal_id = :terminal AND kind = 'absences' AND key < (
+                SELECT max(key) FROM audit
+                WHERE terminal_id = :terminal AND kind = 'shifts' AND record = :shift AND action = 'approved'
+            )
+        ) WHERE shift_key = :shift
+    """)
+    for key, terminal, approval in connection.execute(shifts.select()).all():
+        if approval and any(row["rule"] == "absence" for row in approval["waived"]):
+            connection.execute(recall, {"terminal": terminal, "shift": key})

@@ -39,19 +39,18 @@ def touches_of(kind: str, before: Document | None, after: Document | None, termi
 
 def follow(session: Session, terminal: Terminal, touches: Iterable[Touch]) -> None:
     policies = [policy for _, policy in timeline(terminal)]
-    reach, marked = reach_of_hard_rules(policies), []
+    reach, marked = reach_of_hard_rules(policies), list[ShiftRecord]()
     for touch in _merged(touches):
-        ranges = [touch[:2]]
+        first, last = touch.first, touch.last
         if touch.hours:
-            recount_overtime(session, terminal, touch.first, touch.last, touch.people)
+            recounted = recount_overtime(session, terminal, first, last, touch.people)
+            if recounted and limits_the_year(policies):
+                first_year, last_year = (year_of_week(monday_of(day)) for day in (first, last))
+                year = max(first_monday(first_year), terminal.this_monday), first_monday(last_year + 1) - DAY
+                marked += _approved(session, terminal, *year, frozenset(recounted))
             # Weeks that have ended are looked at again only for a change that lies in them.
-            first = max(touch.first - reach, min(monday_of(touch.first), terminal.this_monday))
-            ranges = [(first, touch.last + reach)]
-            if limits_the_year(policies):
-                first_year, last_year = (year_of_week(monday_of(day)) for day in touch[:2])
-                first = max(first_monday(first_year), terminal.this_monday)
-                ranges.append((first, first_monday(last_year + 1) - DAY))
-        marked += [shift for days in ranges for shift in _approved(session, terminal, *days, touch.people)]
+            first, last = max(first - reach, min(monday_of(first), terminal.this_monday)), last + reach
+        marked += _approved(session, terminal, first, last, touch.people)
     for shift in marked:
         shift.unchecked_since = terminal.revision
     refresh_flagged(session, set(marked))

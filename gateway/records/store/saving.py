@@ -114,7 +114,7 @@ def free_shift_ids(change: Change, day: date) -> Iterator[str]:
     deleted = select(AuditEntry.label).filter_by(
         terminal_id=change.terminal.id, kind=SHIFTS.name, action="deleted"
     )
-    taken = set(change.session.scalars(ids.where(ShiftRecord.id.between(f"{day}-", f"{day}."))))
+    taken = set(change.session.scalars(ids.where(ShiftRecord.id.startswith(f"{day}-"))))
     taken |= set(change.session.scalars(deleted.where(AuditEntry.label.startswith(f"{day}-"))))
     return (key for number in count(1) if (key := f"{day}-{number}") not in taken)
 

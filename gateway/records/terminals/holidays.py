@@ -47,6 +47,9 @@ def change_holidays(terminal: Terminal, fields: Document, start: date) -> None:
         days = {day: name for day, name in coming.items() if day >= start} | days
     elif days == _listed(terminal):
         return
+    if new and (nameless := [day for day, name in days.items() if not name]):
+        names = _from_calendar(new, min(nameless).year, max(nameless).year)
+        days |= {day: names.get(day) for day in nameless}
     terminal.holidays, terminal.holiday_calendar = _rows(days), new and new | {"until": until}
 
 

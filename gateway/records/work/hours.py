@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Sequence
 from datetime import date
 from fractions import Fraction
+from itertools import pairwise
 
 from sqlalchemy.orm import Session
 
@@ -145,10 +146,14 @@ def _absent(
         if day in terms.holidays or not person.is_employed_on(day):
             continue
         left = float(_share(terms, person, day))
-        free = set(range(first_minute(day, terms.zone), end_minute(day, terms.zone)))
+        start, end = first_minute(day, terms.zone), end_minute(day, terms.zone)
+        bounds = sorted(
+            {start, end, *(bound for row in near for bound in (row.start, row.end) if start < bound < end)}
+        )
+        free = set(pairwise(bounds))
         for absence in near:
-            covered = {minute for minute in free if absence.start <= minute < absence.end}
-            taken = min(left, len(covered))
+            covered = {part for part in free if absence.start <= part[0] < absence.end}
+            taken = min(left, sum(until - since for since, until in covered))
             minutes[str(absence.reason)] += taken
             free, left = free - covered, left - taken
     return {kind: hours(count) for kind, count in sorted(minutes.items()) if count}

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from datetime import date
+from typing import Any
 
 from sqlalchemy import delete, func, insert, select
 from sqlalchemy.orm import Session
@@ -13,25 +14,38 @@ from gateway.terminal import Terminal
 from shared.domain.clock import DAY, monday_of
 
 
-def recount_overtime(session: Session, terminal: Terminal, first: date, last: date, people: People) -> None:
+def recount_overtime(
+    session: Session, terminal: Terminal, first: date, last: date, people: People
+) -> set[str]:
+    """Returns the people whose overtime has changed."""
     first, last = monday_of(first), monday_of(last) + 6 * DAY
     people = None if people is None or len(people) > FEW_PEOPLE else people
+    weeks = (OvertimeWeek.terminal_id == terminal.id) & OvertimeWeek.monday.between(first, last)
+    weeks &= among(OvertimeWeek, people)
+    columns = "employee", "monday", "minutes"
+    stored = session.execute(select(*(getattr(OvertimeWeek, name) for name in columns)).where(weeks))
+    counted = _counted(session, terminal, first, last, people)
+    if changed := counted ^ set(map(tuple, stored)):
+        session.connection().execute(delete(OvertimeWeek).where(weeks))
+        if counted:
+            rows = [
+                {"terminal_id": terminal.id} | dict(zip(columns, row, strict=True)) for row in sorted(counted)
+            ]
+            session.connection().execute(insert(OvertimeWeek), rows)
+    return {row[0] for row in changed}
+
+
+def _counted(
+    session: Session, terminal: Terminal, first: date, last: date, people: People
+) -> set[tuple[Any, ...]]:
     worked = Counter[tuple[str, date]]()
     for row in work_apart(session, terminal, first, last, people)[1]:
         worked[row.employee, monday_of(row.day)] += row.minutes
-    stale = delete(OvertimeWeek).filter_by(terminal_id=terminal.id).where(among(OvertimeWeek, people))
-    session.connection().execute(stale.where(OvertimeWeek.monday.between(first, last)))
     if not worked:
-        return
+        return set()
     mondays = [monday for _, monday in worked]
     due = terms_between(session, terminal, min(mondays), max(mondays) + 6 * DAY, people).working_time.due
-    rows = [
-        {"terminal_id": terminal.id, "employee": person, "monday": monday, "minutes": over}
-        for (person, monday), minutes in worked.items()
-        if (over := minutes - due(person, monday)) > 0
-    ]
-    if rows:
-        session.connection().execute(insert(OvertimeWeek), rows)
+    return {(*week, over) for week, minutes in worked.items() if (over := minutes - due(*week)) > 0}
 
 
 def overtime_outside(
