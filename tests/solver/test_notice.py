@@ -1,3 +1,5 @@
+from itertools import groupby
+
 import pytest
 
 from shared.demo import make_terminal
@@ -67,3 +69,17 @@ def test_hindsight_does_not_pay_for_leave():
     }
     [verdict] = draft(with_notice(document, 1), "simulate")["leave_requests"]
     assert (verdict["verdict"], verdict["extra_open_seats"]) == ("deny", 1)
+
+
+def test_a_days_notice_gives_the_plan_of_solving_day_after_day():
+    document = make_terminal(staff=30, days=3, load=1.0, seed=4) | {"options": {"anticipate": True}}
+    history, rows = document["history"], set()
+    for _, day in groupby(document["shifts"], lambda row: row["start"][:10]):
+        shifts = {row["id"]: row for row in day}
+        team = rows_of(draft(document | {"shifts": list(shifts.values()), "history": history}))
+        rows |= team
+        history = history + [
+            {"employee": who, "skill": skill, "start": shifts[key]["start"], "end": shifts[key]["end"]}
+            for key, who, skill in team
+        ]
+    assert rows_of(draft(with_notice(document, 1, anticipate=True), "simulate")) == rows
