@@ -24,7 +24,9 @@ def run_solver(request: Request, watch: Watch, spread: Spread | None = None) -> 
     deadline = Deadline(watch, time.time() + request.problem.options.time_limit_seconds)
     if request.kind == "simulate":
         return simulate(request, deadline, spread or in_turn, in_turn)
-    draft = draft_of(request.problem, build_plan(anticipated(request.problem), deadline, spread or in_turn))
+    problem = anticipated(request.problem)
+    outcome = build_plan(problem, deadline, spread or in_turn, polish=not request.hard_only)
+    draft = draft_of(request.problem, outcome)
     return draft | {"notices": [TOO_LITTLE_HISTORY]} if lacks_history(request.problem) else draft
 
 

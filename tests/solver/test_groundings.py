@@ -1,6 +1,6 @@
 import pytest
 
-from shared.asp.door import RuleError, running_on
+from shared.asp.door import RuleError, derive, running_on
 from shared.demo import make_terminal
 from shared.queue.packing import pack, unpack
 from solver_worker.groundings import SharedGroundings, refuse_foreign_directives
@@ -22,6 +22,15 @@ def test_the_plan_is_the_same_when_others_ground_its_programs():
         shared = draft(document)
     assert shared == draft(document)
     assert set(tasks) == {"grounding"}
+
+
+def test_programs_that_a_helper_would_refuse_are_ground_at_home():
+    def nobody(*_):
+        pytest.fail("they were sent away")
+
+    programs = [[f'vessel({number}, "#include").'] for number in range(5)]
+    found = [atoms["vessel"] for atoms in SharedGroundings(nobody).map(derive, programs)]
+    assert found == [[(number, "#include")] for number in range(5)]
 
 
 @pytest.mark.parametrize("directive", ['#include "other.lp".', "#script (python) #end."])
