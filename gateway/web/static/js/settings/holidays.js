@@ -11,7 +11,7 @@ import { dayInput, field, fieldRow, textInput } from "../ui/fields.js";
 import { actionColumn, dataTable } from "../ui/table.js";
 import { calendarFields, calendarName, readCalendars } from "./calendar-fields.js";
 import { saveFromDate, saveWithCare } from "./consequences.js";
-import { formCard } from "./form-card.js";
+import { changed, formCard } from "./form-card.js";
 
 // The year in view outlasts the redrawing that follows a save.
 let year = null;
@@ -22,9 +22,15 @@ export async function calendarCard(saving) {
 
   function save() {
     const calendar = fields.read();
-    const words = calendar
-      ? `The holidays of ${calendarName(calendars, calendar)} replace those on the list, edits included.`
-      : "No calendar adds holidays any more.";
+    const [old, next] = [terminal.holiday_calendar, calendar].map(
+      (each) => each && calendarName(calendars, each),
+    );
+    changed({ name: old }, { name: next });
+    const words = [
+      old && `The holidays of ${old} leave the list. `,
+      next && `The holidays of ${next} join the list. `,
+      "Other dates that you added stay.",
+    ];
     const body = () => ({ version: terminal.version, holiday_calendar: calendar });
     return saveFromDate("", body, { title: "Change the calendar", summary: h("p", words) });
   }
@@ -78,7 +84,10 @@ export function holidaysCard(saving) {
       { title: "Name", cell: ({ name }) => name },
       actionColumn((holiday) => admin && actions(holiday)),
     ],
-    empty: h("p.nothing", "No holiday in this year."),
+    empty: h(
+      "p.nothing",
+      "None is listed for this year. A calendar's holidays are listed two years ahead, and count beyond.",
+    ),
   });
   const shownYear = h("b", { "aria-live": "polite" });
 
