@@ -280,6 +280,7 @@ def is_planned(heading: str) -> bool:
     return _PLANNED.search(words(heading[:LONGEST_HEADING])) is not None
 
 
+@lru_cache(maxsize=4096, typed=True)
 def is_heading(text: str) -> bool:
     return any(field_of(text, vocabulary) for vocabulary in VOCABULARIES.values())
 

@@ -15,7 +15,7 @@ _STANDING = (
     r"|(approvat|concess|accettat|accolt|autorizzat|confermat|valid|validat|godut|fruit|attiv|assunt|previst"
     r"|pianificat|programmat|prenotat|pubblicat|apert|chius|conclus|completat|effettuat|eseguit|svolt|lavorat"
     r"|pagat|definitiv|arrivat|ormeggiat|partit|attes)[oaei]|presente|regolare"
-    r"|on leave|probation|seasonal|stagionale|apprendista|in (prova|ferie|malattia|maternita)"
+    r"|history|on leave|probation|seasonal|stagionale|apprendista|in (prova|ferie|malattia|maternita)"
     r"|in (forza|servizio|corso|porto)|(a )?(tempo )?(in)?determinato"
 )
 _VOID = (
