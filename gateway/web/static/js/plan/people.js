@@ -3,6 +3,7 @@
 import { arrowKeys, h, redraw } from "../core/dom.js";
 import { mayPlan } from "../core/session.js";
 import { nameOf } from "../core/terminal.js";
+import { today } from "../core/time.js";
 import { capitalized, matcher, number } from "../core/words.js";
 import { sickCall } from "../absences/sick-call.js";
 import { button, iconButton, loading, notice, searchBox, segments, spacer } from "../ui/controls.js";
@@ -10,13 +11,18 @@ import { board, currentShift, readWeek } from "./board.js";
 import { togglePin } from "./edits.js";
 import { personRow } from "./person-row.js";
 import { updateAnswers, whoIsFree } from "./questions.js";
-import { isPinned } from "./shifts.js";
+import { isPinned, isUnderWay } from "./shifts.js";
 import { swapDialog } from "./swap-dialog.js";
 import { leaveSeat, vacate } from "./team.js";
 
 const AT_A_TIME = 40;
 
-const reportSick = (employee) => sickCall(employee, board.day).then(() => readWeek());
+/** A night shift that is under way belongs to yesterday, but the absence starts today. */
+async function reportSick(employee) {
+  const shift = currentShift();
+  await sickCall(employee, shift && isUnderWay(shift) ? today() : board.day);
+  await readWeek();
+}
 
 function seatHead(shift, seat) {
   const small = (label, symbol, action, key) => button(label, action, { symbol, look: "small", key });
