@@ -23,8 +23,8 @@ def find_fields(table: Table) -> None:
     if table.kind == "history":
         table.clock_pairs = _clock_pairs(table, claims)
     for name, rivals in claims.items():
-        if (column := _best(table, name, rivals, claims)) is not None:
-            table.fields[name] = column
+        if best := _best(table, name, rivals, claims):
+            table.fields[name] = best
     if table.clock_pairs:
         table.fields["start_time"], table.fields["end_time"] = table.clock_pairs[0]
     if table.kind in ("shifts", "history") and not table.first_of("start", "start_time", "times", "label"):
