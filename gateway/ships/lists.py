@@ -21,7 +21,7 @@ from gateway.ships.models import CallRecord
 from gateway.ships.rescheduling.job import Rescheduling
 from gateway.ships.rescheduling.moving import already_worked, require_possible
 from gateway.ships.rescheduling.running import reschedule
-from gateway.ships.times import in_words, stay_of, window_of
+from gateway.ships.times import in_words, shift_name, stay_of, window_of
 from shared.documents import Document
 from shared.domain.clock import local_time
 from shared.errors import InputError, quoted
@@ -106,13 +106,12 @@ def _move_with(job: Rescheduling, call: CallRecord) -> None:
     kept = {row["id"]: row for row in rows}
     job.notes += proposer.notes
     for key, old in times.items():
-        what = f"{call.document['vessel']}'s shift {quoted(key)}"
+        what = shift_name(old)
         if key not in kept:
             job.note(f"{what} falls outside the ship's stay, and is cancelled.")
         elif (old["start"], old["end"]) != (kept[key]["start"], kept[key]["end"]):
-            job.note(
-                f"{what} moves with it, to {in_words(kept[key]['start'])} until {in_words(kept[key]['end'])}."
-            )
+            start, end = (in_words(kept[key][side]) for side in ("start", "end"))
+            job.note(f"{what} follows its ship, to {start} until {end}.")
     set_shifts(job, call, rows)
     job.resizes = False
 

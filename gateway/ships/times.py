@@ -34,3 +34,8 @@ def stay_of(call: Document, zone: ZoneInfo) -> Window:
 def in_words(text: str) -> str:
     """A stored moment for a sentence."""
     return text[:16].replace("T", " ")
+
+
+def shift_name(shift: Document) -> str:
+    """As a planner knows it: ids are seldom shown."""
+    return f"{shift['vessel'] or shift['id']} ({in_words(shift['start'])})"

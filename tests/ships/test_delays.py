@@ -162,6 +162,8 @@ def test_refusals_change_nothing(quay, clock):
         assert "worked" in office.delay(f"s {key}", 1, 409)["message"]
         assert "worked" in office.extend(key, 1, 409)["message"]
         assert "worked" in office.do("cancel", key, 409)["message"]
+    late = [{"employee": "ada", "end": f"{MON}T15:00"}]
+    assert "worked" in office.extend("done", 0, 409, exceptions=late)["message"]
     assert "start_minutes" in office.do("move", "s", 422, start_minutes=10**9)["message"]
     office.post("shifts/move", {"shifts": [{"id": "none", "version": 1}]}, 422)
     assert office.everything() == before

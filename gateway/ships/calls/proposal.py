@@ -13,7 +13,7 @@ from gateway.records.terminals.policy import policy_on
 from gateway.ships.calls import gangs
 from gateway.ships.calls.showing import live, shifts_of
 from gateway.ships.models import CallRecord, GangTemplateRecord
-from gateway.ships.times import Window, stamped, stay_of
+from gateway.ships.times import Window, shift_name, stamped, stay_of
 from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.errors import quoted
@@ -65,7 +65,7 @@ class Proposer:
             if start < end:
                 rows.append(self._row(shift, (start, end)))
             if start < end and end > departure and shift.end_minute <= went:
-                self.notes.append(f"Shift {quoted(shift.id)} would end after the ship's departure.")
+                self.notes.append(f"{shift_name(shift.document)} would end after the ship's departure.")
         return rows
 
     def _within_a_day(self, shift: ShiftRecord, start: int, end: int) -> int:

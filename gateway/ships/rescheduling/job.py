@@ -17,6 +17,7 @@ from gateway.records.work.counting import Work
 from gateway.ships.kinds import CALLS
 from gateway.ships.models import CallRecord
 from gateway.ships.rescheduling.memory import Memory
+from gateway.ships.times import shift_name
 from shared.documents import Document
 from shared.errors import InputError, quoted
 
@@ -78,7 +79,7 @@ class Rescheduling:
         book(self.change, shift, seats, signed(self.change, reason), self.reason, APPROVED)
         if draft not in (None, plain(seat._asdict() for seat in seats)):
             shift.draft, shift.edited, shift.state = draft, edited, DRAFT
-            self.note(f"Shift {quoted(shift.id)} also has a draft, which stays as it is.")
+            self.note(f"{shift_name(shift.document)} also has a draft, which stays as it is.")
 
     def violations(self, shifts: Iterable[ShiftRecord]) -> list[Document]:
         """Of the teams as they are booked now."""

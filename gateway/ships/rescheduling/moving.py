@@ -7,7 +7,7 @@ from gateway.records.models import ShiftRecord
 from gateway.records.plans.steps import require_plannable
 from gateway.records.shifts.doubles import second_halves
 from gateway.ships.rescheduling.job import Rescheduling
-from gateway.ships.times import Window, in_words, stamped, window_of
+from gateway.ships.times import Window, in_words, shift_name, stamped, window_of
 from shared.documents import Document
 from shared.errors import InputError, quoted
 
@@ -32,7 +32,9 @@ def move_shifts(job: Rescheduling, moves: Mapping[ShiftRecord, tuple[int, int]])
         pushed = ends[str(second.continues)] - second.start_minute
         if second not in windows and pushed > 0:
             windows[second] = second.start_minute + pushed, second.end_minute + pushed
-            job.notes.append(f"The double's second half, shift {quoted(second.id)}, moves with the first.")
+            job.notes.append(
+                f"The double's second half, {shift_name(second.document)}, moves with the first."
+            )
     require_plannable(windows)
     for shift, window in windows.items():
         require_possible(job, shift.document, bool(shift.approval), window)
@@ -47,7 +49,7 @@ def require_possible(job: Rescheduling, before: Document, approved: bool, window
         raise InputError(
             f"{what} would end at {in_words(times['end'])}, not after its start at {in_words(times['start'])}"
         )
-    if window == (old_start, old_end):
+    if window == (old_start, old_end) and not job.body.get("exceptions"):
         return
     if start < old_start and start < job.now < old_start:
         raise InputError(f"{what} cannot start at {in_words(times['start'])}, which has passed")

@@ -11,9 +11,8 @@ from gateway.records.store.saving import create_record
 from gateway.records.work.counting import Work
 from gateway.records.work.ledger import booked_seats
 from gateway.ships.rescheduling.job import Rescheduling
-from gateway.ships.times import in_words, minute, stamped
+from gateway.ships.times import in_words, minute, shift_name, stamped
 from shared.documents import Document
-from shared.errors import quoted
 
 SHARED_WITH_RELIEF = ("vessel", "berth", "arrival", "departure", "call", "exclude", "priority", "pool")
 
@@ -85,7 +84,7 @@ def _add_relief(
     job.book(relief, [])
     job.to_mend[relief] = seats
     job.note(
-        f"{seats.total()} of the team of shift {quoted(shift.id)} cannot stay on. "
+        f"{seats.total()} of the team of {shift_name(shift.document)} cannot stay on. "
         f"A new shift relieves them from {in_words(row['start'])}."
     )
     return relief

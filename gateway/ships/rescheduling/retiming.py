@@ -10,7 +10,7 @@ from gateway.records.work.counting import Work
 from gateway.records.work.ledger import booked_seats
 from gateway.ships.integrity import originals
 from gateway.ships.rescheduling.job import Rescheduling
-from gateway.ships.times import Window, minute, window_of
+from gateway.ships.times import Window, minute, shift_name, window_of
 from shared.documents import Document
 from shared.errors import InputError, quoted
 from shared.schemas.reading import each_row
@@ -39,11 +39,9 @@ def carry_teams(job: Rescheduling) -> None:
         if moved != seats or resized or old["continues"] != shift.continues:
             job.book(shift, moved)
             gained = Counter[str](shift.document["needs"]) - Counter(old["needs"])
-            job.to_mend[shift] = gained if job.resizes else Counter()
+            job.to_mend.setdefault(shift, gained if job.resizes else Counter())
         if shift.pool_seats and window != (shift.start_minute, shift.end_minute):
-            job.note(
-                f"Tell the pool the new times of shift {quoted(shift.id)}. Its seats need confirming again."
-            )
+            job.note(f"Tell the pool the new times of {shift_name(shift.document)}. It must confirm again.")
 
 
 def _moved(seat: Work, old: Window, shift: ShiftRecord) -> Work:
