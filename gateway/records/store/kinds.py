@@ -7,6 +7,7 @@ a job. Rows are stored in one spelling, so that an equal row is seen to change n
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
+from functools import lru_cache
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -99,6 +100,7 @@ class Kind:
         return f"{self.noun} of {quoted(row['employee'])} from {row['start']} to {row['end']}"
 
 
+@lru_cache(maxsize=8192)
 def local(text: str, zone: ZoneInfo) -> str:
     """A date, or a time as the terminal's clocks show it. Raises ValueError."""
     moment = parse_moment(text)
