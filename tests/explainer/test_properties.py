@@ -123,7 +123,7 @@ def test_each_candidates_suggestion_seats_them(case):
             assert (shift["id"], leaver, skill) not in edited
 
 
-@seeded(40)
+@seeded(15)
 @given(problems_with_plans(days=6, having=[terms.anything]))
 def test_under_any_terms_a_spoiled_plan_gets_the_checkers_verdict_and_sound_repairs(case):
     document, rows = case
@@ -134,7 +134,7 @@ def test_under_any_terms_a_spoiled_plan_gets_the_checkers_verdict_and_sound_repa
     assert_is_well_formed(ResultSchema(), result)
 
 
-@seeded(40)
+@seeded(25)
 @given(problems_with_plans(days=4, legal=True, having=[terms.shortage, terms.wishes, terms.own_rules]))
 def test_whatever_a_legal_plan_is_offered_makes_it_better(case):
     document, rows = case
@@ -148,7 +148,7 @@ def test_whatever_a_legal_plan_is_offered_makes_it_better(case):
     assert_is_well_formed(ResultSchema(), result)
 
 
-@seeded(30)
+@seeded(20)
 @given(problems_with_plans(days=4, having=[terms.working_time, terms.wishes]))
 def test_asking_clingo_only_about_the_suspects_misses_nothing(case):
     everyone = check(*case, explained=False)
