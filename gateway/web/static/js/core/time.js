@@ -53,11 +53,6 @@ export function addDays(day, count) {
   return new Date(Date.parse(day) + count * DAY).toISOString().slice(0, 10);
 }
 
-/** The same time on the clock, some days later. */
-export function moveDays(moment, count) {
-  return `${addDays(dayOf(moment), count)}T${clockOf(moment)}`;
-}
-
 /** So much time later, whatever the clocks do meanwhile. */
 export function addHours(moment, count) {
   return new Date(instantOf(moment) + Math.round(count * 60) * MINUTE).toISOString();

@@ -42,6 +42,8 @@ export const currentShift = () => board.shifts.get(board.shiftId);
 export const tickedShifts = () => weekShifts().filter((shift) => board.ticked.has(shift.id));
 
 let lastRead = 0;
+// Where the planner has asked to go. A later reading takes it over, or news would cancel the way there.
+let sought = null;
 
 async function changedAround(week) {
   const drafts = (from, to) => records.all("/shifts", { from, to, state: "draft" });
@@ -59,8 +61,10 @@ export async function reach(ids) {
   for (const shift of found.flat()) board.beyond.set(shift.id, shift);
 }
 
-/** Read the week of `day`, and show `shiftId` or else that day's first shift. */
-export async function readWeek(day = board.day, shiftId = undefined) {
+/** Read the week of a day, and show that shift or else the day's first. With no day, read the same again. */
+export async function readWeek(wantedDay, wantedShift) {
+  if (wantedDay) sought = { day: wantedDay, shiftId: wantedShift };
+  const { day, shiftId } = sought ?? { day: board.day };
   const read = ++lastRead;
   const week = weekOf(day);
   const range = { from: week[0], to: week[6] };
@@ -73,6 +77,7 @@ export async function readWeek(day = board.day, shiftId = undefined) {
   ]);
   const beyond = shifts.some(isChanged) ? await changedAround(week) : [];
   if (read !== lastRead) return;
+  sought = null;
   const moved = revision !== board.revision;
   Object.assign(board, {
     revision,
