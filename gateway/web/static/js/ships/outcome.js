@@ -55,7 +55,7 @@ export function outcomeView({ items, changes, times, notes }) {
     !changes.length && notice("good", untouched),
     seats.length > 0 && open > 0 && notice("warn", `${counted(open, "seat")} on these shifts will be open.`),
     notes.map((note) => notice("info", note)),
-    cancelled.length > 0 && part("Cancelled", h("p", cancelled.map(shiftName).join("; "))),
+    cancelled.length > 0 && part("To be cancelled", h("p", cancelled.map(shiftName).join("; "))),
     freed.length > 0 && part(`Freed: ${counted(freed.length, "person", "people")}`, h("p", namesOf(freed))),
     seats.length > 0 && part("Who comes and who goes", seatsTable(seats, shifts)),
     times.length > 0 && part("Whose times change", timesTable(times)),
