@@ -39,14 +39,14 @@ def _measure(client: Client, name: str, problem: Document) -> None:
     checked(client.post(f"{path}/records", json=problem | {"previous": plan}))
     shifts = _named(checked(client.get(f"{path}/shifts", params={"page_size": 10_000}))["items"])
     shifts = checked(client.post(f"{path}/plans/approve", json={"shifts": shifts}))["items"]
-    solves, previews, changes = [], defaultdict(list), defaultdict(int)
+    solves, previews, changes = [], defaultdict(list), defaultdict[int, int](int)
     for offset in DAYS_TRIED:
         day = date.fromordinal(FIRST_DAY.toordinal() + offset).isoformat()
         solves.append(_solve_seconds(client, name, day))
         today = [shift for shift in shifts if shift["day"] == day]
         vessel = max(today, key=lambda shift: sum(shift["needs"].values()))["vessel"]
         for hours in DELAY_HOURS:
-            body = {"shifts": _named([shift for shift in today if shift["vessel"] == vessel])}
+            body: Document = {"shifts": _named([shift for shift in today if shift["vessel"] == vessel])}
             body |= dict.fromkeys(("start_minutes", "end_minutes"), 60 * hours)
             started = time.perf_counter()
             outcome = checked(client.post(f"{path}/shifts/move", params={"dry_run": True}, json=body))

@@ -5,6 +5,7 @@ from typing import Any, TypeVar
 
 from gateway.auth.caller import Caller
 from gateway.records.checks.workers import current_workers
+from gateway.terminal import Terminal
 from shared.documents import Document
 
 T = TypeVar("T")
@@ -20,12 +21,14 @@ class Memory:
         self.caller, self.terminal_id = caller, terminal_id
         self.answers: list[tuple[Document, Document]] = []
         self._snapshots: list[Any] = []
-        self._revision, self._taken = -1, 0
+        self._records, self._taken = (-1, -1), 0
 
-    def start_run(self, revision: int) -> None:
-        if revision != self._revision:
+    def start_run(self, terminal: Terminal) -> None:
+        # A recheck is no revision, but its flags decide which neighbours a mend takes.
+        records = terminal.revision, terminal.rechecks
+        if records != self._records:
             self._snapshots.clear()
-        self._revision, self._taken = revision, 0
+        self._records, self._taken = records, 0
 
     def snapshot(self, take: Callable[[], T]) -> T:
         """Runs on the same records take the same snapshots in the same order, so each is taken once."""

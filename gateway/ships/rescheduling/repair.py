@@ -54,7 +54,7 @@ def _keep_smaller_halves(rows: Mapping[str, Document], needs: dict[str, Counter[
     """Which half of a double has fewer seats matters to the rules, so leaving some out must not turn it."""
     for second, row in rows.items():
         if first := row["continues"]:
-            whole = {key: Counter(rows[key]["needs"]) for key in (first, second)}
+            whole = {key: Counter[str](rows[key]["needs"]) for key in (first, second)}
             grows = whole[first].total() < whole[second].total()
             if grows != (needs[first].total() < needs[second].total()):
                 larger = second if grows else first

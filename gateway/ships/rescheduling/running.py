@@ -49,7 +49,7 @@ def reschedule(
     runs, waivers = list[Rescheduling](), dict[str, Any]()
 
     def act(change: Change) -> Sequence[ShiftRecord]:
-        memory.start_run(change.terminal.revision)
+        memory.start_run(change.terminal)
         job = Rescheduling(change, body, memory, now)
         runs[:] = [job]
         edit(job)

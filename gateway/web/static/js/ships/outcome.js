@@ -42,18 +42,19 @@ function timesTable(times) {
   return plainTable("Whose times change", columns, [...groups.values()]);
 }
 
-export function outcomeView({ items, changes, times, notes }) {
+export function outcomeView({ items, changes, times, notes, violations = [] }) {
   const shifts = byId(items);
   const isFreed = ({ shift }) => shifts.get(shift).plan.state === "cancelled";
   const freed = [...new Set(changes.filter(isFreed).map(({ removed }) => removed))];
   const seats = changes.filter((row) => !isFreed(row));
   const cancelled = items.filter(({ plan }) => plan.state === "cancelled");
   const open = items.reduce((total, { plan }) => total + (plan.approved ? plan.open_seats : 0), 0);
+  const upset = changes.length > 0 || violations.length > 0;
   const untouched = times.length ? "Everyone stays." : "No approved team changes.";
   return h(
     "div.stack.outcome",
-    !changes.length && notice("good", untouched),
-    seats.length > 0 && open > 0 && notice("warn", `${counted(open, "seat")} on these shifts will be open.`),
+    !upset && notice("good", untouched),
+    upset && open > 0 && notice("warn", `${counted(open, "seat")} on these shifts will be open.`),
     notes.map((note) => notice("info", note)),
     cancelled.length > 0 && part("To be cancelled", h("p", cancelled.map(shiftName).join("; "))),
     freed.length > 0 && part(`Freed: ${counted(freed.length, "person", "people")}`, h("p", namesOf(freed))),
