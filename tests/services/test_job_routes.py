@@ -43,7 +43,7 @@ def test_a_posted_problem_comes_back_as_the_plan_that_the_command_line_gives(cli
     job = client.finish(posted.json()["id"])
     assert (job["state"], job["progress"], job["error"]) == ("succeeded", 1, None)
     assert job["result"] == solved_here(ONE_DAY)
-    assert set(job) == set(JobSchema().fields)
+    assert set(job) == {field.data_key or name for name, field in JobSchema().fields.items()}
     assert checked(client.get(f"jobs/{job['id']}/snapshot")) == SOLVE
 
 
