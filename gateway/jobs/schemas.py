@@ -27,8 +27,8 @@ class JobSummarySchema(Schema):
     state = fields.String(required=True, validate=validate.OneOf(STATES))
     progress = fields.Float(required=True, validate=validate.Range(0, 1))
     stage = _text_or_null("What is being done now, in a few words.")
-    so_far = fields.Dict(
-        data_key="partial", required=True, allow_none=True, metadata={"description": "Its results so far."}
+    partial = fields.Dict(  # type: ignore[assignment]
+        required=True, allow_none=True, metadata={"description": "Its results so far."}
     )
     error = _text_or_null("Why the job failed.")
     cancel_requested = fields.Boolean(required=True)

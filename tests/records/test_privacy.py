@@ -29,7 +29,8 @@ def office(gateway):
     request = office.post("leave-requests", away(ADA, TUE)[0] | {"reason": "chemotherapy"}, 201)
     office.decide(request, "granted", note="get well")
     refusal = office.step("approve", {"b": team(ADA)}, 409)
-    office.step("approve", {"b": team(ADA)}, **waive(refusal) | {"reason": "NERÌ is back from surgery"})
+    office.step("approve", {"b": team(ADA)}, **waive(refusal) | {"reason": "back from surgery"})
+    office.change("shifts", "a", notes="NERÌ leaves early")
     office.flags()
     return office
 

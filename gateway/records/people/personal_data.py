@@ -178,12 +178,20 @@ def _blot_out(change: Change, names: set[str], new: str) -> None:
         row = {key: blotted(value) for key, value in part.items()}
         if isinstance(message := row.get("message"), str) and in_full.search(message):
             row["message"] = WAIVED_ABSENCE if row.get("rule") == "absence" else in_full.sub(new, message)
+        # Why a rule was waived for someone is about them, though it may not name them.
+        if row.get("waived") != part.get("waived") and "reason" in row:
+            row["reason"] = None
         return row | {
             key: None for key in FREE_TEXT if isinstance(row.get(key), str) and in_part.search(row[key])
         }
 
+    # Stored JSON has escapes for other letters, and the database cannot tell their case.
+    spelled = [max(re.findall("[A-Za-z0-9]+", word), key=len, default="\\u") for word in words]
+    for entry, side in holding(session, terminal, AuditEntry, spelled):
+        if (waived := getattr(entry, side).get("waived")) != blotted(waived):
+            entry.reason = None
     for model in owned_models():
-        rewrite(session, terminal, model, [json.dumps(word)[1:-1] for word in words], blotted)
+        rewrite(session, terminal, model, spelled, blotted)
     for model, column in ((AuditEntry, "reason"), (LeaveRecord, "note")):
         typed = select(model).filter_by(terminal_id=terminal.id).where(getattr(model, column).is_not(None))
         for row in session.scalars(typed):
