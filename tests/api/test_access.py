@@ -5,7 +5,7 @@ from io import BytesIO
 
 import pytest
 
-from tests.records.offices import Office, running_gateway
+from tests.records.offices import Office, one_of_each_other_kind, running_gateway
 from tests.support.builders import away, day, problem, shift, worked
 
 SECRET = "Only-In-The-Other-Terminal"
@@ -16,6 +16,11 @@ ADMIN_ONLY = {
     ("POST", "/terminals"),
     ("PATCH", "/terminals/<terminal:terminal>"),
     ("DELETE", "/terminals/<terminal:terminal>"),
+    ("POST", "/terminals/<terminal:terminal>/employees/<key:key>/erase"),
+}
+CLOSED_TO_VIEWERS = ADMIN_ONLY | {
+    ("GET", "/terminals/<terminal:terminal>/employees/<key:key>/data"),
+    ("GET", "/terminals/<terminal:terminal>/imports/answers"),
 }
 
 
@@ -27,6 +32,7 @@ def records(name):
         absences=away(name, "Tue"),
         leave_requests=away(name, "Wed"),
         history=worked(name, "Thu 06-14"),
+        **one_of_each_other_kind(name),
     )
 
 
@@ -81,7 +87,7 @@ def well_formed(method, rule):
         return {"query_string": {"version": 1}}
     if rule.endswith("/decision"):
         return {"json": {"version": 1, "state": "granted"}}
-    return {"json": {"version": 1}} if method == "PATCH" else {}
+    return {"json": {"version": 1}} if method == "PATCH" or (method == "POST" and "<key:" in rule) else {}
 
 
 def test_every_route_is_in_the_description_and_marked_as_needing_a_token(gateway, routes):
@@ -119,7 +125,7 @@ def test_a_viewer_reads_and_changes_nothing(routes, owner):
     viewer = owner.colleague("Gate", "viewer")
     for method, rule in routes:
         response = viewer.send(method, address(rule, owner))
-        assert (response.status_code == 403) == (method != "GET" or (method, rule) in ADMIN_ONLY), (
+        assert (response.status_code == 403) == (method != "GET" or (method, rule) in CLOSED_TO_VIEWERS), (
             method,
             rule,
         )

@@ -14,7 +14,7 @@ from schemathesis.specs.openapi.checks import (
     status_code_conformance,
 )
 
-from tests.records.offices import running_gateway, team
+from tests.records.offices import one_of_each_other_kind, running_gateway, team
 from tests.support.builders import away, problem, shift, worked
 
 # Raise it for a deep search.
@@ -32,6 +32,7 @@ RECORDS = problem(
     absences=away("bo", "Tue"),
     leave_requests=away("ada", "Wed"),
     history=worked("ada", "last Fri 06-14"),
+    **one_of_each_other_kind("ada"),
 )
 
 

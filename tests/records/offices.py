@@ -169,3 +169,17 @@ def waive(refusal):
 def ago(days):
     """The ISO date so many days before this week's Monday."""
     return str(monday_of(datetime.now(ZoneInfo("Europe/Rome")).date()) - timedelta(days))
+
+
+def one_of_each_other_kind(employee):
+    """Records for the routes that take the key of a wish, a call or a gang template."""
+    rate = {"kind": "car", "skill": "driver", "vehicles_an_hour": 3}
+    return {
+        "wishes": [{"employee": employee, "start": "2027-05-07", "end": "2027-05-07", "want": "off"}],
+        "calls": [
+            {"id": "V1", "vessel": "Aurora", "arrival": "2027-05-03T05:00", "departure": "2027-05-03T23:00"}
+        ],
+        "gang_templates": [
+            {"id": "cars", "rates": [rate], "shift_times": [{"start": "06:00", "end": "14:00"}]}
+        ],
+    }
