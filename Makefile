@@ -5,7 +5,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 LOWEST := .venv/lowest
 BIOME := npx --yes --cache .venv/npm @biomejs/biome@2.6.11
 
-.PHONY: run install test test-lowest lint benchmark
+.PHONY: run install test test-lowest lint words benchmark
 .PRECIOUS: .venv/with-%
 
 run: install
@@ -32,6 +32,10 @@ lint: .venv/with-lint
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIOME) lint --error-on-warnings
+
+# Brings the translations' entries up to date. ARGS=de starts another language.
+words: install
+	$(BIN)/python -m shared.language.extraction $(ARGS)
 
 benchmark: .venv/with-benchmark
 	$(BIN)/python -m benchmarks $(ARGS)

@@ -5,6 +5,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 
 from gateway import auth, jobs, operations, records, sheets, ships, web
 from gateway.errors import register_error_handlers
+from gateway.language import follow_the_reader
 from gateway.migrations import open_database
 from gateway.openapi import make_api
 from gateway.routing import API_PREFIX
@@ -28,6 +29,7 @@ def create_app(settings: Settings) -> Flask:
         hops = settings.proxies
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=hops, x_proto=hops, x_host=hops)  # type: ignore[method-assign]
     api = make_api(app)
+    follow_the_reader(app)
     register_error_handlers(app)
     app.after_request(_keep_private)
     for feature in FEATURES:

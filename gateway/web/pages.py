@@ -2,10 +2,21 @@
 
 from pathlib import Path
 
-from flask import Blueprint, Response, make_response, render_template, send_from_directory
+from flask import (
+    Blueprint,
+    Response,
+    abort,
+    jsonify,
+    make_response,
+    render_template,
+    request,
+    send_from_directory,
+)
 from swagger_ui_bundle import swagger_ui_path
 
 from gateway.web.headers import REFERENCE_POLICY
+from shared.language import languages
+from shared.language.catalogue import catalogue
 
 blueprint = Blueprint("pages", __name__, static_folder="static", template_folder="templates")
 
@@ -27,6 +38,17 @@ def workbench() -> str:
 @blueprint.get("/sign-in")
 def sign_in() -> str:
     return render_template("sign-in.html", styles=SHARED_STYLES)
+
+
+@blueprint.get("/words/<code>.json")
+def words(code: str) -> Response:
+    if code not in languages()[1:]:
+        abort(404)
+    response = jsonify(catalogue(code).for_browser())
+    response.cache_control.no_cache = True
+    response.add_etag()
+    response.make_conditional(request)
+    return response
 
 
 @blueprint.get("/api/docs")

@@ -1,0 +1,45 @@
+"""The language of a request: the switch's cookie, then the browser's wish."""
+
+from contextlib import ExitStack
+
+from flask import Flask, Response, g, request
+
+from shared.language import ENGLISH, language, languages, speaking, tr, trn
+
+COOKIE = "quaycrew_language"
+
+
+def follow_the_reader(app: Flask) -> None:
+    app.before_request(lambda: speak(asked_language() or ENGLISH))
+    app.after_request(_name_language)
+    app.teardown_request(_stop_speaking)
+    app.jinja_env.globals.update(tr=tr, trn=trn, language=language, language_names=language_names)
+
+
+def asked_language() -> str | None:
+    if (chosen := request.cookies.get(COOKIE)) in languages():
+        return chosen
+    # best_match would rank "it" above "en-GB" whatever their order.
+    wanted = (tag.partition("-")[0].lower() for tag, quality in request.accept_languages if quality)
+    return next((code for code in wanted if code in languages()), None)
+
+
+def speak(code: str) -> None:
+    """For the rest of the request."""
+    g.setdefault("speaking", ExitStack()).enter_context(speaking(code))
+
+
+def language_names() -> dict[str, str]:
+    """Each in its own words, for the switch."""
+    from babel import Locale
+
+    return {code: (Locale.parse(code).language_name or code).capitalize() for code in languages()}
+
+
+def _name_language(response: Response) -> Response:
+    response.headers.setdefault("Content-Language", language())
+    return response
+
+
+def _stop_speaking(_error: BaseException | None) -> None:
+    g.pop("speaking", ExitStack()).close()
