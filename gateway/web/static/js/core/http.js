@@ -1,16 +1,18 @@
 // Requests to the gateway, and its refusals as errors.
 
 import { Refusal } from "./errors.js";
+import { tr } from "./language.js";
 import { capitalized } from "./words.js";
 
-const STALE =
-  "Someone else changed this first, so nothing was saved. Open it again, and repeat your change if it still holds.";
+const STALE = tr(
+  "Someone else changed this first, so nothing was saved. Open it again, and repeat your change if it still holds.",
+);
 
 class HttpError extends Refusal {
   /** `details` is the gateway's whole answer. */
   constructor(status, details) {
     const told = details.conflict === "stale" ? STALE : details.message;
-    const message = told ?? `The gateway answered with status ${status}.`;
+    const message = told ?? tr("The gateway answered with status {status}.", { status });
     // A message that opens with a field's or a file's name keeps that name as it is written.
     super(/^\S+[:,]/.test(message) ? message : capitalized(message).replace(/(?<![.?])$/, "."));
     Object.assign(this, { status, details });
@@ -41,5 +43,5 @@ export async function send(method, path, options) {
 }
 
 function unreachable() {
-  throw new Refusal("Quaycrew cannot be reached. Check the connection, then try again.");
+  throw new Refusal(tr("Quaycrew cannot be reached. Check the connection, then try again."));
 }

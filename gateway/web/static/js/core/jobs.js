@@ -2,6 +2,7 @@
 
 import { api } from "./api.js";
 import { Refusal } from "./errors.js";
+import { tr } from "./language.js";
 import { records, terminal } from "./terminal.js";
 import { capitalized } from "./words.js";
 
@@ -23,7 +24,7 @@ export async function ask(request) {
 
 export function resultOf(job) {
   if (job.result) return job.result;
-  throw new Refusal(job.error ? capitalized(job.error) : "The job was stopped before it had a plan.");
+  throw new Refusal(job.error ? capitalized(job.error) : tr("The job was stopped before it had a plan."));
 }
 
 /** Resolves to the shifts that were saved. Those that a stopped run never reached keep the teams they had. */
@@ -34,7 +35,7 @@ export async function keepAsDrafts(job, options) {
   } catch (error) {
     if (error.details?.conflict !== "stale") throw error;
     throw new Refusal(
-      "One of these shifts has changed since the run began, so its teams were not kept. Run it again.",
+      tr("One of these shifts has changed since the run began, so its teams were not kept. Run it again."),
     );
   }
 }

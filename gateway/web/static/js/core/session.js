@@ -1,8 +1,10 @@
 // Who is signed in, and the ways out.
 
 import { send } from "./http.js";
+import { tr } from "./language.js";
 
 const ROLES = ["viewer", "planner", "admin"];
+const ROLE_NAMES = { viewer: tr("viewer"), planner: tr("planner"), admin: tr("admin") };
 const ENDED = "quaycrew session ended";
 
 export const session = { caller: null, headers: {} };
@@ -13,6 +15,7 @@ export async function openSession() {
   Object.assign(session, { caller, headers: { "X-CSRF-Token": csrfToken } });
 }
 
+export const roleName = (role) => ROLE_NAMES[role] ?? role;
 export const hasRole = (role) => ROLES.indexOf(session.caller.role) >= ROLES.indexOf(role);
 export const mayPlan = () => hasRole("planner");
 export const runsInstallation = () => hasRole("admin") && session.caller.terminal === null;

@@ -1,6 +1,7 @@
 // The open terminal, with the people and skills that every page names.
 
 import { client } from "./api.js";
+import { tr } from "./language.js";
 import { byId } from "./lists.js";
 import { today, useZone } from "./time.js";
 import { compare } from "./words.js";
@@ -32,7 +33,7 @@ export const isEmployed = (person, first, last = first) =>
 /** The holiday's name, if the day is one. */
 export function holidayOn(day) {
   const holiday = terminal.holidays.find(({ date }) => date === day);
-  return holiday && (holiday.name || "Holiday");
+  return holiday && (holiday.name || tr("Holiday"));
 }
 
 /** Today, or the nearest day to it that has shifts. */

@@ -1,10 +1,11 @@
 // Days are "2027-05-03" and moments "2027-05-03T06:00", in the terminal's zone whatever the browser's.
 
+import { language } from "./language.js";
+
 const MINUTE = 60_000;
 const DAY = 1440 * MINUTE;
 const OFFSET = /T.*(Z|[+-]\d\d(:?\d\d)?)$/;
-const WEEKDAYS = "Sun Mon Tue Wed Thu Fri Sat".split(" ");
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+const ENGLISH_ORDER = ["weekday", "day", "month", "year"];
 
 let wallClock;
 
@@ -13,8 +14,12 @@ export function useZone(timeZone) {
   wallClock = new Intl.DateTimeFormat("en", { timeZone, hourCycle: "h23", ...numeric });
 }
 
+function partsOf(format, instant) {
+  return Object.fromEntries(format.formatToParts(instant).map(({ type, value }) => [type, value]));
+}
+
 function wallTime(instant) {
-  const parts = Object.fromEntries(wallClock.formatToParts(instant).map(({ type, value }) => [type, value]));
+  const parts = partsOf(wallClock, instant);
   return `${parts.year}-${parts.month}-${parts.day}T${parts.hour}:${parts.minute}`;
 }
 
@@ -67,11 +72,24 @@ export function daysTouched({ start, end }) {
   return [dayOf(start), clockOf(end) === "00:00" ? addDays(dayOf(end), -1) : dayOf(end)];
 }
 
-const weekdayName = (day) => WEEKDAYS[new Date(day).getUTCDay()];
-export const shortDate = (day) => `${Number(day.slice(8))} ${MONTHS[day.slice(5, 7) - 1]}`;
-export const dayName = (day) => `${weekdayName(day)} ${shortDate(day)}`;
-export const fullDate = (day) => `${dayName(day)} ${day.slice(0, 4)}`;
-export const monthName = (month) => `${MONTHS[month.slice(5, 7) - 1]} ${month.slice(0, 4)}`;
+/** Intl's English either puts the month first or writes "Sept", so its parts are put in order here. */
+function dateWriter(options) {
+  const format = new Intl.DateTimeFormat(language, { timeZone: "UTC", ...options });
+  const inEnglish = (date) => {
+    const parts = partsOf(format, date);
+    return ENGLISH_ORDER.flatMap((type) => parts[type] ?? []).join(" ");
+  };
+  return (day) => (language === "en" ? inEnglish(new Date(day)) : format.format(new Date(day)));
+}
+
+const DAY_AND_MONTH = { day: "numeric", month: "short" };
+const dateWithYear = dateWriter({ ...DAY_AND_MONTH, year: "numeric" });
+
+export const weekdayName = dateWriter({ weekday: "short" });
+export const shortDate = dateWriter(DAY_AND_MONTH);
+export const dayName = dateWriter({ weekday: "short", ...DAY_AND_MONTH });
+export const fullDate = dateWriter({ weekday: "short", ...DAY_AND_MONTH, year: "numeric" });
+export const monthName = dateWriter({ month: "short", year: "numeric" });
 export const clockSpan = ({ start, end }) => `${clockOf(start)}–${clockOf(end)}`;
 export const momentName = (moment) => `${dayName(dayOf(moment))} ${clockOf(moment)}`.trim();
 export const fullMoment = (moment) => `${fullDate(dayOf(moment))} ${clockOf(moment)}`.trim();
@@ -80,5 +98,5 @@ export function rangeName(first, last) {
   if (first === last) return fullDate(first);
   const from =
     first.slice(0, 7) === last.slice(0, 7) ? `${Number(first.slice(8))}–` : `${shortDate(first)} – `;
-  return `${from}${shortDate(last)} ${last.slice(0, 4)}`;
+  return from + dateWithYear(last);
 }

@@ -1,34 +1,55 @@
 // Numbers, lists and names as a planner reads them.
 
-const numbers = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
-const lists = new Intl.ListFormat("en-GB");
-const collator = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
+import { language, number, tr, trc } from "./language.js";
 
-export const number = (value) => numbers.format(value);
+const lists = new Intl.ListFormat(language === "en" ? "en-GB" : language);
+const collator = new Intl.Collator(language, { numeric: true, sensitivity: "base" });
+
+export { number };
 export const hours = (value) => `${number(value)}\u00a0h`;
 /** Hours worked, out of those due where that is known. */
 export const hoursOf = (value, due) =>
-  Number.isFinite(due) ? `${number(value)} of ${hours(due)}` : hours(value);
+  Number.isFinite(due) ? tr("{worked} of {due}", { worked: value, due: hours(due) }) : hours(value);
 export const signed = (value) => (value > 0 ? "+" : value < 0 ? "−" : "") + number(Math.abs(value));
 export const listed = (items) => lists.format(items);
 export const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
-// Any other rule, a site's own included, reads well enough by its name.
+// A site's own rule reads well enough by its name.
 const RULE_NAMES = {
-  availability: "Not available",
-  consecutive_days: "Days in a row",
-  consecutive_nights: "Nights in a row",
-  crucial: "Crucial skill",
-  employed: "Not employed",
-  fairness: "Fair hours",
-  most_nights: "Too many nights",
-  most_sundays: "Too many Sundays",
-  night_rest: "Rest after a night",
-  night_share: "Share of nights",
-  overtime_share: "Share of overtime",
-  sunday_share: "Share of Sundays",
-  tag_beside_role: "Must not work alone",
-  tag_for_vessel: "Not for this vessel",
+  absence: trc("rule", "Absence"),
+  anticipate: trc("rule", "Anticipate"),
+  availability: trc("rule", "Not available"),
+  consecutive_days: trc("rule", "Days in a row"),
+  consecutive_nights: trc("rule", "Nights in a row"),
+  crucial: trc("rule", "Crucial skill"),
+  daily_hours: trc("rule", "Daily hours"),
+  double_rotation: trc("rule", "Double rotation"),
+  double_team: trc("rule", "Double team"),
+  employed: trc("rule", "Not employed"),
+  excluded: trc("rule", "Excluded"),
+  fairness: trc("rule", "Fair hours"),
+  headcount: trc("rule", "Headcount"),
+  included: trc("rule", "Included"),
+  keep_apart: trc("rule", "Keep apart"),
+  keep_together: trc("rule", "Keep together"),
+  most_nights: trc("rule", "Too many nights"),
+  most_sundays: trc("rule", "Too many Sundays"),
+  night_rest: trc("rule", "Rest after a night"),
+  night_share: trc("rule", "Share of nights"),
+  no_nights: trc("rule", "No nights"),
+  one_role: trc("rule", "One role"),
+  one_shift_a_day: trc("rule", "One shift a day"),
+  overtime_share: trc("rule", "Share of overtime"),
+  rest: trc("rule", "Rest"),
+  skill: trc("rule", "Skill"),
+  sunday_share: trc("rule", "Share of Sundays"),
+  tag_beside_role: trc("rule", "Must not work alone"),
+  tag_for_vessel: trc("rule", "Not for this vessel"),
+  turnover: trc("rule", "Turnover"),
+  weekly_hours: trc("rule", "Weekly hours"),
+  weekly_rest: trc("rule", "Weekly rest"),
+  wish: trc("rule", "Wish"),
+  yearly_overtime: trc("rule", "Yearly overtime"),
 };
 
 export function ruleName(rule) {

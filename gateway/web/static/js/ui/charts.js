@@ -1,6 +1,7 @@
 // SVG charts. Every bar carries its figure, and a second series differs in pattern as well as in colour.
 
 import { h, svg, uniqueId } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { number } from "../core/words.js";
 
 const WIDTH = 520;
@@ -91,7 +92,7 @@ export function barChart(title, series, points) {
   ]);
 }
 
-const rangeWords = ({ p10, p50, p90 }) => `${number(p10)} to ${number(p90)}, middle ${number(p50)}`;
+const rangeWords = ({ p10, p50, p90 }) => tr("{p10} to {p90}, middle {p50}", { p10, p50, p90 });
 
 /** A floating column from `p10` to `p90` for each point {label, p10, p50, p90}, with a line at `p50`. */
 export function rangeChart(title, points) {

@@ -1,6 +1,7 @@
 // Buttons, badges and notices.
 
 import { h } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { icon } from "./icons.js";
 import { toastError } from "./toast.js";
 
@@ -55,7 +56,7 @@ export function emptyState(title, text, ...actions) {
   return h("div.empty", h("h2", title), text && h("p", text), h("div.row", actions));
 }
 
-export function loading(text = "Loading…") {
+export function loading(text = tr("Loading…")) {
   return h("p.loading", { role: "status" }, h("span.spinner"), text);
 }
 

@@ -2,6 +2,7 @@
 
 import { h, redraw, refocus, uniqueId } from "../core/dom.js";
 import { messageOf } from "../core/errors.js";
+import { tr, trc } from "../core/language.js";
 import { button, iconButton, notice, spacer } from "./controls.js";
 
 export function openDialog(title, { wide = false, onsubmit = () => {} } = {}) {
@@ -11,7 +12,7 @@ export function openDialog(title, { wide = false, onsubmit = () => {} } = {}) {
   const fault = h("div.dialog-fault", { role: "alert" });
   const foot = h("footer.dialog-foot");
   const close = () => element.close();
-  const head = h("header.dialog-head", h("h2", { id: titleId }, title), iconButton("close", "Close", close));
+  const head = h("header.dialog-head", h("h2", { id: titleId }, title), iconButton("close", tr("Close"), close));
   const submit = (event) => {
     event.preventDefault();
     onsubmit();
@@ -51,7 +52,7 @@ export function openDialog(title, { wide = false, onsubmit = () => {} } = {}) {
 }
 
 /** Resolves to what `save` returns (or true), and to undefined if the user cancels. `false` keeps it open. */
-export async function formDialog({ title, content, submit = "Save", look = "primary", save, wide, extra }) {
+export async function formDialog({ title, content, submit = tr("Save"), look = "primary", save, wide, extra }) {
   let outcome;
   const finish = (action) =>
     dialog.attempt(async () => {
@@ -65,7 +66,7 @@ export async function formDialog({ title, content, submit = "Save", look = "prim
     content,
     extra && button(extra.label, () => finish(extra.action), { look: "quiet danger" }),
     spacer(),
-    button("Cancel", dialog.close),
+    button(tr("Cancel"), dialog.close),
     h("button", { type: "submit", class: look }, submit),
   );
   await dialog.closed;
@@ -78,6 +79,6 @@ export function confirmDialog(title, text, submit, save) {
 
 export function infoDialog(title, content, options) {
   const dialog = openDialog(title, options);
-  dialog.show(content, spacer(), button("Done", dialog.close, { look: "primary" }));
+  dialog.show(content, spacer(), button(trc("dialog", "Done"), dialog.close, { look: "primary" }));
   return dialog.closed;
 }

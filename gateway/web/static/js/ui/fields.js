@@ -1,6 +1,7 @@
 // Labelled form controls.
 
 import { h, redraw, uniqueId } from "../core/dom.js";
+import { tr, trc } from "../core/language.js";
 import { instantOf, local, readings } from "../core/time.js";
 
 /** `control` is an input, or an element that holds one. */
@@ -67,10 +68,10 @@ export function momentInput(moment, attributes = {}) {
   const offer = (chosen) => {
     const both = input.value && input.validity.valid ? readings(input.value) : [];
     if (both.length < 2) return redraw(choice);
-    const labels = ["Before the clocks go back", "After the clocks go back"];
+    const labels = [tr("Before the clocks go back"), tr("After the clocks go back")];
     const value = both.find((reading) => chosen && instantOf(reading) === instantOf(chosen));
     const choices = both.map((reading, index) => [reading, labels[index]]);
-    return redraw(choice, select(choices, value, { "aria-label": "This hour comes twice" }));
+    return redraw(choice, select(choices, value, { "aria-label": tr("This hour comes twice") }));
   };
   const write = (value) => {
     input.value = value ? local(value) : "";
@@ -92,7 +93,7 @@ export function zoneSelect(zone, attributes) {
 }
 
 /** Two dates, the second never before the first. `read()` gives {from, to}. */
-export function dayRange(first, last, labels = ["From", "To"]) {
+export function dayRange(first, last, labels = [trc("day", "From"), trc("day", "To")]) {
   const from = dayInput(first, { required: true });
   const to = dayInput(last, { required: true, min: first });
   from.addEventListener("change", () => {

@@ -1,6 +1,7 @@
 // People and skills, as every page shows them.
 
 import { h } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { hasLeft, nameOf, terminal } from "../core/terminal.js";
 import { checkbox } from "./fields.js";
 import { icon } from "./icons.js";
@@ -14,18 +15,18 @@ export function personLabel(id) {
 
 export function personPicker(wanted = (person) => !hasLeft(person)) {
   const option = ({ id, skills }) => ({ id, name: nameOf(id), note: `${id} · ${skills.join(", ")}` });
-  return picker([...terminal.people.values()].filter(wanted).map(option), "Type a name or an id");
+  return picker([...terminal.people.values()].filter(wanted).map(option), tr("Type a name or an id"));
 }
 
 export const personColumn = {
-  title: "Person",
+  title: tr("Person"),
   cell: (row) => personLabel(row.employee),
   sort: (row) => nameOf(row.employee),
 };
 
 export function skillMarks(id) {
   const { heavy, crucial } = terminal.skills.get(id) ?? {};
-  return h("span.marks", heavy && icon("heavy", "Heavy role"), crucial && icon("crucial", "Crucial skill"));
+  return h("span.marks", heavy && icon("heavy", tr("Heavy role")), crucial && icon("crucial", tr("Crucial skill")));
 }
 
 /** A box for each skill. `read()` gives the ids of those ticked. */

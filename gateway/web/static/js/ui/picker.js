@@ -2,13 +2,14 @@
 
 import { h, redraw, uniqueId } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
+import { tr } from "../core/language.js";
 import { matcher } from "../core/words.js";
 
 const MOST_SHOWN = 50;
 
 /** An option is {id, name, note}. `read()` gives the chosen id, and a "choice" event tells of a new one. */
 export function picker(options, placeholder) {
-  const list = h("ul", { id: uniqueId(), role: "listbox", "aria-label": "Matches", tabindex: -1 });
+  const list = h("ul", { id: uniqueId(), role: "listbox", "aria-label": tr("Matches"), tabindex: -1 });
   const combobox = { role: "combobox", "aria-expanded": true, "aria-controls": list.id, autocomplete: "off" };
   const input = h("input", { type: "text", placeholder, oninput: filter, onkeydown: move, ...combobox });
   let shown = [];
@@ -40,7 +41,7 @@ export function picker(options, placeholder) {
   }
 
   function read() {
-    if (chosen < 0) throw new Refusal("Choose someone from the list.");
+    if (chosen < 0) throw new Refusal(tr("Choose someone from the list."));
     return shown[chosen].id;
   }
 

@@ -2,6 +2,7 @@
 
 import { h } from "../core/dom.js";
 import { followJob, startJob, stopJob } from "../core/jobs.js";
+import { tr, trc } from "../core/language.js";
 import { capitalized } from "../core/words.js";
 import { button } from "./controls.js";
 
@@ -9,13 +10,13 @@ import { button } from "./controls.js";
 export function progressStrip(title, onProgress = () => {}) {
   const bar = h("progress", { max: 1, value: 0, "aria-label": title });
   const share = h("span.share", "0%");
-  const stage = h("span.soft.clip", "Starting");
+  const stage = h("span.soft.clip", tr("Starting"));
   let job = null;
   let stopped = false;
 
   async function stop() {
     stopped = true;
-    stage.textContent = "Stopping, with the best so far";
+    stage.textContent = tr("Stopping, with the best so far");
     if (job) await stopJob(job);
   }
 
@@ -25,7 +26,7 @@ export function progressStrip(title, onProgress = () => {}) {
     bar.value = progress;
     share.textContent = `${Math.round(progress * 100)}%`;
     if (!stopped)
-      stage.textContent = state === "queued" ? "Waiting for a worker" : capitalized(words ?? "working");
+      stage.textContent = state === "queued" ? tr("Waiting for a worker") : capitalized(words ?? trc("job", "Working"));
   }
 
   async function follow(started) {
@@ -35,7 +36,7 @@ export function progressStrip(title, onProgress = () => {}) {
     return followJob(job, show);
   }
 
-  const stopButton = button("Stop", stop, { symbol: "stop", look: "small" });
+  const stopButton = button(tr("Stop"), stop, { symbol: "stop", look: "small" });
   return {
     element: h(
       "div.notice.info.running",

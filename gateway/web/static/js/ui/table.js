@@ -1,7 +1,8 @@
 // A table that sorts, filters and turns pages, so that thousands of rows stay quick.
 
 import { h, redraw } from "../core/dom.js";
-import { compare, matcher, number } from "../core/words.js";
+import { tr } from "../core/language.js";
+import { compare, matcher } from "../core/words.js";
 import { iconButton } from "./controls.js";
 import { icon } from "./icons.js";
 
@@ -34,7 +35,7 @@ function headCell(look, attributes, content) {
 /** `text(row)` is what a search looks through. */
 export function dataTable({ label, columns, text, empty }) {
   const view = { rows: [], search: "", page: 0, pageSize: PAGE_SIZE, column: null, descending: false };
-  const scroller = h("div.table-scroll", { tabindex: 0, role: "group", "aria-label": `${label}, rows` });
+  const scroller = h("div.table-scroll", { tabindex: 0, role: "group", "aria-label": tr("{table}, rows", { table: label }) });
   const foot = h("footer.table-foot");
 
   function change(changes) {
@@ -72,14 +73,15 @@ export function dataTable({ label, columns, text, empty }) {
     view.page = Math.min(view.page, pages - 1);
     const first = view.page * pageSize;
     const page = rows.slice(first, first + pageSize);
-    const nothing = view.rows.length ? h("p.nothing", "Nothing matches the search.") : empty;
+    const nothing = view.rows.length ? h("p.nothing", tr("Nothing matches the search.")) : empty;
     redraw(scroller, page.length ? plainTable(label, columns, page, heading) : nothing);
+    const place = { first: first + 1, last: first + page.length, total: rows.length };
     foot.hidden = pages === 1;
     redraw(
       foot,
-      h("span", `${number(first + 1)}–${number(first + page.length)} of ${number(rows.length)}`),
-      iconButton("back", "Previous page", () => change({ page: view.page - 1 }), { disabled: !view.page }),
-      iconButton("forward", "Next page", () => change({ page: view.page + 1 }), {
+      h("span", tr("{first}–{last} of {total}", place)),
+      iconButton("back", tr("Previous page"), () => change({ page: view.page - 1 }), { disabled: !view.page }),
+      iconButton("forward", tr("Next page"), () => change({ page: view.page + 1 }), {
         disabled: view.page === pages - 1,
       }),
     );
@@ -101,5 +103,5 @@ export function dataTable({ label, columns, text, empty }) {
 
 /** The last column, for a row's buttons. */
 export function actionColumn(buttons) {
-  return { title: h("span.unseen", "Actions"), look: "tight", cell: (row) => h("div.row", buttons(row)) };
+  return { title: h("span.unseen", tr("Actions")), look: "tight", cell: (row) => h("div.row", buttons(row)) };
 }

@@ -2,6 +2,7 @@
 
 import { h } from "../core/dom.js";
 import { messageOf } from "../core/errors.js";
+import { tr } from "../core/language.js";
 import { icon } from "./icons.js";
 
 const SHOWN_MS = 5000;
@@ -9,7 +10,7 @@ const SHOWN_MS = 5000;
 function show(tone, symbol, message) {
   const dismiss = h(
     "button.quiet.square",
-    { "aria-label": "Dismiss", onclick: () => note.remove() },
+    { "aria-label": tr("Dismiss"), onclick: () => note.remove() },
     icon("close"),
   );
   const role = tone === "bad" ? "alert" : null;
