@@ -1,7 +1,7 @@
 """Why someone is away is health data. Only planners and admins read it, whichever route answers.
 
 That goes for an absence's reason and kind, and for the free text of a decision or an approval, which may
-repeat them.
+repeat them. A viewer does not read how to reach someone either.
 """
 
 from typing import Any
@@ -11,6 +11,7 @@ from flask import Response, current_app, g
 from gateway.auth.caller import PLANNER, Caller
 
 AWAY = "absent"
+CONTACT = ("phone", "email", "language")
 WAIVED_ABSENCE = "Approved in spite of an absence."
 
 
@@ -38,6 +39,7 @@ def discreet(document: Any) -> Any:
     shown = {key: discreet(value) for key, value in document.items()}
     private: tuple[str, ...] = ("reason", "note", "kind") if "employee" in shown and "start" in shown else ()
     private += ("reason",) if "office" in shown or "period" in shown else ()
+    private += CONTACT if "id" in shown and isinstance(shown.get("skills"), list) else ()
     shown |= {key: None for key in private if isinstance(shown.get(key), str)}
     if isinstance(by_kind := shown.get("absence_hours"), dict) and by_kind:
         shown["absence_hours"] = {AWAY: round(sum(by_kind.values()), 2)}

@@ -10,6 +10,7 @@ from sqlalchemy.orm import Session
 
 from gateway.records.checks.reach import days_in_reach, limits_the_year
 from gateway.records.models import WORKED, AbsenceRecord, ShiftRecord, SkillRecord, WishRecord
+from gateway.records.people.contacts import without_contact
 from gateway.records.plans.roster import Team, approved_teams, plain
 from gateway.records.terminals.holidays import holidays_between
 from gateway.records.terminals.policy import named_in, policy_between, policy_on, timeline
@@ -59,7 +60,7 @@ def problem_for(
     wanted = {*named, *named_in(policies, "employee"), *(key for row in rows for key in row["exclude"])}
     wanted |= {pin["employee"] for row in rows for pin in row["include"]}
     staff = {
-        person.id: person.document
+        person.id: without_contact(person.document)
         for person in staff_of(session, terminal, wanted if hard_only else None)
         if person.id in wanted or not person.is_gone_at(first_minute(min(days), zone))
     }

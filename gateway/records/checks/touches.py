@@ -10,6 +10,7 @@ from sqlalchemy.orm import Session
 from gateway.records.checks.flags import refresh_flagged
 from gateway.records.checks.reach import limits_the_year, reach_of_hard_rules
 from gateway.records.models import Booking, ShiftRecord
+from gateway.records.people.contacts import without_contact
 from gateway.records.people.contracts import first_difference
 from gateway.records.terminals.policy import BEGINNING, END, timeline
 from gateway.records.work.ledger import among
@@ -33,7 +34,8 @@ def touches_of(kind: str, before: Document | None, after: Document | None, termi
     if kind in ("absences", "history"):
         return [_of_period(row) for row in (before, after) if row]
     if kind == "employees" and before and after:
-        return list(_of_person(before, after, terminal.this_monday))
+        is_same = without_contact(before) == without_contact(after)
+        return [] if is_same else list(_of_person(before, after, terminal.this_monday))
     return [Touch(terminal.this_monday, END)] if kind == "skills" and before and after else []
 
 

@@ -14,6 +14,7 @@ from gateway.errors import ConflictError
 from gateway.records.changes import Change
 from gateway.records.checks.workers import Workers
 from gateway.records.models import EmployeeRecord, LeaveRecord, ShiftRecord, WishRecord
+from gateway.records.people.contacts import without_contact
 from gateway.records.store.kinds import ABSENCES, EMPLOYEES, KINDS, LEAVE_REQUESTS, WISHES
 from gateway.records.store.listing import select_records, show_record, show_records
 from gateway.records.store.renaming import HOLDERS, holding, rename, rewrite
@@ -141,7 +142,7 @@ def _under_new_id(change: Change, person: EmployeeRecord) -> EmployeeRecord:
     new = f"erased-{key}"
     while new != person.id and session.scalar(select_records(terminal, EMPLOYEES, id=new)):
         new += "+"
-    document, version = person.document | BLANK | {"id": new}, person.version + 1
+    document, version = without_contact(person.document) | BLANK | {"id": new}, person.version + 1
     if new == person.id:
         person.document, person.version = document, version
         return person

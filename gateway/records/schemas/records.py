@@ -4,12 +4,12 @@ from marshmallow import fields, validate
 
 from gateway.fields import Date, TerminalId, choice, variant, version_field
 from gateway.records.models import LEAVE_STATES
+from gateway.records.people.contacts import ReachableSchema
 from shared import limits
 from shared.schemas.fields import Day, Flag, Id, Moment, Number, Rows, StrictSchema, Text, Timezone
 from shared.schemas.problem import (
     WEEK_HOURS,
     AbsenceSchema,
-    EmployeeSchema,
     PolicyChangeSchema,
     PolicySchema,
     ShiftSchema,
@@ -68,7 +68,7 @@ TerminalChangeSchema = variant(
 )
 
 
-class StaffSchema(EmployeeSchema):
+class StaffSchema(ReachableSchema):
     """Its `regular_weekly_hours` are today's."""
 
     first_weekly_hours = Number(

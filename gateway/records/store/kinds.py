@@ -25,6 +25,7 @@ from gateway.records.models import (
     SkillRecord,
     WishRecord,
 )
+from gateway.records.people.contacts import ReachableSchema, contact_of
 from gateway.records.people.contracts import HOURS
 from gateway.records.schemas.records import AwaySchema, CallSchema
 from gateway.records.terminals.policy import BEGINNING
@@ -35,7 +36,7 @@ from shared.domain.clock import end_minute, first_minute, minute_of, stamp
 from shared.domain.problem import Policy
 from shared.errors import quoted
 from shared.schemas.fields import parse_moment
-from shared.schemas.problem import EmployeeSchema, SkillSchema, WishSchema, WorkedSchema
+from shared.schemas.problem import SkillSchema, WishSchema, WorkedSchema
 from shared.schemas.reading import (
     read_employee,
     read_period,
@@ -145,6 +146,7 @@ def _employee(row: Document, known: Known) -> Columns:
             for entry in row.get("unavailable", [])
         ],
         "overtime_before": row.get("overtime_before", {}),
+        **contact_of(row),
     }
     gone_from = end_minute(parse_moment(row["last_day"]), known.zone) if row.get("last_day") else None
     return {"id": employee.id, "document": document, "gone_from_minute": gone_from}
@@ -210,7 +212,7 @@ def _shift(row: Document, known: Known) -> Columns:
 
 
 SKILLS = Kind("skills", "skill", SkillRecord, SkillSchema, _skill, limits.SKILLS)
-EMPLOYEES = Kind("employees", "employee", EmployeeRecord, EmployeeSchema, _employee, limits.EMPLOYEES)
+EMPLOYEES = Kind("employees", "employee", EmployeeRecord, ReachableSchema, _employee, limits.EMPLOYEES)
 SHIFTS = Kind("shifts", "shift", ShiftRecord, CallSchema, _shift)
 ABSENCES = Kind("absences", "absence", AbsenceRecord, AwaySchema, _absence)
 HISTORY = Kind("history", "history entry", HistoryRecord, WorkedSchema, _history)

@@ -6,6 +6,7 @@ from typing import Any
 from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
 
+from gateway.auth.discretion import CONTACT
 from gateway.errors import NotFoundError
 from gateway.records.checks.flags import hits_of
 from gateway.records.people.contracts import shown_person
@@ -55,7 +56,7 @@ def show_records(session: Session, terminal: Terminal, kind: Kind, records: Sequ
     shown = [{"key": record.key, "version": record.version} | record.document for record in records]
     if kind is EMPLOYEES:
         today = terminal.today
-        return [shown_person(row, today) for row in shown]
+        return [shown_person(row, today) | {key: row.get(key) for key in CONTACT} for row in shown]
     if kind in (ABSENCES, LEAVE_REQUESTS):
         periods = [(record.employee, record.start_minute, record.end_minute) for record in records]
         for row, hits in zip(shown, hits_of(session, terminal, periods), strict=True):
