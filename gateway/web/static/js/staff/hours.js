@@ -1,6 +1,7 @@
 // The figures that payroll gets, by person and by week.
 
 import { h } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { sum } from "../core/lists.js";
 import { noteRoute } from "../core/route.js";
 import { nameOf, openingDay, records } from "../core/terminal.js";
@@ -26,7 +27,7 @@ const FIGURE_COLUMNS = [
     sort: (row) => row[key],
   })),
   {
-    title: "Absent",
+    title: tr("Absent"),
     cell: (row) =>
       absences(row)
         .map(([kind, away]) => `${capitalized(kind)} ${number(away)}`)
@@ -37,11 +38,11 @@ const FIGURE_COLUMNS = [
 
 function showWeeks(row, { from, to }) {
   const week = {
-    title: "Week of",
+    title: tr("Week of"),
     look: "whole",
-    cell: ({ monday }) => (monday ? fullDate(monday) : h("b", "In all")),
+    cell: ({ monday }) => (monday ? fullDate(monday) : h("b", tr("In all"))),
   };
-  const table = plainTable("Hours by week", [week, ...FIGURE_COLUMNS], [...row.weeks, row]);
+  const table = plainTable(tr("Hours by week"), [week, ...FIGURE_COLUMNS], [...row.weeks, row]);
   return infoDialog(
     `${nameOf(row.employee)}, ${rangeName(from, to)}`,
     h("div.table-frame.pay-weeks", h("div.table-scroll", table)),
@@ -71,8 +72,8 @@ export async function hoursView(query) {
       key: `weeks ${row.employee}`,
     });
   const table = dataTable({
-    label: "Hours",
-    columns: [{ title: "Person", cell: person, sort: (row) => nameOf(row.employee) }, ...FIGURE_COLUMNS],
+    label: tr("Hours"),
+    columns: [{ title: tr("Person"), cell: person, sort: (row) => nameOf(row.employee) }, ...FIGURE_COLUMNS],
     text: ({ employee }) => `${nameOf(employee)} ${employee}`,
     empty: noStaff(),
   });
@@ -81,8 +82,8 @@ export async function hoursView(query) {
   await show();
   return {
     table,
-    search: "Find a person",
-    note: "Hours from approved teams and earlier work, as payroll gets them. A name opens its weeks.",
+    search: tr("Find a person"),
+    note: tr("Hours from approved teams and earlier work, as payroll gets them. A name opens its weeks."),
     actions: [
       range,
       button("Excel", () => download("payroll", { ...period, format: "xlsx" }), { symbol: "download" }),

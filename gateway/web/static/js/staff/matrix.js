@@ -1,6 +1,7 @@
 // People against skills. A tick is saved at once.
 
 import { h } from "../core/dom.js";
+import { tr, trc } from "../core/language.js";
 import { mayPlan } from "../core/session.js";
 import { hasLeft, nameOf, refreshTerminal, saveRecord, terminal } from "../core/terminal.js";
 import { dayOf, shortDate, today } from "../core/time.js";
@@ -26,8 +27,8 @@ function expiryNote(person, skill) {
   if (!expiry) return null;
   const day = dayOf(expiry);
   return day < today()
-    ? h("small.toned.warn", "expired")
-    : h("small", `to ${shortDate(day)} ${day.slice(0, 4)}`);
+    ? h("small.toned.warn", trc("skill", "expired"))
+    : h("small", trc("skill", "to {day}", { day: `${shortDate(day)} ${day.slice(0, 4)}` }));
 }
 
 export function matrixView() {
@@ -52,7 +53,7 @@ export function matrixView() {
       count.textContent = holdersOf(skill);
     };
     const cell = (row) => {
-      const label = `${nameOf(row.employee)} holds ${skill}`;
+      const label = tr("{name} holds {skill}", { name: nameOf(row.employee), skill });
       if (!mayPlan())
         return holds(row) && h("div.holding", icon("check", label), expiryNote(personOf(row), skill));
       const note = expiryNote(personOf(row), skill);
@@ -75,12 +76,12 @@ export function matrixView() {
   }
 
   const table = dataTable({
-    label: "Skill matrix",
+    label: tr("Skill matrix"),
     columns: [personColumn, ...[...terminal.skills.keys()].map(column)],
     text: (row) => personText(personOf(row)),
     empty: noStaff(),
   });
   table.element.classList.add("matrix");
   show();
-  return { table, search: "Find a name, id or skill" };
+  return { table, search: tr("Find a name, id or skill") };
 }

@@ -1,6 +1,7 @@
 // The list of people.
 
 import { h } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { pageLink } from "../core/route.js";
 import { hasRole, mayPlan } from "../core/session.js";
 import { hasLeft, nameOf, refreshTerminal, terminal } from "../core/terminal.js";
@@ -20,10 +21,11 @@ export const expiryOf = (person, skill) =>
   Object.hasOwn(person.expires, skill) ? person.expires[skill] : null;
 
 export function noStaff() {
-  const importing = mayPlan() && linkButton("Import a spreadsheet", pageLink("import"), { symbol: "upload" });
+  const importing =
+    mayPlan() && linkButton(tr("Import a spreadsheet"), pageLink("import"), { symbol: "upload" });
   return emptyState(
-    "Nobody is on record yet",
-    mayPlan() && "Add the skills and then the people, or import both at once.",
+    tr("Nobody is on record yet"),
+    mayPlan() && tr("Add the skills and then the people, or import both at once."),
     importing,
   );
 }
@@ -32,18 +34,21 @@ function remarks(person) {
   const expired = person.skills.filter(
     (skill) => expiryOf(person, skill) && dayOf(expiryOf(person, skill)) < today(),
   );
+  const leaving = (day) => (hasLeft(person) ? tr("Left {day}", { day }) : tr("Leaves {day}", { day }));
+  const contract = ({ from, regular_weekly_hours: week }) =>
+    tr("From {day}: {week}", { day: fullDate(from), week: weekName(week) });
   return h(
     "div.row.wrap",
-    person.first_day > today() && badge("plain", `Starts ${fullDate(person.first_day)}`),
-    person.last_day && badge("plain", `${hasLeft(person) ? "Left" : "Leaves"} ${fullDate(person.last_day)}`),
-    person.no_nights && badge("info", "No nights", "night"),
-    person.contracts
-      .filter(({ from }) => from > today())
-      .map((next) => badge("plain", `From ${fullDate(next.from)}: ${weekName(next.regular_weekly_hours)}`)),
+    person.first_day > today() && badge("plain", tr("Starts {day}", { day: fullDate(person.first_day) })),
+    person.last_day && badge("plain", leaving(fullDate(person.last_day))),
+    person.no_nights && badge("info", tr("No nights"), "night"),
+    person.contracts.filter(({ from }) => from > today()).map((next) => badge("plain", contract(next))),
     person.max_weekly_overtime_hours !== null &&
-      badge("info", `Overtime cap ${hours(person.max_weekly_overtime_hours)}`),
-    person.unavailable.map((time) => badge("info", `Not ${unavailableName(time)}`, "clock")),
-    expired.map((skill) => badge("warn", `${skill} expired`)),
+      badge("info", tr("Overtime cap {hours}", { hours: hours(person.max_weekly_overtime_hours) })),
+    person.unavailable.map((time) =>
+      badge("info", tr("Not {time}", { time: unavailableName(time) }), "clock"),
+    ),
+    expired.map((skill) => badge("warn", tr("{skill} expired", { skill }))),
     person.tags.map((tag) => badge("plain", tag)),
   );
 }
@@ -58,17 +63,17 @@ export function peopleView() {
   const change = (person) => changing(personForm, person);
   const more = (person) => [
     {
-      label: "Calendar file",
+      label: tr("Calendar file"),
       symbol: "calendar",
       action: () => download("calendar", { employee: person.id }),
     },
     mayPlan() && {
-      label: "Export their personal data",
+      label: tr("Export their personal data"),
       symbol: "download",
       action: () => exportPerson(person),
     },
     hasRole("admin") && {
-      label: "Erase their personal data…",
+      label: tr("Erase their personal data…"),
       symbol: "trash",
       danger: true,
       action: () => changing(erasePerson, person),
@@ -76,26 +81,34 @@ export function peopleView() {
   ];
   const rowActions = (person) => [
     mayPlan() &&
-      iconButton("edit", `Edit ${nameOf(person.id)}`, () => change(person), { key: `edit ${person.key}` }),
-    iconButton("more", `More for ${nameOf(person.id)}`, (opener) => openMenu(opener, more(person)), {
-      key: `more ${person.key}`,
-      "aria-haspopup": "menu",
-    }),
+      iconButton("edit", tr("Edit {name}", { name: nameOf(person.id) }), () => change(person), {
+        key: `edit ${person.key}`,
+      }),
+    iconButton(
+      "more",
+      tr("More for {name}", { name: nameOf(person.id) }),
+      (opener) => openMenu(opener, more(person)),
+      {
+        key: `more ${person.key}`,
+        "aria-haspopup": "menu",
+      },
+    ),
   ];
   const table = dataTable({
-    label: "People",
+    label: tr("People"),
     columns: [
-      { title: "Name", cell: ({ id }) => h("b", nameOf(id)), sort: ({ id }) => nameOf(id) },
-      { title: "Id", cell: ({ id }) => id, sort: ({ id }) => id },
-      { title: "Skills", cell: ({ skills }) => skills.join(", "), sort: ({ skills }) => skills.length },
-      { title: "Regular week", look: "figures", cell: (person) => hours(weekOf(person)), sort: weekOf },
-      { title: "Remarks", cell: remarks },
+      { title: tr("Name"), cell: ({ id }) => h("b", nameOf(id)), sort: ({ id }) => nameOf(id) },
+      { title: tr("Id"), cell: ({ id }) => id, sort: ({ id }) => id },
+      { title: tr("Skills"), cell: ({ skills }) => skills.join(", "), sort: ({ skills }) => skills.length },
+      { title: tr("Regular week"), look: "figures", cell: (person) => hours(weekOf(person)), sort: weekOf },
+      { title: tr("Remarks"), cell: remarks },
       actionColumn(rowActions),
     ],
     text: personText,
     empty: noStaff(),
   });
   table.show([...terminal.people.values()]);
-  const actions = mayPlan() && button("Add a person", () => change(null), { symbol: "add", look: "primary" });
-  return { table, search: "Find a name, id or skill", actions };
+  const actions =
+    mayPlan() && button(tr("Add a person"), () => change(null), { symbol: "add", look: "primary" });
+  return { table, search: tr("Find a name, id or skill"), actions };
 }

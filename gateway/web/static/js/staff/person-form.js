@@ -1,6 +1,7 @@
 // The form for a new or a changed person.
 
 import { h } from "../core/dom.js";
+import { tr, trParts } from "../core/language.js";
 import { pageLink } from "../core/route.js";
 import { deleteRecord, nameOf, saveRecord, terminal } from "../core/terminal.js";
 import { dayOf } from "../core/time.js";
@@ -20,7 +21,10 @@ function skillInputs(person) {
       onchange: () => (until.hidden = !held.checked),
     });
     const was = expires.has(skill) ? dayOf(expires.get(skill)) : "";
-    const until = form.dayInput(was, { hidden: !held.checked, "aria-label": `${skill} valid until` });
+    const until = form.dayInput(was, {
+      hidden: !held.checked,
+      "aria-label": tr("{skill} valid until", { skill }),
+    });
     // An expiry with a time of day keeps it unless its date is changed.
     return { skill, held, until, expiry: () => (until.value === was ? expires.get(skill) : until.value) };
   });
@@ -31,19 +35,16 @@ function skillInputs(person) {
   };
   const line = ({ skill, held, until }) =>
     h("div.row", h("label.spacer", held, h("span.clip", skill), skillMarks(skill)), until);
-  const none = h(
-    "p.soft",
-    "There are no skills yet. ",
-    h("a", { href: pageLink("staff", { view: "skills" }) }, "Add them first"),
-    ".",
-  );
+  const link = h("a", { href: pageLink("staff", { view: "skills" }) }, tr("Add them first"));
+  const none = h("p.soft", trParts("There are no skills yet. {link}.", { link }));
   return Object.assign(rows.length ? h("div.choices.dated", rows.map(line)) : none, { read });
 }
 
 function deletePerson(person) {
-  const text =
-    "This is for someone entered by mistake. Give a person who leaves a last day instead, which keeps their history.";
-  return confirmDialog(`Delete ${nameOf(person.id)}?`, text, "Delete", () =>
+  const text = tr(
+    "This is for someone entered by mistake. Give a person who leaves a last day instead, which keeps their history.",
+  );
+  return confirmDialog(tr("Delete {name}?", { name: nameOf(person.id) }), text, tr("Delete"), () =>
     deleteRecord("employees", person),
   );
 }
@@ -52,16 +53,18 @@ function deletePerson(person) {
 function savePerson(person, fields, week) {
   if (!person) return saveRecord("employees", null, { ...fields, regular_weekly_hours: week });
   const [path, body] = [`/employees/${person.key}`, { ...fields, version: person.version }];
+  const name = nameOf(person.id);
   if (week === person.regular_weekly_hours) {
-    return saveWithCare(path, body, { title: `Change the terms of ${nameOf(person.id)}?` });
+    return saveWithCare(path, body, { title: tr("Change the terms of {name}?", { name }) });
   }
   return saveFromDate(path, () => ({ ...body, regular_weekly_hours: week }), {
-    title: `New hours for ${nameOf(person.id)}`,
+    title: tr("New hours for {name}", { name }),
     summary: h(
       "p",
-      `The regular week goes from ${weekName(person.regular_weekly_hours)} to `,
-      h("b", weekName(week)),
-      ".",
+      trParts("The regular week goes from {before} to {after}.", {
+        before: weekName(person.regular_weekly_hours),
+        after: h("b", weekName(week)),
+      }),
     ),
   });
 }
@@ -99,38 +102,38 @@ export function personForm(person) {
     ...skills.read(),
   });
   return formDialog({
-    title: person ? `Edit ${nameOf(person.id)}` : "Add a person",
+    title: person ? tr("Edit {name}", { name: nameOf(person.id) }) : tr("Add a person"),
     wide: true,
     content: [
       fieldRow(
-        field("Name", name),
-        field("Id", id, "A badge number, say. Never changes."),
-        field("Tags", tags, "For the terminal's rules, with commas."),
+        field(tr("Name"), name),
+        field(tr("Id"), id, tr("A badge number, say. Never changes.")),
+        field(tr("Tags"), tags, tr("For the terminal's rules, with commas.")),
       ),
       fieldRow(
-        field("Regular hours a week", week, "Empty for the policy's."),
-        field("Overtime cap (h/week)", overtime, "Empty for the policy's."),
-        field("First day", firstDay, "For a new hire."),
-        field("Last day", lastDay, "For someone who leaves."),
+        field(tr("Regular hours a week"), week, tr("Empty for the policy's.")),
+        field(tr("Overtime cap (h/week)"), overtime, tr("Empty for the policy's.")),
+        field(tr("First day"), firstDay, tr("For a new hire.")),
+        field(tr("Last day"), lastDay, tr("For someone who leaves.")),
       ),
-      contracts && fieldGroup("Contracts", contracts),
-      fieldGroup("Skills, each with its last valid day if it expires", skills),
+      contracts && fieldGroup(tr("Contracts"), contracts),
+      fieldGroup(tr("Skills, each with its last valid day if it expires"), skills),
       h(
         "div.terms",
         fieldGroup(
-          "Not available, every week",
-          form.checkLabel(noNights, "Works no night shifts"),
+          tr("Not available, every week"),
+          form.checkLabel(noNights, tr("Works no night shifts")),
           unavailable,
-          h("small", "With no times, the whole day."),
+          h("small", tr("With no times, the whole day.")),
         ),
         fieldGroup(
-          "Earlier overtime",
+          tr("Earlier overtime"),
           before,
-          h("small", "What the records here do not show. It counts towards the year's cap."),
+          h("small", tr("What the records here do not show. It counts towards the year's cap.")),
         ),
       ),
     ],
-    extra: person && { label: "Delete…", action: () => deletePerson(person) },
+    extra: person && { label: tr("Delete…"), action: () => deletePerson(person) },
     save: () => savePerson(person, read(), form.numberOrNull(week)),
   });
 }

@@ -2,6 +2,7 @@
 
 import { h } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
+import { tr } from "../core/language.js";
 import { hasLeft, nameOf, records } from "../core/terminal.js";
 import { saveFile } from "../sheets/download.js";
 import { formDialog } from "../ui/dialog.js";
@@ -16,24 +17,35 @@ export async function exportPerson(person) {
 }
 
 export function erasePerson(person) {
+  const [name, id] = [nameOf(person.id), person.id];
   if (!hasLeft(person)) {
     throw new Refusal(
-      `Only someone who has left can be erased. Give ${nameOf(person.id)} a last day, and wait until it has passed.`,
+      tr("Only someone who has left can be erased. Give {name} a last day, and wait until it has passed.", {
+        name,
+      }),
     );
   }
   const typed = textInput("", { required: true });
   function save() {
-    if (typed.value !== person.id) throw new Refusal(`That is not “${person.id}”. Nothing was erased.`);
+    if (typed.value !== id) throw new Refusal(tr("That is not “{id}”. Nothing was erased.", { id }));
     return records.post(`/employees/${person.key}/erase`, { version: person.version });
   }
   const content = [
     h(
       "p",
-      "Their name, their id and the reasons for their absences go from the records, the audit trail and past jobs. ",
-      "The hours stay under a made-up id, so that payroll still adds up. This cannot be undone.",
+      tr(
+        "Their name, their id and the reasons for their absences go from the records, the audit trail and past jobs. " +
+          "The hours stay under a made-up id, so that payroll still adds up. This cannot be undone.",
+      ),
     ),
-    h("p.soft", "Backups and files exported earlier are not touched."),
-    field(`Type their id, “${person.id}”, to confirm`, typed),
+    h("p.soft", tr("Backups and files exported earlier are not touched.")),
+    field(tr("Type their id, “{id}”, to confirm", { id }), typed),
   ];
-  return formDialog({ title: `Erase ${nameOf(person.id)}?`, content, submit: "Erase", look: "danger", save });
+  return formDialog({
+    title: tr("Erase {name}?", { name }),
+    content,
+    submit: tr("Erase"),
+    look: "danger",
+    save,
+  });
 }

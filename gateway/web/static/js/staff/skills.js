@@ -1,6 +1,7 @@
 // The terminal's skills.
 
 import { h } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { mayPlan } from "../core/session.js";
 import { deleteRecord, hasLeft, refreshTerminal, saveRecord, terminal } from "../core/terminal.js";
 import { today } from "../core/time.js";
@@ -20,13 +21,23 @@ function skillForm(skill) {
   const id = textInput(skill?.id, { required: true });
   const [heavy, crucial] = [checkbox(skill?.heavy), checkbox(skill?.crucial)];
   return formDialog({
-    title: skill ? `Edit ${skill.id}` : "Add a skill",
+    title: skill ? tr("Edit {name}", { name: skill.id }) : tr("Add a skill"),
     content: [
-      field("Name", id, skill && "A new name follows into people, shifts, teams and earlier work."),
-      checkLabel(heavy, h("b", "Heavy."), " The role goes round: whoever did it longest ago comes first."),
-      checkLabel(crucial, h("b", "Crucial."), " Its holders are kept free where others can do the work."),
+      field(tr("Name"), id, skill && tr("A new name follows into people, shifts, teams and earlier work.")),
+      checkLabel(
+        heavy,
+        h("b", tr("Heavy.")),
+        " ",
+        tr("The role goes round: whoever did it longest ago comes first."),
+      ),
+      checkLabel(
+        crucial,
+        h("b", tr("Crucial.")),
+        " ",
+        tr("Its holders are kept free where others can do the work."),
+      ),
     ],
-    extra: skill && { label: "Delete", action: () => deleteRecord("skills", skill) },
+    extra: skill && { label: tr("Delete"), action: () => deleteRecord("skills", skill) },
     save: () =>
       saveRecord("skills", skill, {
         id: id.value === skill?.id ? undefined : id.value.trim(),
@@ -44,22 +55,35 @@ export function skillsView() {
     show();
   };
   const kind = ({ heavy, crucial }) =>
-    h("div.row", heavy && badge("plain", "Heavy", "heavy"), crucial && badge("plain", "Crucial", "crucial"));
+    h(
+      "div.row",
+      heavy && badge("plain", tr("Heavy"), "heavy"),
+      crucial && badge("plain", tr("Crucial"), "crucial"),
+    );
   const table = dataTable({
-    label: "Skills",
+    label: tr("Skills"),
     columns: [
-      { title: "Skill", cell: ({ id }) => h("b", id), sort: ({ id }) => id },
-      { title: "Kind", cell: kind },
-      { title: "Holders", look: "figures", cell: ({ id }) => holdersOf(id), sort: ({ id }) => holdersOf(id) },
-      actionColumn((skill) => mayPlan() && iconButton("edit", `Edit ${skill.id}`, () => change(skill))),
+      { title: tr("Skill"), cell: ({ id }) => h("b", id), sort: ({ id }) => id },
+      { title: tr("Kind"), cell: kind },
+      {
+        title: tr("Holders"),
+        look: "figures",
+        cell: ({ id }) => holdersOf(id),
+        sort: ({ id }) => holdersOf(id),
+      },
+      actionColumn(
+        (skill) =>
+          mayPlan() && iconButton("edit", tr("Edit {name}", { name: skill.id }), () => change(skill)),
+      ),
     ],
     text: ({ id }) => id,
     empty: emptyState(
-      "No skills yet",
-      "A skill is a role that a shift can ask for, such as driver or lasher.",
+      tr("No skills yet"),
+      tr("A skill is a role that a shift can ask for, such as driver or lasher."),
     ),
   });
   show();
-  const actions = mayPlan() && button("Add a skill", () => change(null), { symbol: "add", look: "primary" });
-  return { table, search: "Find a skill", actions };
+  const actions =
+    mayPlan() && button(tr("Add a skill"), () => change(null), { symbol: "add", look: "primary" });
+  return { table, search: tr("Find a skill"), actions };
 }
