@@ -16,6 +16,7 @@ from shared.documents import Document
 from shared.domain.clock import monday_of
 from shared.domain.problem import Assignment
 from shared.forecast import TOO_LITTLE_HISTORY, anticipated, lacks_history
+from shared.language import speaking
 from shared.pieces import Spread
 from shared.schemas.reading import build_problem
 from shared.schemas.request import Request
@@ -33,6 +34,11 @@ def run_explainer(
 
     `spread` lets others explain some of the weeks. The result is the same.
     """
+    with speaking(request.problem.options.language):
+        return _explained(request, watch, draft, spread)
+
+
+def _explained(request: Request, watch: Watch, draft: Document | None, spread: Spread | None) -> Document:
     # Each day of a simulation with short notice had a forecast of its own.
     is_blind = request.kind == "simulate" and request.problem.options.notice_days is not None
     problem = request.problem if request.hard_only or is_blind else anticipated(request.problem)
@@ -68,7 +74,8 @@ def run_piece(piece: Document, watch: Watch) -> Document:
     judge = Judge(
         Case(anticipated(problem) if piece["has_forecast"] else problem, plan, set(days), piece["is_solved"])
     )
-    return vars(find_daily(judge, Openings(judge), own_days, watch))
+    with speaking(problem.options.language):
+        return vars(find_daily(judge, Openings(judge), own_days, watch))
 
 
 def _pieces(request: Request, case: Case) -> list[Document]:

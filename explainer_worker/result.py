@@ -4,10 +4,10 @@ from explainer_worker.case import Case
 from explainer_worker.findings.staffing import staffing_documents, staffing_notices
 from explainer_worker.findings.stages import DailyFindings, HardFindings
 from explainer_worker.summary import summarise
-from explainer_worker.wording.phrases import Parts, phrase, sentence
 from explainer_worker.wording.rules import preference_title
 from shared.documents import Document
 from shared.domain.totals import totals
+from shared.wording.phrases import Parts, phrase, sentence
 
 
 def result_document(

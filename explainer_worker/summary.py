@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from explainer_worker.case import Case
-from explainer_worker.wording.phrases import Parts, phrase, some, worded
 from explainer_worker.wording.rules import is_built_in, preference_title, rule_title
 from shared.documents import Document
+from shared.wording.phrases import Parts, phrase, some, worded
 
 
 def summarise(

@@ -11,11 +11,11 @@ from explainer_worker.findings.causes import (
     telling_place,
 )
 from explainer_worker.wording.breaches import burden_parts
-from explainer_worker.wording.phrases import Parts, clauses, phrase, worded
 from explainer_worker.wording.rules import phrase_for, rule_name
 from shared.asp.review import Breach, Standing
 from shared.documents import Document
 from shared.domain.clock import hours, monday_of
+from shared.wording.phrases import Parts, clauses, phrase, worded
 
 
 @dataclass

@@ -14,11 +14,11 @@ from explainer_worker.findings.causes import (
 from explainer_worker.repairs.decisions import can_be_allowed
 from explainer_worker.repairs.seatings import seatings
 from explainer_worker.repairs.suggestions import as_repair
-from explainer_worker.wording.phrases import clauses, phrase, worded
 from explainer_worker.wording.suggestions import suggestion_document
 from shared.documents import Document
 from shared.errors import InputError, quoted
 from shared.schemas import request
+from shared.wording.phrases import clauses, phrase, worded
 
 # So many of the free get a checked edit, and as many of the others.
 MOST_SEATED = 100

@@ -6,7 +6,7 @@ from datetime import date
 from explainer_worker.asking.comparisons import DayComparison
 from explainer_worker.asking.openings import roster_of
 from explainer_worker.case import Case
-from explainer_worker.wording.phrases import Parts, phrase
+from shared.wording.phrases import Parts, phrase
 
 
 def anticipation_notices(case: Case) -> list[Parts]:

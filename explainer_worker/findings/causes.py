@@ -9,10 +9,10 @@ from explainer_worker.findings.violations import gather
 from explainer_worker.repairs.edits import Move
 from explainer_worker.repairs.trials import Trial, run_trials
 from explainer_worker.wording.breaches import breach_parts
-from explainer_worker.wording.phrases import Parts, phrase, worded
 from shared.asp.facts import Duty
 from shared.asp.review import Breach
 from shared.documents import Document
+from shared.wording.phrases import Parts, phrase, worded
 
 FREE = "free"
 # What is hardest to get round is told first. A terminal's own rules come after these.

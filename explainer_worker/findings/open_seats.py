@@ -15,9 +15,9 @@ from explainer_worker.findings.causes import (
     questions,
     with_team_bars,
 )
-from explainer_worker.wording.phrases import Parts, phrase, worded
 from explainer_worker.wording.rules import is_built_in, rule_name
 from shared.documents import Document
+from shared.wording.phrases import Parts, phrase, worded
 
 MOST_CAUSES = 50_000
 # Under a site's rules each person who is off needs a trial, which costs as much as this many causes.

@@ -10,12 +10,12 @@ from explainer_worker.asking.judge import Judge
 from explainer_worker.case import Case, Seat, ShiftPin
 from explainer_worker.findings.causes import duties_with, pin_seats
 from explainer_worker.findings.competition import Claim, overdrawn_sets
-from explainer_worker.wording.phrases import phrase, worded
 from explainer_worker.wording.rules import rule_title
 from shared.asp.door import optimise
 from shared.asp.facts import Duty, day_number
 from shared.asp.rulebook import encoding
 from shared.documents import Document
+from shared.wording.phrases import phrase, worded
 
 MOST_SEARCHES = 300
 MOST_CONFLICTS_A_SEARCH = 2_000

@@ -13,11 +13,11 @@ from explainer_worker.case import Case
 from explainer_worker.repairs.edits import swap_of
 from explainer_worker.repairs.trials import Trial, run_trials
 from explainer_worker.wording.breaches import burden_parts
-from explainer_worker.wording.phrases import Parts, phrase, worded
 from explainer_worker.wording.rules import is_built_in, phrase_for, rule_name
 from shared.asp.numbering import day_of
 from shared.documents import Document
 from shared.domain.clock import hours
+from shared.wording.phrases import Parts, phrase, worded
 
 # Each round tries this many times more rivals than the last.
 WIDENING = 4

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from explainer_worker.asking.openings import DayOpenings, Openings
 from explainer_worker.case import Case, Seat
 from explainer_worker.findings.competition import Claim, overdrawn_sets, pooled
-from explainer_worker.wording.phrases import MOST_LISTED, Parts, phrase, some, worded
 from shared.documents import Document
+from shared.wording.phrases import MOST_LISTED, Parts, phrase, some, worded
 
 MOST_A_DAY = 20
 MOST_SKILLS_NAMED = 3

@@ -10,8 +10,8 @@ from explainer_worker.findings.causes import cause
 from explainer_worker.findings.stages import DailyFindings
 from explainer_worker.findings.violations import gather, violation_document
 from explainer_worker.repairs.swaps import UNWEIGHED, Swaps, Weighing
-from explainer_worker.wording.phrases import Parts, phrase
 from shared.documents import Document
+from shared.wording.phrases import Parts, phrase
 
 MOST_WEIGHED = 1_000
 

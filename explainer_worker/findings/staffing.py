@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from explainer_worker.case import Case
 from explainer_worker.repairs.aims import SHARING_AIMS
-from explainer_worker.wording.phrases import Parts, phrase, some, worded
 from shared.documents import Document
 from shared.domain.problem import Shift
+from shared.wording.phrases import Parts, phrase, some, worded
 
 
 def staffing_documents(case: Case) -> list[Document]:

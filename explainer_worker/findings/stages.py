@@ -20,10 +20,10 @@ from explainer_worker.findings.unkept_pins import pin_causes, pin_of, pins_in_qu
 from explainer_worker.findings.violations import Violation, gather, violation_document
 from explainer_worker.repairs.aims import SHARING_AIMS
 from explainer_worker.repairs.suggestions import suggest
-from explainer_worker.wording.phrases import Parts, phrase
 from shared.asp.review import Breach
 from shared.documents import Document
 from shared.watch import Watch
+from shared.wording.phrases import Parts, phrase
 
 # Of violations, and again of roles with open seats.
 MOST_REPAIRED = 150

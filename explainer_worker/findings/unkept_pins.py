@@ -16,9 +16,9 @@ from explainer_worker.findings.causes import (
     questions,
     with_team_bars,
 )
-from explainer_worker.wording.phrases import phrase
 from shared.asp.review import Breach, Role
 from shared.documents import Document
+from shared.wording.phrases import phrase
 
 
 def pin_of(breach: Breach) -> ShiftPin:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from explainer_worker.case import Case
 from explainer_worker.wording.breaches import breach_parts
-from explainer_worker.wording.phrases import worded
 from shared.asp.review import Breach, Clash, Limit, Missed, Role
 from shared.documents import Document
+from shared.wording.phrases import worded
 
 
 @dataclass(frozen=True)

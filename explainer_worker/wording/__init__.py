@@ -1,1 +1,1 @@
-"""Everything that the explainer says. The words are in `english`; the rest supplies names and numbers."""
+"""The names and numbers in what the explainer says. The words are in `shared.wording`."""

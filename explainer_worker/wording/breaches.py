@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from datetime import date
 
 from explainer_worker.case import Case
-from explainer_worker.wording.english import PHRASES
-from explainer_worker.wording.phrases import Parts, phrase, some
 from explainer_worker.wording.rules import rule_name
 from shared.asp.facts import Duty
 from shared.asp.review import Breach, Clash, Limit, Role
 from shared.domain.clock import DAY, hours, monday_of, year_of_week
+from shared.wording.english import PHRASES
+from shared.wording.phrases import Parts, phrase, some
 
 
 def breach_parts(case: Case, breach: Breach, duty: Duty, blamed: Sequence[str]) -> Parts:
@@ -24,7 +24,9 @@ def breach_parts(case: Case, breach: Breach, duty: Duty, blamed: Sequence[str]) 
         case Limit():
             parts |= _limit(detail)
     if template := case.facts.message(breach):
-        own_words = {"template": template, "employees": case.names.people(blamed)}
+        own_words: Parts = {"template": template, "employees": case.names.people(blamed)}
+        if (parameters := case.facts.policies.parameters(rule, breach.use)) is not None:
+            own_words["parameters"] = parameters
         return parts | phrase("site", rule=rule, **own_words)
     return parts | _particulars(case, breach, duty, parts)
 

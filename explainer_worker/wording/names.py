@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterable
 from datetime import time
 
-from explainer_worker.wording.phrases import Parts, phrase, some
 from shared.asp.facts import Duty
 from shared.domain.clock import DAY, Span, local_time, minute_at, stamp
 from shared.domain.problem import Absence, Employee, Problem
+from shared.wording.phrases import Parts, phrase, some
 
 
 class Names:

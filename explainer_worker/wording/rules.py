@@ -1,9 +1,9 @@
 """Rules by name. One that `english.py` does not know goes by its file's title, or failing that its name."""
 
 from explainer_worker.case import Case
-from explainer_worker.wording.english import PHRASES
-from explainer_worker.wording.phrases import Parts, phrase
 from shared.rules.catalogue import catalogue, soft_rules
+from shared.wording.english import PHRASES
+from shared.wording.phrases import Parts, phrase
 
 
 def is_built_in(case: Case, rule: str) -> bool:

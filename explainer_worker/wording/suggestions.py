@@ -15,11 +15,11 @@ from explainer_worker.repairs.edits import (
 )
 from explainer_worker.wording.breaches import decision_parts
 from explainer_worker.wording.names import Names
-from explainer_worker.wording.phrases import Parts, clauses, phrase, some, worded
 from shared.asp.facts import Duty
 from shared.asp.review import Breach
 from shared.documents import Document
 from shared.domain.clock import hours
+from shared.wording.phrases import Parts, clauses, phrase, some, worded
 
 JOINED = ("step.put", "step.remove")
 KINDS = {

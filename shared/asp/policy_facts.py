@@ -65,6 +65,11 @@ class PolicyFacts:
             return self.rulebook.site_messages[rule]
         if rule in soft_rules():
             return (missed and soft_rules()[rule].missed) or soft_rules()[rule].message
+        blanks = self.parameters(rule, use)
+        return None if blanks is None else catalogue()[rule].message_with(blanks)
+
+    def parameters(self, rule: str, use: int | str | None) -> dict[str, str] | None:
+        """As a message shows them. None unless the rule is of the catalogue."""
         if not isinstance(use, int) or rule not in catalogue():
             return None
         given, blanks = dict(self._uses.keys[use].parameters), {}
@@ -73,7 +78,7 @@ class PolicyFacts:
             blanks[parameter.name] = (
                 self._problem.employees[value].name if parameter.type == "employee" else value
             )
-        return catalogue()[rule].message_with(blanks)
+        return blanks
 
     def weight(self, rule: str, use: int | str | None, day: date) -> int | None:
         """None for a hard rule."""

@@ -169,6 +169,7 @@ class Options:
     anticipate: bool = False
     notice_days: int | None = None
     advise: bool = False
+    language: str = "en"
 
 
 @dataclass(frozen=True)

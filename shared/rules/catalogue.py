@@ -6,7 +6,7 @@ Each is one file, named as the rule, that opens with a heading in TOML between `
 import re
 import tomllib
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from pathlib import Path
 from string import Formatter
@@ -16,6 +16,7 @@ from marshmallow import fields, validate
 from shared import limits
 from shared.documents import Document
 from shared.errors import InputError
+from shared.language import tr
 from shared.rules.folders import encodings_folder, site_folder
 from shared.schemas.fields import Count, Rows, StrictSchema, Text
 from shared.schemas.shape import shaped
@@ -70,11 +71,15 @@ class RuleFile:
         """For a form that lets an admin turn the rule on."""
         return {
             "rule": self.name,
-            "title": self.title,
-            "about": self.about,
+            "title": self._translated(self.title),
+            "about": self._translated(self.about),
             "weight": self.weight,
-            "parameters": [vars(parameter) for parameter in self.parameters],
+            "parameters": [vars(row) | {"label": self._translated(row.label)} for row in self.parameters],
         }
+
+    def _translated(self, words: str) -> str:
+        """An operator's own words stay as they were written."""
+        return tr(words) if self.name in _built_in_names() else words
 
 
 class _ParameterSchema(StrictSchema):
@@ -110,6 +115,21 @@ def soft_rules() -> Mapping[str, RuleFile]:
 def catalogue() -> Mapping[str, RuleFile]:
     """By name. The operator's folder is looked at anew each time, so a new file needs no restart."""
     return _rule_files(CATALOGUE)
+
+
+def translated_title(title: str) -> str:
+    """Only a built-in rule's changes."""
+    is_ours = any(file.title == title for kind in (SOFT, CATALOGUE) for file in _built_in(kind).values())
+    return tr(title) if is_ours else title
+
+
+def translated_message(rule: str, message: str, parameters: Mapping[str, str] | None) -> str:
+    """Only a built-in rule's changes. `message` has the `parameters` in it, so it is filled anew."""
+    if (file := _built_in(SOFT).get(rule)) and message in (file.message, file.missed):
+        return tr(message)
+    if (file := _built_in(CATALOGUE).get(rule)) and parameters is not None:
+        return replace(file, message=tr(file.message or "")).message_with(parameters)
+    return message
 
 
 def check_blanks(message: str, allowed: Collection[str]) -> None:

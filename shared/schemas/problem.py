@@ -5,6 +5,7 @@ from typing import Any
 from marshmallow import EXCLUDE, fields, validate
 
 from shared import limits
+from shared.language import languages
 from shared.schemas.fields import (
     BySkill,
     Count,
@@ -171,6 +172,9 @@ class OptionsSchema(StrictSchema):
     anticipate = Flag()
     notice_days = Count(1, limits.DAYS, allow_none=True)
     advise = Flag()
+    language = fields.String(
+        validate=validate.OneOf(languages()), metadata={"description": "Of every message in the result."}
+    )
 
 
 class UncertaintySchema(StrictSchema):

@@ -8,8 +8,8 @@ from hypothesis import given
 
 from benchmarks.checker import Score
 from explainer_worker.asking import suspects
-from explainer_worker.wording.phrases import sentence
 from shared.schemas.result import CandidatesSchema, ResultSchema
+from shared.wording.phrases import sentence
 from tests.explainer.asking import candidates, check, findings_in
 from tests.explainer.edits import applied, assert_breaks_only_what_it_names, relaxed
 from tests.support import terms

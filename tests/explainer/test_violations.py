@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from explainer_worker.repairs.decisions import OWN_RULE, SMALLEST_FIRST
-from explainer_worker.wording.english import PHRASES
+from shared.wording.english import PHRASES
 from tests.explainer.asking import check, only
 from tests.support.builders import away, day, person, problem, shift, worked
 

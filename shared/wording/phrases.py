@@ -2,16 +2,19 @@
 
 from collections.abc import Sequence
 from datetime import date
-from functools import lru_cache
 from typing import Any
 
-from explainer_worker.wording import english
 from shared.documents import Document
+from shared.language import ENGLISH, day_name, language, listed, number, tr
+from shared.language.sentences import plural_form
+from shared.rules.catalogue import translated_message, translated_title
+from shared.wording.english import PHRASES
 
 # The name of a phrase under `phrase`, and a value for each of its blanks: text, a number, an ISO date or
 # time, other parts, or a list of these.
 Parts = Document
 MOST_LISTED = 8
+_MOMENTS = ("start", "until_time")
 
 
 def phrase(name: str, /, **values: Any) -> Parts:
@@ -35,52 +38,53 @@ def worded(parts: Parts) -> Document:
 
 
 def sentence(parts: Parts) -> str:
+    """In the language being spoken, whichever the parts were first worded in."""
     text = _text(parts)
-    if _opens_with_our_words(parts):
+    if _opens_with_our_words("", parts):
         text = text[:1].upper() + text[1:]
     return text if text.endswith((".", "!", "?")) else text + "."
 
 
-@lru_cache(maxsize=1024)
-def day_text(iso_date: str) -> str:
-    day = date.fromisoformat(iso_date)
-    return f"{english.WEEKDAYS[day.weekday()]} {day.day} {english.MONTHS[day.month - 1]}"
-
-
 def _template(parts: Parts) -> str:
-    # A site's rule brings its own words.
-    template = parts.get("template") or english.PHRASES[parts["phrase"]]
-    return template if isinstance(template, str) else template[parts["count"] != 1]
+    # A rule's file brings its own words.
+    if own := parts.get("template"):
+        return (
+            own if language() == ENGLISH else translated_message(parts["rule"], own, parts.get("parameters"))
+        )
+    template = PHRASES[parts["phrase"]]
+    return tr(template) if isinstance(template, str) else plural_form(*template, parts["count"])
 
 
 def _text(parts: Parts) -> str:
-    return _template(parts).format_map({key: _value(key, value) for key, value in parts.items()})
+    values = {key: _value(key, value) for key, value in parts.items() if key != "parameters"}
+    return _template(parts).format_map(values)
 
 
 def _value(key: str, value: Any) -> str:
     if isinstance(value, str):
         if key.endswith("day"):
-            return day_text(value)
-        if key in ("start", "until_time"):
-            return f"{day_text(value[:10])} {value[11:16]}"
+            return day_name(date.fromisoformat(value))
+        if key in _MOMENTS:
+            return f"{day_name(date.fromisoformat(value[:10]))} {value[11:16]}"
+        if key == "title":
+            return translated_title(value)
         return value[11:16] if key == "end" else value
     if isinstance(value, dict):
         return _text(value)
     if isinstance(value, list):
         items = [_value("", item) for item in value]
         if key == "clauses":
-            return english.CLAUSE_SEPARATOR.join([item.removesuffix(".") for item in items[:-1]] + items[-1:])
-        return english.LAST_LIST_SEPARATOR.join(
-            filter(None, [english.LIST_SEPARATOR.join(items[:-1]), *items[-1:]])
-        )
-    return f"{value:g}"
+            return "; ".join([item.removesuffix(".") for item in items[:-1]] + items[-1:])
+        return listed(items)
+    return number(value)
 
 
-def _opens_with_our_words(value: Any) -> bool:
+def _opens_with_our_words(key: str, value: Any) -> bool:
     """Users' names and ids keep their own case."""
     if isinstance(value, list):
-        return _opens_with_our_words(value[0])
+        return _opens_with_our_words("", value[0])
     if not isinstance(value, dict):
-        return False
+        return key.endswith("day") or key in _MOMENTS
     template = _template(value)
-    return not template.startswith("{") or _opens_with_our_words(value.get(template[1:].partition("}")[0]))
+    blank = template[1:].partition("}")[0]
+    return not template.startswith("{") or _opens_with_our_words(blank, value.get(blank))
