@@ -1,16 +1,16 @@
 // The forms for an absence, a leave request and a wish.
 
 import { h } from "../core/dom.js";
+import { tr, trc } from "../core/language.js";
 import { unique } from "../core/lists.js";
 import { deleteRecord, saveRecord } from "../core/terminal.js";
-import { capitalized } from "../core/words.js";
 import { formDialog } from "../ui/dialog.js";
 import { checkbox, checkLabel, field, fieldRow, select, textInput, textOrNull } from "../ui/fields.js";
 import { personLabel, personPicker } from "../ui/people.js";
+import { ABSENCE_KINDS, absenceKindName } from "./kinds.js";
 import { periodInputs } from "./period.js";
 
-const KINDS = ["vacation", "sick", "injury", "parental", "training", "other"];
-export const WANTS = { off: "To be off", work: "To work" };
+export const WANTS = { off: tr("To be off"), work: tr("To work") };
 
 /** `given` is a record to change (it has a `key`), or the first values of a new one. Resolves to the record. */
 function periodForm(kind, given, { title, submit, hint }, more) {
@@ -21,12 +21,12 @@ function periodForm(kind, given, { title, submit, hint }, more) {
     title,
     submit,
     content: [
-      person ? field("Person", person) : h("h3", personLabel(given.employee)),
+      person ? field(tr("Person"), person) : h("h3", personLabel(given.employee)),
       period,
       hint && h("small", hint),
       more.content,
     ],
-    extra: record && { label: "Delete", action: () => deleteRecord(kind, record) },
+    extra: record && { label: tr("Delete"), action: () => deleteRecord(kind, record) },
     save: () =>
       saveRecord(kind, record, {
         employee: given.employee ?? person.read(),
@@ -37,14 +37,14 @@ function periodForm(kind, given, { title, submit, hint }, more) {
 }
 
 export function absenceForm(kind, given, words) {
-  const kinds = unique([...KINDS, given.kind].filter(Boolean)).map((each) => [each, capitalized(each)]);
-  const sort = select([["", "Not said"], ...kinds], given.kind);
+  const kinds = unique([...ABSENCE_KINDS.keys(), given.kind].filter(Boolean));
+  const sort = select([["", tr("Not said")], ...kinds.map((each) => [each, absenceKindName(each)])], given.kind);
   const [reason, paid] = [textInput(given.reason), checkbox(given.paid ?? true)];
   return periodForm(kind, given, words, {
     content: [
-      fieldRow(field("Kind", sort), field("Reason (optional)", reason)),
-      checkLabel(paid, "Paid"),
-      h("small", "Only planners and admins see the kind and the reason."),
+      fieldRow(field(tr("Kind"), sort), field(tr("Reason (optional)"), reason)),
+      checkLabel(paid, trc("absence", "Paid")),
+      h("small", tr("Only planners and admins see the kind and the reason.")),
     ],
     read: () => ({ kind: sort.value || null, reason: textOrNull(reason), paid: paid.checked }),
   });
@@ -52,9 +52,9 @@ export function absenceForm(kind, given, words) {
 
 export function wishForm(given) {
   const want = select(Object.entries(WANTS), given.want);
-  const words = { title: given.key ? "Edit the wish" : "Add a wish" };
+  const words = { title: given.key ? tr("Edit the wish") : tr("Add a wish") };
   return periodForm("wishes", given, words, {
-    content: field("Wishes", want, "The next run grants it, unless that costs a seat or overtime."),
+    content: field(trc("what someone wishes", "Wishes"), want, tr("The next run grants it, unless that costs a seat or overtime.")),
     read: () => ({ want: want.value }),
   });
 }

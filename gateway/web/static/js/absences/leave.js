@@ -1,15 +1,17 @@
 // Granting and denying leave, here and on the simulation's page.
 
+import { tr, trc } from "../core/language.js";
 import { nameOf, records } from "../core/terminal.js";
 import { badge, button } from "../ui/controls.js";
 import { coverAbsence } from "./sick-call.js";
 
 const STATES = {
-  pending: ["warn", "Waiting", "history"],
-  granted: ["good", "Granted", "check"],
-  denied: ["plain", "Denied", "barred"],
+  pending: ["warn", tr("Waiting"), "history"],
+  granted: ["good", trc("leave request", "Granted"), "check"],
+  denied: ["plain", trc("leave request", "Denied"), "barred"],
 };
 
+export const leaveStateName = (state) => STATES[state]?.[1];
 export const leaveState = (request) => badge(...STATES[request.state]);
 
 /** `redraw` is called after a decision, made or refused. */
@@ -29,6 +31,6 @@ export function decisionButtons(request, redraw) {
     });
   };
   if (request.state !== "pending")
-    return choice(request.state === "denied" ? "Ask again" : "Reopen", "pending", "decide");
-  return [choice("Grant", "granted", "decide"), choice("Deny", "denied", "deny")];
+    return choice(request.state === "denied" ? tr("Ask again") : tr("Reopen"), "pending", "decide");
+  return [choice(tr("Grant"), "granted", "decide"), choice(tr("Deny"), "denied", "deny")];
 }

@@ -3,10 +3,11 @@
 import { h } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
 import { resultOf } from "../core/jobs.js";
+import { tr, trn } from "../core/language.js";
 import { byId, groupBy, unique } from "../core/lists.js";
 import { nameOf, records, saveRecord, vesselOf } from "../core/terminal.js";
 import { clockOf, isPast, now } from "../core/time.js";
-import { counted, listed } from "../core/words.js";
+import { listed } from "../core/words.js";
 import { changesTable } from "../plan/changes-table.js";
 import {
   hasLivePlan,
@@ -60,16 +61,21 @@ async function accept(changed, result) {
   const drafts = changed.filter((shift) => !isBooked(shift));
   if (booked.length) await records.post("/plans/approve", { shifts: booked.map(entry) });
   if (drafts.length) await records.post("/plans/draft", { shifts: drafts.map(entry) });
-  toast(`Cover accepted: ${counted(result.changes.length, "change")}.`);
+  toast(trn("Cover accepted: {count} change.", "Cover accepted: {count} changes.", result.changes.length));
 }
 
 function proposal(result, shifts, changed) {
   const opened = result.open_seats.filter((open) =>
     result.changes.some(({ shift, skill, added }) => !added && shift === open.shift && skill === open.skill),
   );
+  const extent = trn(
+    "{count} seat would change, and all else stays as it is.",
+    "{count} seats would change, and all else stays as it is.",
+    result.changes.length,
+  );
   const effect = changed.some(isBooked)
-    ? "Accepting approves the new teams at once."
-    : "Accepting updates the drafts.";
+    ? tr("Accepting approves the new teams at once.")
+    : tr("Accepting updates the drafts.");
   const teamOn = ({ id }) => result.assignments.filter(({ shift }) => shift === id);
   const unpinned = unique(
     changed.flatMap((shift) => lostPins(shift, result)).map(({ employee }) => employee),
@@ -78,15 +84,13 @@ function proposal(result, shifts, changed) {
     isBooked(shift) &&
     isUnderWay(shift) &&
     result.changes.some((change) => change.shift === shift.id && change.added);
+  const startsNow = (shift) =>
+    tr("{vessel} is under way, so cover starts now, at {time}.", { vessel: vesselOf(shift), time: clockOf(now()) });
   return [
-    h("p", `${counted(result.changes.length, "seat")} would change, and all else stays as it is. ${effect}`),
+    h("p", extent, " ", effect),
     result.changes.length > 0 && changesTable(result.changes, byId(shifts)),
-    changed
-      .filter(joinsLate)
-      .map((shift) =>
-        notice("info", `${vesselOf(shift)} is under way, so cover starts now, at ${clockOf(now())}.`),
-      ),
-    unpinned.length > 0 && notice("info", `No longer pinned: ${listed(unpinned.map(nameOf))}.`),
+    changed.filter(joinsLate).map((shift) => notice("info", startsNow(shift))),
+    unpinned.length > 0 && notice("info", tr("No longer pinned: {names}.", { names: listed(unpinned.map(nameOf)) })),
     changed
       .filter((shift) => shortRoles(shift, teamOn(shift)).length)
       .map((shift) => notice("bad", shortLine(shift, teamOn(shift)))),
@@ -94,7 +98,7 @@ function proposal(result, shifts, changed) {
     changed.some(isChanged) &&
       notice(
         "warn",
-        "One of these approved shifts has edits that are not approved. Accepting discards them.",
+        tr("One of these approved shifts has edits that are not approved. Accepting discards them."),
       ),
   ];
 }
@@ -104,9 +108,9 @@ export async function mendShifts(hit, employee) {
   const flagged = hit.flatMap(({ plan }) => plan.flags.map((flag) => flag.employee));
   const people = employee ? [employee] : unique(flagged).filter(Boolean);
   const named = people.length && people.length <= MOST_NAMES ? listed(people.map(nameOf)) : scopeName(hit);
-  const dialog = openDialog(`Cover for ${named}`, { wide: true });
-  const later = () => [spacer(), button("Not now", dialog.close)];
-  const strip = progressStrip("Looking for cover");
+  const dialog = openDialog(tr("Cover for {names}", { names: named }), { wide: true });
+  const later = () => [spacer(), button(tr("Not now"), dialog.close)];
+  const strip = progressStrip(tr("Looking for cover"));
   let state = "looking";
   dialog.show(strip.element, later());
   dialog.closed.then(() => state === "looking" && attempt(strip.stop));
@@ -123,19 +127,19 @@ export async function mendShifts(hit, employee) {
       count_drafts: true,
     };
     const job = await strip.run(request).finally(() => (state = "ended"));
-    dialog.show(h("p", employee ? "The absence is on record." : "No team has changed."), later());
+    dialog.show(h("p", employee ? tr("The absence is on record.") : tr("No team has changed.")), later());
     const result = resultOf(job);
     // An unfinished search leaves whole teams empty, which is no offer of cover.
-    if (result.stopped) throw new Refusal("The search for cover was stopped. No team has changed.");
+    if (result.stopped) throw new Refusal(tr("The search for cover was stopped. No team has changed."));
     const isTouched = (shift) =>
       result.changes.some((change) => change.shift === shift.id) || lostPins(shift, result).length > 0;
     const changed = withPartners(shifts.filter(isTouched), shifts);
-    if (!changed.length) return dialog.show(h("p", "The approved teams need no change."), later());
+    if (!changed.length) return dialog.show(h("p", tr("The approved teams need no change.")), later());
     const agree = () => dialog.attempt(() => accept(changed, result).then(dialog.close));
     return dialog.show(
       proposal(result, shifts, changed),
       later(),
-      button("Accept", agree, { look: "primary" }),
+      button(tr("Accept"), agree, { look: "primary" }),
     );
   });
   await dialog.closed;

@@ -1,17 +1,19 @@
 // Absences, leave requests and wishes.
 
 import { Refusal } from "../core/errors.js";
+import { tr, trc, trn } from "../core/language.js";
 import { pageLink } from "../core/route.js";
 import { mayPlan } from "../core/session.js";
 import { nameOf, openingDay, records } from "../core/terminal.js";
 import { daysBetween, daysTouched, mondayOf, today } from "../core/time.js";
-import { capitalized, counted } from "../core/words.js";
+import { capitalized } from "../core/words.js";
 import { attempt, badge, button, emptyState, iconButton, linkButton } from "../ui/controls.js";
 import { checkbox, checkLabel } from "../ui/fields.js";
 import { personColumn } from "../ui/people.js";
 import { actionColumn, dataTable } from "../ui/table.js";
 import { tabbedPage } from "../ui/tabs.js";
 import { absenceForm, WANTS, wishForm } from "./form.js";
+import { absenceKindName } from "./kinds.js";
 import { decisionButtons, leaveState } from "./leave.js";
 import { periodName } from "./period.js";
 import { coverAbsence, sickCall } from "./sick-call.js";
@@ -29,9 +31,9 @@ const textColumn = (title, read) => ({
 function whyColumns() {
   if (!mayPlan()) return [];
   return [
-    textColumn("Kind", ({ kind }) => kind),
-    textColumn("Pay", ({ paid }) => (paid ? "paid" : "unpaid")),
-    textColumn("Reason", ({ reason }) => reason),
+    textColumn(tr("Kind"), ({ kind }) => kind && absenceKindName(kind)),
+    textColumn(tr("Pay"), ({ paid }) => (paid ? trc("absence", "Paid") : trc("absence", "Unpaid"))),
+    textColumn(tr("Reason"), ({ reason }) => reason),
   ];
 }
 
@@ -44,58 +46,58 @@ function periodTable(kind, label, moreColumns, empty) {
     label,
     columns: [
       personColumn,
-      { title: "When", cell: periodName, sort: ({ start }) => start },
-      { title: "Days", look: "figures", cell: dayCount, sort: dayCount },
+      { title: tr("When"), cell: periodName, sort: ({ start }) => start },
+      { title: tr("Days"), look: "figures", cell: dayCount, sort: dayCount },
       ...moreColumns,
     ],
-    text: (row) => [nameOf(row.employee), row.employee, row.kind, row.reason].join(" "),
+    text: (row) => [nameOf(row.employee), row.employee, row.kind && absenceKindName(row.kind), row.reason].join(" "),
     empty,
   });
-  const search = mayPlan() ? "Find a person or a reason" : "Find a person";
-  return { table, show, search, pastBox: checkLabel(past, "Past ones too") };
+  const search = mayPlan() ? tr("Find a person or a reason") : tr("Find a person");
+  return { table, show, search, pastBox: checkLabel(past, tr("Past ones too")) };
 }
 
-function editButton(row, noun, change) {
-  return iconButton("edit", `Edit the ${noun} of ${nameOf(row.employee)}`, () => change(row), {
-    key: `edit ${row.key}`,
-  });
+/** `label(name)` says whose record it is. */
+function editButton(row, label, change) {
+  return iconButton("edit", label(nameOf(row.employee)), () => change(row), { key: `edit ${row.key}` });
 }
 
 async function absencesView() {
   const change = async (given) => {
     const saved = await absenceForm("absences", given, {
-      title: given.key ? "Edit the absence" : "Add an absence",
+      title: given.key ? tr("Edit the absence") : tr("Add an absence"),
     });
     if (saved?.key) await coverAbsence(saved);
     await view.show();
   };
   const cover = async (absence) => {
     if (!(await coverAbsence(absence)))
-      throw new Refusal("Those shifts are over. Record what was worked on them.");
+      throw new Refusal(tr("Those shifts are over. Record what was worked on them."));
     await view.show();
   };
   const hits = ({ hits: shifts }) =>
-    shifts.length > 0 && badge("bad", `On ${counted(shifts.length, "approved shift")}`, "alert");
+    shifts.length > 0 &&
+    badge("bad", trn("On {count} approved shift", "On {count} approved shifts", shifts.length), "alert");
   const rowActions = (absence) =>
     mayPlan() && [
-      absence.hits.length > 0 && button("Find cover", () => cover(absence), { look: "small" }),
-      editButton(absence, "absence", change),
+      absence.hits.length > 0 && button(tr("Find cover"), () => cover(absence), { look: "small" }),
+      editButton(absence, (name) => tr("Edit the absence of {name}", { name }), change),
     ];
   const columns = [
     ...whyColumns(),
-    { title: "Needs cover", cell: hits, sort: (row) => -row.hits.length },
+    { title: tr("Needs cover"), cell: hits, sort: (row) => -row.hits.length },
     actionColumn(rowActions),
   ];
   const view = periodTable(
     "absences",
-    "Absences",
+    tr("Absences"),
     columns,
-    emptyState("Nobody is away", "No absence is on record from this week on."),
+    emptyState(tr("Nobody is away"), tr("No absence is on record from this week on.")),
   );
   await view.show();
   const actions = mayPlan() && [
-    button("Sick call", () => sickCall(null, openingDay()).then(view.show), { symbol: "sick" }),
-    button("Add an absence", () => change(blank()), { symbol: "add", look: "primary" }),
+    button(tr("Sick call"), () => sickCall(null, openingDay()).then(view.show), { symbol: "sick" }),
+    button(tr("Add an absence"), () => change(blank()), { symbol: "add", look: "primary" }),
   ];
   return { ...view, actions: [view.pastBox, actions] };
 }
@@ -103,27 +105,27 @@ async function absencesView() {
 async function leaveView() {
   const change = (given) =>
     absenceForm("leave-requests", given, {
-      title: given.key ? "Edit the request" : "Add a leave request",
+      title: given.key ? tr("Edit the request") : tr("Add a leave request"),
     }).then(view.show);
   const rowActions = (request) =>
     mayPlan() && [
       decisionButtons(request, view.show),
-      request.state === "pending" && editButton(request, "request", change),
+      request.state === "pending" && editButton(request, (name) => tr("Edit the request of {name}", { name }), change),
     ];
   const columns = [
     ...whyColumns(),
-    { title: "State", cell: leaveState, sort: ({ state }) => state },
+    { title: tr("State"), cell: leaveState, sort: ({ state }) => state },
     actionColumn(rowActions),
   ];
   const empty = emptyState(
-    "No leave requests",
-    "Record a request here, and a simulation tells what granting it would cost.",
+    tr("No leave requests"),
+    tr("Record a request here, and a simulation tells what granting it would cost."),
   );
-  const view = periodTable("leave-requests", "Leave requests", columns, empty);
+  const view = periodTable("leave-requests", tr("Leave requests"), columns, empty);
   await view.show();
   const actions = mayPlan() && [
-    linkButton("See their cost", pageLink("simulation")),
-    button("Add a request", () => change(blank()), { symbol: "add", look: "primary" }),
+    linkButton(tr("See their cost"), pageLink("simulation")),
+    button(tr("Add a request"), () => change(blank()), { symbol: "add", look: "primary" }),
   ];
   return { ...view, actions: [view.pastBox, actions] };
 }
@@ -131,25 +133,25 @@ async function leaveView() {
 async function wishesView() {
   const change = (given) => wishForm(given).then(view.show);
   const columns = [
-    textColumn("Wishes", ({ want }) => WANTS[want]),
-    actionColumn((wish) => mayPlan() && editButton(wish, "wish", change)),
+    textColumn(trc("what someone wishes", "Wishes"), ({ want }) => WANTS[want]),
+    actionColumn((wish) => mayPlan() && editButton(wish, (name) => tr("Edit the wish of {name}", { name }), change)),
   ];
-  const empty = emptyState("No wishes", "Record when someone would rather be off, or would like to work.");
-  const view = periodTable("wishes", "Wishes", columns, empty);
+  const empty = emptyState(tr("No wishes"), tr("Record when someone would rather be off, or would like to work."));
+  const view = periodTable("wishes", tr("Wishes"), columns, empty);
   await view.show();
-  const add = mayPlan() && button("Add a wish", () => change(blank()), { symbol: "add", look: "primary" });
+  const add = mayPlan() && button(tr("Add a wish"), () => change(blank()), { symbol: "add", look: "primary" });
   return {
     ...view,
-    search: "Find a person",
-    note: "A wish is no promise: plans grant it where that costs no seat and no overtime.",
+    search: tr("Find a person"),
+    note: tr("A wish is no promise: plans grant it where that costs no seat and no overtime."),
     actions: [view.pastBox, add],
   };
 }
 
 const TABS = [
-  { name: "absences", title: "On record", view: absencesView },
-  { name: "leave", title: "Leave requests", view: leaveView },
-  { name: "wishes", title: "Wishes", view: wishesView },
+  { name: "absences", title: trc("absences", "On record"), view: absencesView },
+  { name: "leave", title: tr("Leave requests"), view: leaveView },
+  { name: "wishes", title: tr("Wishes"), view: wishesView },
 ];
 
-export const page = (query) => tabbedPage("absences", "Absences", TABS, query);
+export const page = (query) => tabbedPage("absences", tr("Absences"), TABS, query);

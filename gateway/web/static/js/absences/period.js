@@ -1,6 +1,7 @@
 // When someone is away: whole days, or from one moment to another.
 
 import { h, redraw } from "../core/dom.js";
+import { tr, trc } from "../core/language.js";
 import {
   addDays,
   clockOf,
@@ -27,7 +28,7 @@ function momentRange({ start, end }) {
   const from = momentInput(isWholeDay(start) ? firstMoment(start) : start, { required: true });
   const until = momentInput(isWholeDay(end) ? `${addDays(end, 1)}T00:00` : end, { required: true });
   const read = () => ({ from: from.read(), to: until.read() });
-  return Object.assign(fieldRow(field("From", from), field("Until", until)), { read });
+  return Object.assign(fieldRow(field(trc("moment", "From"), from), field(trc("moment", "Until"), until)), { read });
 }
 
 /** `read()` gives {start, end}. */
@@ -41,8 +42,8 @@ export function periodInputs(initial) {
   const draw = (period) =>
     redraw(
       slot,
-      whole.checked ? dayRange(...daysTouched(period), ["First day", "Last day"]) : momentRange(period),
+      whole.checked ? dayRange(...daysTouched(period), [tr("First day"), tr("Last day")]) : momentRange(period),
     );
   whole.addEventListener("change", () => draw(read()));
-  return Object.assign(h("div.stack", draw(initial), checkLabel(whole, "Whole days")), { read });
+  return Object.assign(h("div.stack", draw(initial), checkLabel(whole, tr("Whole days"))), { read });
 }

@@ -1,5 +1,6 @@
 // A sick call: mark the absence, see the few changes, accept.
 
+import { tr } from "../core/language.js";
 import { nameOf, records } from "../core/terminal.js";
 import { addDays, daysTouched, instantOf, isPast, isWholeDay, today } from "../core/time.js";
 import { hasLivePlan, teamOf } from "../plan/shifts.js";
@@ -32,11 +33,11 @@ export async function coverAbsence(absence) {
 export async function sickCall(employee, day) {
   const given = { employee, start: day, end: day, kind: "sick" };
   const absence = await absenceForm("absences", given, {
-    title: "Sick call",
-    submit: "Mark absent and find cover",
+    title: tr("Sick call"),
+    submit: tr("Mark absent and find cover"),
     hint:
-      day === today() && "For someone who came and went home, untick Whole days, so that their hours count.",
+      day === today() && tr("For someone who came and went home, untick Whole days, so that their hours count."),
   });
   if (!absence || (await coverAbsence(absence))) return;
-  toast(`${nameOf(absence.employee)} is marked absent. No shift needs cover.`);
+  toast(tr("{name} is marked absent. No shift needs cover.", { name: nameOf(absence.employee) }));
 }

@@ -3,30 +3,36 @@
 import { api } from "../core/api.js";
 import { h } from "../core/dom.js";
 import { hasEnded, keepAsDrafts, stopJob } from "../core/jobs.js";
+import { tr, trc, trn } from "../core/language.js";
 import { keepLooking } from "../core/polling.js";
 import { goTo, pageLink } from "../core/route.js";
 import { hasRole, mayPlan, session } from "../core/session.js";
 import { terminal } from "../core/terminal.js";
 import { fullMoment, rangeName } from "../core/time.js";
-import { capitalized, counted, number } from "../core/words.js";
+import { capitalized, number } from "../core/words.js";
 import { badge, button, emptyState, linkButton } from "../ui/controls.js";
 import { actionColumn, dataTable } from "../ui/table.js";
 
 const MOST_JOBS = 500;
 const REFRESH_MS = 2000;
-const KINDS = { solve: "Planning", simulate: "Simulation", check: "Check", candidates: "Candidates" };
+const KINDS = {
+  solve: trc("job", "Planning"),
+  simulate: trc("job", "Simulation"),
+  check: trc("job", "Check"),
+  candidates: trc("job", "Candidates"),
+};
 const STATES = {
-  queued: ["plain", "Waiting", "history"],
-  running: ["info", "Running", "run"],
-  succeeded: ["good", "Done", "check"],
-  failed: ["bad", "Failed", "alert"],
-  cancelled: ["warn", "Stopped", "stop"],
+  queued: ["plain", tr("Waiting"), "history"],
+  running: ["info", trc("job", "Running"), "run"],
+  succeeded: ["good", trc("job", "Done"), "check"],
+  failed: ["bad", trc("job", "Failed"), "alert"],
+  cancelled: ["warn", trc("job", "Stopped"), "stop"],
 };
 
 function scope({ origin }) {
   return origin
-    ? `${rangeName(origin.from, origin.to)} · ${counted(origin.shifts.length, "shift")}`
-    : "A problem sent to the API";
+    ? `${rangeName(origin.from, origin.to)} · ${trn("{count} shift", "{count} shifts", origin.shifts.length)}`
+    : tr("A problem sent to the API");
 }
 
 function stateCell(job) {
@@ -54,33 +60,33 @@ export async function jobsView(signal) {
   const actions = (job) => {
     const small = { look: "small", key: job.id };
     const mayStop = hasRole(job.office === session.caller.office ? "planner" : "admin");
-    if (!hasEnded(job)) return mayStop && button("Stop", () => stopJob(job).then(show), small);
+    if (!hasEnded(job)) return mayStop && button(trc("job", "Stop"), () => stopJob(job).then(show), small);
     if (job.state === "failed" || !job.origin) return null;
     if (job.kind === "simulate")
-      return linkButton("Open", pageLink("simulation", { job: job.id }), { look: "small" });
+      return linkButton(trc("button", "Open"), pageLink("simulation", { job: job.id }), { look: "small" });
     const unsaved = job.kind === "solve" && job.origin.revision === terminal.revision;
     return [
-      unsaved && mayPlan() && button("Keep as drafts", () => keep(job), small),
-      linkButton("Open", pageLink("plan", { day: job.origin.from, shift: job.origin.shifts[0]?.id }), {
+      unsaved && mayPlan() && button(tr("Keep as drafts"), () => keep(job), small),
+      linkButton(trc("button", "Open"), pageLink("plan", { day: job.origin.from, shift: job.origin.shifts[0]?.id }), {
         look: "small",
       }),
     ];
   };
   const table = dataTable({
-    label: "Jobs",
+    label: tr("Jobs"),
     columns: [
-      { title: "Started", look: "whole", cell: (job) => fullMoment(job.created_at) },
-      { title: "Job", cell: ({ kind }) => h("b", KINDS[kind]) },
-      { title: "For", cell: scope },
-      { title: "Office", cell: ({ office }) => office },
-      { title: "State", cell: stateCell },
-      { title: "Took", look: "figures", cell: duration },
+      { title: trc("job", "Started"), look: "whole", cell: (job) => fullMoment(job.created_at) },
+      { title: tr("Job"), cell: ({ kind }) => h("b", KINDS[kind]) },
+      { title: tr("For"), cell: scope },
+      { title: tr("Office"), cell: ({ office }) => office },
+      { title: tr("State"), cell: stateCell },
+      { title: tr("Took"), look: "figures", cell: duration },
       actionColumn(actions),
     ],
     text: (job) => [KINDS[job.kind], job.office, STATES[job.state][1], job.id].join(" "),
-    empty: emptyState("No jobs yet", "Every run and simulation is listed here, whichever office starts it."),
+    empty: emptyState(tr("No jobs yet"), tr("Every run and simulation is listed here, whichever office starts it.")),
   });
   await show();
   keepLooking(REFRESH_MS, show, signal);
-  return { table, search: "Find an office or a state" };
+  return { table, search: tr("Find an office or a state") };
 }

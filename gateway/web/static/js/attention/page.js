@@ -1,11 +1,12 @@
 // One list of all that needs a planner's attention, the most pressing first.
 
 import { h } from "../core/dom.js";
+import { tr, trn } from "../core/language.js";
 import { freshElement } from "../core/news.js";
 import { pageLink } from "../core/route.js";
 import { nameOf, records } from "../core/terminal.js";
 import { addDays, isPast, today } from "../core/time.js";
-import { counted, number } from "../core/words.js";
+import { number } from "../core/words.js";
 import { periodName } from "../absences/period.js";
 import { flagWords, mendButton, shiftLink } from "../plan/flags.js";
 import { isBooked, isCancelled, isChanged, stateOf } from "../plan/shifts.js";
@@ -30,7 +31,7 @@ function group(tone, title, items, line) {
       h(
         "ul.attention",
         items.slice(0, MOST_ITEMS).map(row),
-        untold > 0 && h("li.soft", `And ${number(untold)} more.`),
+        untold > 0 && h("li.soft", trn("And {count} more.", "And {count} more.", untold)),
       ),
     )
   );
@@ -38,7 +39,7 @@ function group(tone, title, items, line) {
 
 function leaveLine(words) {
   const link = ({ employee }) => h("a", { href: pageLink("absences", { view: "leave" }) }, nameOf(employee));
-  return (request) => [link(request), `${periodName(request)}${words}`];
+  return (request) => [link(request), words(periodName(request))];
 }
 
 async function content(reload) {
@@ -53,48 +54,51 @@ async function content(reload) {
   const shiftGroup = (tone, title, shifts, words, action) =>
     group(tone, title, shifts, (shift) => [shiftLink(shift), words(shift), action?.(shift, reload)]);
   const groups = [
-    shiftGroup("bad", "Approved teams that no longer hold", found.flagged, flagWords, mendButton),
+    shiftGroup("bad", tr("Approved teams that no longer hold"), found.flagged, flagWords, mendButton),
     shiftGroup(
       "bad",
-      "Ships that cannot work",
+      tr("Ships that cannot work"),
       coming.filter(cannotWork),
-      (shift) => `It has ${shortWords(shift)}.`,
+      (shift) => tr("It has {shortage}.", { shortage: shortWords(shift) }),
     ),
     shiftGroup(
       "warn",
-      "Not yet checked",
+      tr("Not yet checked"),
       found.unchecked,
-      () => "The records have changed, and a check is on its way.",
+      () => tr("The records have changed, and a check is on its way."),
     ),
     shiftGroup(
       "warn",
-      "Not approved for today or tomorrow",
+      tr("Not approved for today or tomorrow"),
       coming.filter(isDue),
       (shift) => stateOf(shift)[1],
     ),
     shiftGroup(
       "warn",
-      "Edits that await approval",
+      tr("Edits that await approval"),
       coming.filter(isChanged),
-      () => "The approved team still holds.",
+      () => tr("The approved team still holds."),
     ),
-    shiftGroup("warn", "Approved with open seats", coming.filter(hasGaps), ({ plan }) =>
-      counted(plan.open_seats, "open seat"),
+    shiftGroup("warn", tr("Approved with open seats"), coming.filter(hasGaps), ({ plan }) =>
+      trn("{count} open seat", "{count} open seats", plan.open_seats),
     ),
-    group("warn", "Work on record twice", found.overlaps, ({ employee, day, message }) => [
+    group("warn", tr("Work on record twice"), found.overlaps, ({ employee, day, message }) => [
       h("a", { href: pageLink("week", { day }) }, nameOf(employee)),
       message,
     ]),
     group(
       "warn",
-      "Granted leave with no absence",
+      tr("Granted leave with no absence"),
       found.leave,
-      leaveLine(". Reopen the request, and grant it again."),
+      leaveLine((period) => tr("{period}. Reopen the request, and grant it again.", { period })),
     ),
-    group("info", "Leave requests that wait", waiting, leaveLine("")),
+    group("info", tr("Leave requests that wait"), waiting, leaveLine((period) => period)),
   ].filter(Boolean);
-  const calm = `Every approved team has been checked and holds, and no ship of the next ${DAYS_AHEAD} days is known to be short.`;
-  return [pageHead("Needs attention"), groups.length ? groups : emptyState("Nothing needs attention", calm)];
+  const calm = tr(
+    "Every approved team has been checked and holds, and no ship of the next {days} days is known to be short.",
+    { days: DAYS_AHEAD },
+  );
+  return [pageHead(tr("Needs attention")), groups.length ? groups : emptyState(tr("Nothing needs attention"), calm)];
 }
 
 export const page = (_query, signal) => freshElement(h("div.page.narrow"), content, signal);

@@ -1,5 +1,6 @@
 // What the ships make a planner do to shifts. Each resolves to the changed shifts, or to undefined.
 
+import { tr } from "../core/language.js";
 import { delayDialog, extendDialog } from "./moves.js";
 import { previewDialog } from "./preview-dialog.js";
 import { scopeChoice, scopesOf } from "./scopes.js";
@@ -13,19 +14,19 @@ function plainDialog(scopes, verb, chosen, words) {
 
 export function cancelDialog(scopes) {
   return plainDialog(scopes, "cancel", scopes[0], {
-    title: `Cancel ${scopes[0].name}`,
-    submit: "Cancel the work",
+    title: tr("Cancel {vessel}", { vessel: scopes[0].name }),
+    submit: tr("Cancel the work"),
     look: "danger",
-    done: "Cancelled. It stays on record, and can be restored.",
+    done: tr("Cancelled. It stays on record, and can be restored."),
   });
 }
 
 export function restoreDialog(scopes) {
   const { name } = scopes[0];
   return plainDialog(scopes, "restore", scopes.at(-1), {
-    title: `Restore ${name}`,
-    submit: "Restore",
-    done: `${name} is back in the plan.`,
+    title: tr("Restore {vessel}", { vessel: name }),
+    submit: tr("Restore"),
+    done: tr("{vessel} is back in the plan.", { vessel: name }),
   });
 }
 

@@ -1,6 +1,7 @@
 // The calls on a timeline, a row for each berth, with how well each is staffed.
 
 import { h, redraw } from "../core/dom.js";
+import { tr, trc } from "../core/language.js";
 import { groupBy } from "../core/lists.js";
 import { mayPlan } from "../core/session.js";
 import { records } from "../core/terminal.js";
@@ -10,9 +11,9 @@ import { button, emptyState, segments } from "../ui/controls.js";
 import { icon } from "../ui/icons.js";
 import { callCard, editCall, staffingOf } from "./call-card.js";
 
-const LENGTHS = [[1, "Day"], [3, "3 days"], [7, "Week"]];
+const LENGTHS = [[1, tr("Day")], [3, tr("3 days")], [7, tr("Week")]];
 const HOUR_MARKS = { 1: [3, 6, 9, 12, 15, 18, 21], 3: [6, 12, 18], 7: [12] };
-const NO_BERTH = "No berth";
+const NO_BERTH = tr("No berth");
 const view = { days: 3, chosen: null };
 
 const nameOf = (call) => call.id ?? `shift ${call.shifts[0].id}`;
@@ -39,7 +40,8 @@ function inLanes(calls) {
 
 function callBar(call, frame, choose) {
   const [tone, words] = staffingOf({ ...call.staffing, state: call.state });
-  const label = `${call.vessel}, ${momentName(call.start)} to ${momentName(call.end)}: ${words}`;
+  const [start, end] = [call.start, call.end].map(momentName);
+  const label = tr("{vessel}, {start} to {end}: {staffing}", { vessel: call.vessel, start, end, staffing: words });
   const bar = h(
     "button.call-bar",
     {
@@ -50,7 +52,7 @@ function callBar(call, frame, choose) {
       "data-key": nameOf(call),
       onclick: () => choose(call),
     },
-    h("b.clip", call.changed && icon("alert", "Its shifts no longer fit"), call.vessel),
+    h("b.clip", call.changed && icon("alert", tr("Its shifts no longer fit")), call.vessel),
     h("small.clip", words),
   );
   const work = call.shifts.filter(({ state }) => state !== "cancelled");
@@ -109,7 +111,7 @@ export async function berthsView(day, reload) {
 
   function draw() {
     const chosen = calls.find((call) => nameOf(call) === view.chosen);
-    const hint = h("p.soft", "Choose a ship to see its call. The thin bars are its shifts.");
+    const hint = h("p.soft", tr("Choose a ship to see its call. The thin bars are its shifts."));
     redraw(element, timeline(calls, days, choose), chosen ? callCard(chosen, act) : hint);
   }
 
@@ -120,10 +122,10 @@ export async function berthsView(day, reload) {
     return reload();
   };
   return {
-    content: calls.length ? element : emptyState("No ships on these days", "Add a call, or import a ship list."),
+    content: calls.length ? element : emptyState(tr("No ships on these days"), tr("Add a call, or import a ship list.")),
     actions: [
-      segments("Length", LENGTHS, view.days, lengthen),
-      mayPlan() && button("Add a call", add, { symbol: "add", look: "primary" }),
+      segments(trc("timeline", "Length"), LENGTHS, view.days, lengthen),
+      mayPlan() && button(tr("Add a call"), add, { symbol: "add", look: "primary" }),
     ],
   };
 }

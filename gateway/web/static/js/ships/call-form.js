@@ -1,6 +1,7 @@
 // A ship's call: where and when it lies, and what it brings and takes.
 
 import { h, redraw } from "../core/dom.js";
+import { tr, trc, trParts } from "../core/language.js";
 import { byId, unique } from "../core/lists.js";
 import { pageLink } from "../core/route.js";
 import { deleteRecord, records, saveRecord } from "../core/terminal.js";
@@ -9,7 +10,7 @@ import { formDialog } from "../ui/dialog.js";
 import { field, fieldGroup, fieldRow, momentInput, numberInput, select, textInput, textOrNull } from "../ui/fields.js";
 import { plainTable } from "../ui/table.js";
 
-const WAYS = { discharge: "To discharge", load: "To load" };
+const WAYS = { discharge: tr("To discharge"), load: tr("To load") };
 
 /** A row for each kind of vehicle that the call has or the template knows. */
 function vehicleInputs(call) {
@@ -28,9 +29,9 @@ function vehicleInputs(call) {
     const given = Object.values(read()).flatMap(Object.keys);
     const kinds = unique([...given, ...(template?.rates ?? []).map(({ kind }) => kind)]);
     const columns = Object.entries(WAYS).map(([way, title]) => ({ title, cell: (kind) => inputsOf(kind)[way] }));
-    const link = h("a", { href: pageLink("ships", { view: "templates" }) }, "gang template");
-    const table = plainTable("Vehicles", [{ title: "Kind", cell: (kind) => kind }, ...columns], kinds);
-    redraw(element, kinds.length ? table : h("p.soft", "The kinds of vehicle come from the ", link, "."));
+    const link = h("a", { href: pageLink("ships", { view: "templates" }) }, trc("link", "gang template"));
+    const table = plainTable(tr("Vehicles"), [{ title: tr("Kind"), cell: (kind) => kind }, ...columns], kinds);
+    redraw(element, kinds.length ? table : h("p.soft", trParts("The kinds of vehicle come from the {template}.", { template: link })));
   }
 
   for (const kind of Object.keys({ ...call.discharge, ...call.load })) inputsOf(kind);
@@ -43,11 +44,11 @@ export async function callForm(call) {
   const templates = byId(await records.all("/gang-templates"));
   const vessel = textInput(call.vessel, { required: true });
   const berth = textInput(call.berth);
-  const id = textInput(call.id, { readonly: Boolean(stored), placeholder: "The vessel and the date" });
+  const id = textInput(call.id, { readonly: Boolean(stored), placeholder: tr("The vessel and the date") });
   const notes = textInput(call.notes);
   const [arrival, departure] = [call.arrival, call.departure].map((at) => momentInput(at, { required: true }));
   const [arrived, left] = [call.actual_arrival, call.actual_departure].map((at) => momentInput(at));
-  const choices = [...[...templates.keys()].map((key) => [key, key]), ["", "None"]];
+  const choices = [...[...templates.keys()].map((key) => [key, key]), ["", trc("template", "None")]];
   const vehicles = vehicleInputs(call);
   const showVehicles = () => vehicles.show(templates.get(template.value));
   const template = select(choices, stored ? (call.template ?? "") : undefined, { onchange: showVehicles });
@@ -74,16 +75,16 @@ export async function callForm(call) {
     ...vehicles.read(),
   });
   return formDialog({
-    title: stored ? `Edit the call of ${call.vessel}` : "Add a call",
+    title: stored ? tr("Edit the call of {vessel}", { vessel: call.vessel }) : tr("Add a call"),
     wide: true,
     content: [
-      fieldRow(field("Vessel", vessel), field("Berth", berth), field("Call or voyage number", id)),
-      fieldRow(field("Expected arrival", arrival), field("Expected departure", departure)),
-      fieldRow(field("Actual arrival", arrived), field("Actual departure", left)),
-      fieldRow(field("Gang template", template), field("Notes", notes)),
-      fieldGroup("Vehicles", vehicles),
+      fieldRow(field(tr("Vessel"), vessel), field(tr("Berth"), berth), field(tr("Call or voyage number"), id)),
+      fieldRow(field(tr("Expected arrival"), arrival), field(tr("Expected departure"), departure)),
+      fieldRow(field(tr("Actual arrival"), arrived), field(tr("Actual departure"), left)),
+      fieldRow(field(tr("Gang template"), template), field(tr("Notes"), notes)),
+      fieldGroup(tr("Vehicles"), vehicles),
     ],
-    extra: stored && !call.shifts.length && { label: "Delete", action: () => deleteRecord("calls", call) },
+    extra: stored && !call.shifts.length && { label: tr("Delete"), action: () => deleteRecord("calls", call) },
     save: () => saveRecord("calls", stored, read()),
   });
 }

@@ -1,6 +1,7 @@
 // The dialogs that delay and extend. Each takes scopes, the narrowest first.
 
 import { h } from "../core/dom.js";
+import { tr, trc } from "../core/language.js";
 import { nameOf, terminal } from "../core/terminal.js";
 import { hoursBetween, instantOf, local } from "../core/time.js";
 import { iconButton } from "../ui/controls.js";
@@ -29,15 +30,15 @@ function laterBy(labels, origin, choice) {
 
 export function delayDialog(scopes) {
   const choice = scopeChoice(scopes, scopes.at(-1));
-  const delay = laterBy(["Hours later", "New start"], () => choice.read().start, choice);
+  const delay = laterBy([tr("Hours later"), tr("New start")], () => choice.read().start, choice);
   const request = () =>
     delay.read() && choice.read().ask("move", { start_minutes: delay.read(), end_minutes: delay.read() });
   return previewDialog({
-    title: `Delay ${scopes[0].name}`,
+    title: tr("Delay {vessel}", { vessel: scopes[0].name }),
     content: [delay, choice],
     request,
-    submit: "Delay",
-    done: `${scopes[0].name} has its new times.`,
+    submit: trc("button", "Delay"),
+    done: tr("{vessel} has its new times.", { vessel: scopes[0].name }),
   });
 }
 
@@ -45,12 +46,12 @@ export function delayDialog(scopes) {
 function exceptionList(shiftOf) {
   const rows = new Map();
   const list = h("div.stack");
-  const adder = select([], "", { "aria-label": "Add an exception", oninput: () => add(adder.value) });
+  const adder = select([], "", { "aria-label": tr("Add an exception"), oninput: () => add(adder.value) });
 
   function offer() {
     const others = (shiftOf().plan?.approved ?? []).filter(({ employee }) => !rows.has(employee));
     const option = ({ employee, skill }) => h("option", { value: employee }, `${nameOf(employee)}, ${skill}`);
-    adder.replaceChildren(h("option", { value: "" }, "Except…"), ...others.map(option));
+    adder.replaceChildren(h("option", { value: "" }, tr("Except…")), ...others.map(option));
     adder.hidden = !others.length;
   }
 
@@ -63,7 +64,11 @@ function exceptionList(shiftOf) {
       announceEdit(list);
     };
     const name = nameOf(employee);
-    const row = h("div.row.exception", field(`${name} until`, end), iconButton("close", `No exception for ${name}`, remove));
+    const row = h(
+      "div.row.exception",
+      field(tr("{name} until", { name }), end),
+      iconButton("close", tr("No exception for {name}", { name }), remove),
+    );
     rows.set(employee, end);
     list.append(row);
     offer();
@@ -85,7 +90,7 @@ export function extendDialog(scopes) {
   const chosen = scopes.findLast(({ last }) => last.id === scopes[0].last.id);
   const choice = scopeChoice(scopes, chosen);
   const last = () => choice.read().last;
-  const longer = laterBy(["Hours longer", "Everyone until"], () => last().end, choice);
+  const longer = laterBy([tr("Hours longer"), tr("Everyone until")], () => last().end, choice);
   const exceptions = exceptionList(last);
   const relieve = checkbox(false, { oninput: () => relieve.setAttribute("data-chosen", "") });
   choice.addEventListener("input", exceptions.clear);
@@ -101,15 +106,15 @@ export function extendDialog(scopes) {
   }
 
   return previewDialog({
-    title: `Extend ${scopes[0].name}`,
+    title: tr("Extend {vessel}", { vessel: scopes[0].name }),
     content: [
       longer,
       choice,
       exceptions,
-      checkLabel(relieve, "Whoever cannot stay stops at the old end, and a relief takes over"),
+      checkLabel(relieve, tr("Whoever cannot stay stops at the old end, and a relief takes over")),
     ],
     request,
-    submit: "Extend",
-    done: `${scopes[0].name} has its new end.`,
+    submit: tr("Extend"),
+    done: tr("{vessel} has its new end.", { vessel: scopes[0].name }),
   });
 }

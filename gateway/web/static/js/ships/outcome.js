@@ -1,10 +1,10 @@
 // What a delay, an extension, a cancellation or a restoring does to people.
 
 import { h } from "../core/dom.js";
+import { tr, trn } from "../core/language.js";
 import { byId, groupBy } from "../core/lists.js";
 import { nameOf } from "../core/terminal.js";
 import { clockSpan, dayName, dayOf } from "../core/time.js";
-import { counted } from "../core/words.js";
 import { shiftName } from "../plan/shifts.js";
 import { notice } from "../ui/controls.js";
 import { personLabel } from "../ui/people.js";
@@ -21,25 +21,25 @@ function seatsTable(changes, shifts) {
   };
   const coming = (row) => {
     if (row.added) return h("b", personLabel(row.added));
-    return isNeeded(row) ? h("b.toned.warn", "Nobody: the seat is open") : "–";
+    return isNeeded(row) ? h("b.toned.warn", tr("Nobody: the seat is open")) : "–";
   };
   const columns = [
-    { title: "Shift", cell: ({ shift }) => shiftName(shifts.get(shift)) },
-    { title: "Role", cell: ({ skill }) => skill },
-    { title: "Goes", cell: ({ removed }) => (removed ? personLabel(removed) : "–") },
-    { title: "Comes", cell: coming },
+    { title: tr("Shift"), cell: ({ shift }) => shiftName(shifts.get(shift)) },
+    { title: tr("Role"), cell: ({ skill }) => skill },
+    { title: tr("Goes"), cell: ({ removed }) => (removed ? personLabel(removed) : "–") },
+    { title: tr("Comes"), cell: coming },
   ];
-  return plainTable("Who comes and who goes", columns, changes);
+  return plainTable(tr("Who comes and who goes"), columns, changes);
 }
 
 function timesTable(times) {
   const groups = groupBy(times, ({ shift, before, after }) => JSON.stringify([shift, before, after]));
   const columns = [
-    { title: "Was", look: "whole", cell: ([{ before }]) => hoursName(before) },
-    { title: "Becomes", look: "whole", cell: ([{ after }]) => h("b", hoursName(after)) },
-    { title: "For", cell: (rows) => namesOf(rows.map(({ employee }) => employee)) },
+    { title: tr("Was"), look: "whole", cell: ([{ before }]) => hoursName(before) },
+    { title: tr("Becomes"), look: "whole", cell: ([{ after }]) => h("b", hoursName(after)) },
+    { title: tr("For"), cell: (rows) => namesOf(rows.map(({ employee }) => employee)) },
   ];
-  return plainTable("Whose times change", columns, [...groups.values()]);
+  return plainTable(tr("Whose times change"), columns, [...groups.values()]);
 }
 
 export function outcomeView({ items, changes, times, notes, violations = [] }) {
@@ -50,15 +50,17 @@ export function outcomeView({ items, changes, times, notes, violations = [] }) {
   const cancelled = items.filter(({ plan }) => plan.state === "cancelled");
   const open = items.reduce((total, { plan }) => total + (plan.approved ? plan.open_seats : 0), 0);
   const upset = changes.length > 0 || violations.length > 0;
-  const untouched = times.length ? "Everyone stays." : "No approved team changes.";
+  const untouched = times.length ? tr("Everyone stays.") : tr("No approved team changes.");
+  const openWords = trn("{count} seat on these shifts will be open.", "{count} seats on these shifts will be open.", open);
+  const freedTitle = trn("Freed: {count} person", "Freed: {count} people", freed.length);
   return h(
     "div.stack.outcome",
     !upset && notice("good", untouched),
-    upset && open > 0 && notice("warn", `${counted(open, "seat")} on these shifts will be open.`),
+    upset && open > 0 && notice("warn", openWords),
     notes.map((note) => notice("info", note)),
-    cancelled.length > 0 && part("To be cancelled", h("p", cancelled.map(shiftName).join("; "))),
-    freed.length > 0 && part(`Freed: ${counted(freed.length, "person", "people")}`, h("p", namesOf(freed))),
-    seats.length > 0 && part("Who comes and who goes", seatsTable(seats, shifts)),
-    times.length > 0 && part("Whose times change", timesTable(times)),
+    cancelled.length > 0 && part(tr("To be cancelled"), h("p", cancelled.map(shiftName).join("; "))),
+    freed.length > 0 && part(freedTitle, h("p", namesOf(freed))),
+    seats.length > 0 && part(tr("Who comes and who goes"), seatsTable(seats, shifts)),
+    times.length > 0 && part(tr("Whose times change"), timesTable(times)),
   );
 }

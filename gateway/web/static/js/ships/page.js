@@ -1,6 +1,7 @@
 // The ships: their calls by berth, the labour ordered for them, and the gang templates.
 
 import { h, redraw } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { keepLooking } from "../core/polling.js";
 import { goTo, noteRoute } from "../core/route.js";
 import { openingDay, refreshTerminal, terminal } from "../core/terminal.js";
@@ -14,9 +15,9 @@ import { templatesView } from "./templates.js";
 const LOOK_EVERY_MS = 5000;
 // `view(day, reload)` resolves to {content, actions}.
 const TABS = [
-  { name: "berths", title: "Berths", view: berthsView, dated: true },
-  { name: "pool", title: "Pool labour", view: poolView, dated: true },
-  { name: "templates", title: "Gang templates", view: templatesView },
+  { name: "berths", title: tr("Berths"), view: berthsView, dated: true },
+  { name: "pool", title: tr("Pool labour"), view: poolView, dated: true },
+  { name: "templates", title: tr("Gang templates"), view: templatesView },
 ];
 
 const stateNow = () => `${terminal.revision} ${terminal.attention.stamp}`;
@@ -35,8 +36,8 @@ export async function page(query, signal) {
     const { content, actions } = await tab.view(day, () => show());
     if (mine !== turn) return;
     const choices = TABS.map(({ name, title }) => [name, title]);
-    const switcher = segments("View", choices, tab.name, (view) => goTo("ships", { view, day }));
-    redraw(element, pageHead("Ships", switcher, tab.dated && dayPicker(day, show), spacer(), actions), content);
+    const switcher = segments(tr("View"), choices, tab.name, (view) => goTo("ships", { view, day }));
+    redraw(element, pageHead(tr("Ships"), switcher, tab.dated && dayPicker(day, show), spacer(), actions), content);
     noteRoute("ships", { view: tab.name, day });
   }
 

@@ -1,9 +1,9 @@
 // One shift's seats from the port's pool: ordering them, confirming them and naming who comes.
 
 import { h, redraw } from "../core/dom.js";
+import { tr, trc, trn, trParts } from "../core/language.js";
 import { pageLink } from "../core/route.js";
 import { records } from "../core/terminal.js";
-import { counted } from "../core/words.js";
 import { shiftName, versioned } from "../plan/shifts.js";
 import { button, iconButton, spacer } from "../ui/controls.js";
 import { formDialog, infoDialog } from "../ui/dialog.js";
@@ -13,7 +13,7 @@ import { checkbox, checkLabel, fieldGroup, textInput, textOrNull } from "../ui/f
 function roleSeats({ skill, can_order: spare }, stored) {
   const seatOf = ({ state, name }) => ({
     confirmed: checkbox(state === "confirmed"),
-    name: textInput(name, { placeholder: "Name, once it is known" }),
+    name: textInput(name, { placeholder: tr("Name, once it is known") }),
   });
   const seats = stored.filter((seat) => seat.skill === skill).map(seatOf);
   const most = seats.length + spare;
@@ -24,11 +24,16 @@ function roleSeats({ skill, can_order: spare }, stored) {
   };
 
   function row(seat, index) {
-    const label = `${skill} ${index + 1}`;
-    seat.name.setAttribute("aria-label", `Name of ${label}`);
-    seat.confirmed.setAttribute("aria-label", `Confirmed: ${label}`);
+    const place = { role: skill, number: index + 1 };
+    seat.name.setAttribute("aria-label", tr("Name of {role} {number}", place));
+    seat.confirmed.setAttribute("aria-label", tr("Confirmed: {role} {number}", place));
     const remove = change(() => seats.splice(index, 1));
-    return h("div.row.pool-seat", seat.name, checkLabel(seat.confirmed, "Confirmed"), iconButton("close", `Give up ${label}`, remove));
+    return h(
+      "div.row.pool-seat",
+      seat.name,
+      checkLabel(seat.confirmed, trc("pool seat", "Confirmed")),
+      iconButton("close", tr("Give up {role} {number}", place), remove),
+    );
   }
 
   function draw() {
@@ -41,10 +46,10 @@ function roleSeats({ skill, can_order: spare }, stored) {
       seats.map(row),
       h(
         "div.row",
-        button("Order one more", add, { symbol: "add", key: `order ${skill}`, disabled: seats.length >= most }),
-        h("small", `${counted(most - seats.length, "more seat")} can be ordered`),
+        button(tr("Order one more"), add, { symbol: "add", key: `order ${skill}`, disabled: seats.length >= most }),
+        h("small", trn("{count} more seat can be ordered", "{count} more seats can be ordered", most - seats.length)),
         spacer(),
-        seats.length > 1 && button("Confirm all", confirmAll, { key: `confirm ${skill}`, look: "quiet" }),
+        seats.length > 1 && button(tr("Confirm all"), confirmAll, { key: `confirm ${skill}`, look: "quiet" }),
       ),
     );
   }
@@ -60,12 +65,13 @@ function roleSeats({ skill, can_order: spare }, stored) {
 }
 
 export async function poolDialog(shift) {
-  const title = `Pool labour: ${shiftName(shift)}`;
+  const title = tr("Pool labour: {shift}", { shift: shiftName(shift) });
   const { items } = await records.get("/pool", { from: shift.day, to: shift.day });
   const lines = items.filter((line) => line.shift === shift.id && (line.can_order || line.seats.length));
   if (!lines.length) {
-    const settings = h("a", { href: pageLink("settings") }, "Settings");
-    await infoDialog(title, h("p", "No seat is open in a role that the pool supplies. Those are in ", settings, "."));
+    const settings = h("a", { href: pageLink("settings") }, tr("Settings"));
+    const words = trParts("No seat is open in a role that the pool supplies. Those are in {settings}.", { settings });
+    await infoDialog(title, h("p", words));
     return undefined;
   }
   const roles = lines.map((line) => roleSeats(line, line.seats));

@@ -2,6 +2,7 @@
 
 import { h, redraw } from "../core/dom.js";
 import { messageOf } from "../core/errors.js";
+import { tr } from "../core/language.js";
 import { records } from "../core/terminal.js";
 import { button, loading, notice, spacer } from "../ui/controls.js";
 import { openDialog } from "../ui/dialog.js";
@@ -17,7 +18,7 @@ const TYPING_PAUSE_MS = 350;
  */
 export async function previewDialog({ title, content, request, submit, done, look = "primary" }) {
   const inputs = h("div.stack", content);
-  const slot = h("div.stack.preview", { role: "region", "aria-label": "Preview", "aria-live": "polite" });
+  const slot = h("div.stack.preview", { role: "region", "aria-label": tr("Preview"), "aria-live": "polite" });
   const reason = textInput("", { maxlength: 1000 });
   const confirm = h("button", { type: "submit", class: look, disabled: true }, submit);
   const despite = new Set();
@@ -37,8 +38,8 @@ export async function previewDialog({ title, content, request, submit, done, loo
     return h(
       "details.reasons",
       { open },
-      h("summary", `The rules that the change runs into (${violations.length})`),
-      h("p.soft", "Tick one to let it stand and keep the person. That needs a reason."),
+      h("summary", tr("The rules that the change runs into ({count})", { count: violations.length })),
+      h("p.soft", tr("Tick one to let it stand and keep the person. That needs a reason.")),
       violations.map(allowance),
     );
   }
@@ -47,7 +48,7 @@ export async function previewDialog({ title, content, request, submit, done, loo
     const complete = [...inputs.querySelectorAll("input")].every((input) => input.validity.valid);
     try {
       const [path, given] = (complete && request()) || [];
-      if (!path) return redraw(slot, h("p.soft", "What it does to the teams will show here."));
+      if (!path) return redraw(slot, h("p.soft", tr("What it does to the teams will show here.")));
       const body = { ...given, despite: [...despite] };
       const outcome = await records.post(path, body, { dry_run: true });
       if (mine !== turn) return;
@@ -65,7 +66,7 @@ export async function previewDialog({ title, content, request, submit, done, loo
   function lookSoon(pause = TYPING_PAUSE_MS) {
     turn += 1;
     confirm.disabled = true;
-    redraw(slot, loading("Working out the teams…"));
+    redraw(slot, loading(tr("Working out the teams…")));
     clearTimeout(timer);
     timer = setTimeout(lookNow, pause, turn);
   }
@@ -84,7 +85,7 @@ export async function previewDialog({ title, content, request, submit, done, loo
 
   const dialog = openDialog(title, { wide: true, onsubmit: () => confirm.disabled || dialog.attempt(commit) });
   inputs.addEventListener("input", () => lookSoon());
-  dialog.show([inputs, field("Reason", reason), slot], spacer(), button("Back", dialog.close), confirm);
+  dialog.show([inputs, field(tr("Reason"), reason), slot], spacer(), button(tr("Back"), dialog.close), confirm);
   lookSoon(0);
   await dialog.closed;
   clearTimeout(timer);

@@ -1,6 +1,7 @@
 // The shifts that a call needs, as proposed by its gang template and then changed by the planner.
 
 import { h } from "../core/dom.js";
+import { tr, trc, trn } from "../core/language.js";
 import { byId, unique } from "../core/lists.js";
 import { records, terminal } from "../core/terminal.js";
 import { clockSpan, dayName, dayOf, instantOf } from "../core/time.js";
@@ -16,7 +17,9 @@ function shiftRows(call, rows) {
   const skills = unique([...rows.flatMap(({ needs }) => Object.keys(needs)), ...terminal.skills.keys()]);
   const was = ({ id }) => {
     const shift = stored.get(id);
-    return h("small", shift ? `${dayName(dayOf(shift.start))} ${clockSpan(shift)}, ${shift.seats} people` : "New");
+    if (!shift) return h("small", trc("shift", "New"));
+    const times = `${dayName(dayOf(shift.start))} ${clockSpan(shift)}`;
+    return h("small", trn("{times}, {count} person", "{times}, {count} people", shift.seats, { times }));
   };
   const needOf = (skill) => (row) =>
     numberInput(new Map(Object.entries(row.needs)).get(skill), { step: 1, placeholder: 0 });
@@ -25,14 +28,15 @@ function shiftRows(call, rows) {
     return { start, end: new Date(instantOf(start) + SHIFT_MS).toISOString(), needs: others.at(-1)?.value.needs ?? {} };
   };
   const table = editableRows({
-    label: "Shifts",
-    noun: "shift",
+    label: tr("Shifts"),
+    addLabel: tr("Add a shift"),
+    rowName: (number) => tr("shift {number}", { number }),
     values: rows,
     fresh: next,
     columns: [
-      ["Now", was],
-      ["Start", ({ start }) => momentInput(start, { required: true })],
-      ["End", ({ end }) => momentInput(end, { required: true })],
+      [trc("shift as it is", "Now"), was],
+      [tr("Start"), ({ start }) => momentInput(start, { required: true })],
+      [tr("End"), ({ end }) => momentInput(end, { required: true })],
       ...skills.map((skill) => [skill, needOf(skill)]),
     ],
   });
@@ -54,14 +58,14 @@ export async function proposalDialog(call, afresh = false) {
   const keep = checkbox(false, { oninput: () => rows.toggleAttribute("hidden", keep.checked) });
   const path = `/calls/${call.key}/shifts`;
   return previewDialog({
-    title: `Shifts for ${call.vessel}`,
+    title: tr("Shifts for {vessel}", { vessel: call.vessel }),
     content: [
       notes.map((note) => notice("info", note)),
       rows,
-      call.changed && checkLabel(keep, "Leave the shifts as they are"),
+      call.changed && checkLabel(keep, tr("Leave the shifts as they are")),
     ],
     request: () => [path, keep.checked ? { version } : { version, shifts: rows.read() }],
-    submit: "Save the shifts",
-    done: `The shifts of ${call.vessel} are saved.`,
+    submit: tr("Save the shifts"),
+    done: tr("The shifts of {vessel} are saved.", { vessel: call.vessel }),
   });
 }

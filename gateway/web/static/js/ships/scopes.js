@@ -1,9 +1,9 @@
 // What an action on a shift may take in: the shift, its double, or the ship's whole call.
 
 import { h, uniqueId } from "../core/dom.js";
+import { tr, trn } from "../core/language.js";
 import { records, vesselOf } from "../core/terminal.js";
 import { instantOf } from "../core/time.js";
-import { counted } from "../core/words.js";
 import { partnerId, scopeName, versioned } from "../plan/shifts.js";
 import { checkLabel, fieldGroup } from "../ui/fields.js";
 
@@ -27,7 +27,7 @@ export async function callScope(call) {
   const next = live.find(({ end, state }) => state !== "worked" && instantOf(end) > Date.now());
   const last = live.length ? await readOne("shifts", live.at(-1).id) : { end: call.departure };
   return {
-    label: `The whole call: ${counted(call.shifts.length, "shift")}, and the ship's own times`,
+    label: trn("The whole call: {count} shift, and the ship's own times", "The whole call: {count} shifts, and the ship's own times", call.shifts.length),
     ask: (verb, more) => [`/calls/${call.key}/${verb}`, { version: call.version, ...more }],
     name: call.vessel,
     start: next?.start ?? call.arrival,
@@ -45,7 +45,7 @@ export async function scopesOf(shifts) {
     shift.call && readOne("calls", shift.call),
   ]);
   if (partner && partner.plan.state !== "worked") {
-    scopes.push(shiftScope("Both halves of the double", [shift, partner]));
+    scopes.push(shiftScope(tr("Both halves of the double"), [shift, partner]));
   }
   if (call && (call.state === "cancelled") === isCancelled(shift)) scopes.push(await callScope(call));
   return scopes;
@@ -58,5 +58,5 @@ export function scopeChoice(scopes, chosen) {
   const radios = scopes.map((scope) => h("input", { type: "radio", name, checked: scope === chosen }));
   const labels = radios.map((radio, index) => checkLabel(radio, scopes[index].label));
   const read = () => scopes[radios.findIndex((radio) => radio.checked)];
-  return Object.assign(fieldGroup("For", labels), { read });
+  return Object.assign(fieldGroup(tr("For"), labels), { read });
 }

@@ -1,10 +1,12 @@
 // What stands in one person's day.
 
 import { h } from "../core/dom.js";
+import { tr, trc, trParts } from "../core/language.js";
 import { pageLink } from "../core/route.js";
 import { vesselOf } from "../core/terminal.js";
 import { clockSpan, daysTouched, isWholeDay } from "../core/time.js";
 import { capitalized } from "../core/words.js";
+import { absenceKindName } from "../absences/kinds.js";
 import { periodName } from "../absences/period.js";
 import { flagName, flagOn } from "../plan/flags.js";
 import { isUnchecked } from "../plan/shifts.js";
@@ -15,9 +17,9 @@ import { skillMarks } from "../ui/people.js";
 function workCell(work, shift) {
   const flag = shift && work.employee && flagOn(shift, work.employee);
   const unchecked = shift && work.source === "approved" && isUnchecked(shift);
-  const details = [work.skill, work.vessel].filter(Boolean).join(" · ") || "other work";
+  const details = [work.skill, work.vessel].filter(Boolean).join(" · ") || tr("other work");
   const href = work.shift ? pageLink("plan", { day: work.day, shift: work.shift }) : null;
-  const warning = flag ? flagName(flag) : unchecked && "Not yet checked";
+  const warning = flag ? flagName(flag) : unchecked && tr("Not yet checked");
   return h(
     href ? "a.work" : "div.work",
     {
@@ -26,7 +28,7 @@ function workCell(work, shift) {
       "data-key": href && `${href} ${work.employee}`,
       title: flag?.message ?? details,
     },
-    h("span.row", clockSpan(work), work.source === "draft" && h("small", "draft")),
+    h("span.row", clockSpan(work), work.source === "draft" && h("small", trc("plan", "draft"))),
     h("span.role", skillMarks(work.skill), h("small.clip", details)),
     warning && h("small.toned.clip", icon(flag ? "alert" : "clock"), " ", warning),
   );
@@ -38,19 +40,21 @@ export function seatAsWork(shift, { employee, skill }, source) {
   return { employee, skill, start, end, day, source, shift: id, vessel: vesselOf(shift) };
 }
 
-function partNote(period, day) {
-  return !isWholeDay(period.start) && daysTouched(period).includes(day) ? " (part)" : "";
+function forDay(words, period, day) {
+  const isPart = !isWholeDay(period.start) && daysTouched(period).includes(day);
+  return isPart ? trParts("{what} (part)", { what: words }) : words;
 }
 
 /** The printed week hangs on the notice board, so it never says why someone is away. */
 function awayCell(absence, day) {
-  const why = absence.kind || absence.reason;
-  const words = why ? [h("span.on-screen", capitalized(why)), h("span.on-paper", "Away")] : "Away";
-  return h("div.away.clip", { title: periodName(absence) }, words, partNote(absence, day));
+  const why = absence.kind ? absenceKindName(absence.kind) : capitalized(absence.reason ?? "");
+  const away = tr("Away");
+  const words = why ? [h("span.on-screen", why), h("span.on-paper", away)] : away;
+  return h("div.away.clip", { title: periodName(absence) }, forDay(words, absence, day));
 }
 
 function wishCell(wish, day) {
-  const words = `Wishes ${wish.want === "off" ? "off" : "to work"}${partNote(wish, day)}`;
+  const words = forDay(wish.want === "off" ? tr("Wishes off") : tr("Wishes to work"), wish, day);
   return h("small.wish.clip.on-screen", { title: periodName(wish) }, icon("heart"), " ", words);
 }
 

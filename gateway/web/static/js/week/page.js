@@ -1,6 +1,7 @@
 // The week by person: who works when, who is away, and everyone's hours.
 
 import { h, redraw } from "../core/dom.js";
+import { tr, trc, trn } from "../core/language.js";
 import { byId, groupBy } from "../core/lists.js";
 import { keepFresh, stampOf } from "../core/news.js";
 import { noteRoute, pageLink } from "../core/route.js";
@@ -14,7 +15,7 @@ import {
   terminal,
 } from "../core/terminal.js";
 import { dayName, isDay, weekOf } from "../core/time.js";
-import { counted, hours } from "../core/words.js";
+import { hours } from "../core/words.js";
 import { board } from "../plan/board.js";
 import { flagWords, isFlagged, mendButton, shiftLink } from "../plan/flags.js";
 import { isCancelled, isUnchecked, rolesOf } from "../plan/shifts.js";
@@ -103,51 +104,52 @@ function weekTable(week, shiftsOf) {
   });
   const nameColumn = {
     ...personColumn,
-    cell: (row) => (row.employee ? personColumn.cell(row) : h("i", "The port's pool")),
+    cell: (row) => (row.employee ? personColumn.cell(row) : h("i", tr("The port's pool"))),
     sort: (row) => (row.employee ? personColumn.sort(row) : ""),
   };
   return dataTable({
-    label: "The week by person",
+    label: tr("The week by person"),
     columns: [
       nameColumn,
       ...week.map(dayColumn),
-      figure("Hours", "hours"),
-      figure("Due", "due_hours"),
-      { ...figure("Overtime", "overtime_hours"), cell: overtime },
+      figure(tr("Hours"), "hours"),
+      figure(trc("hours", "Due"), "due_hours"),
+      { ...figure(tr("Overtime"), "overtime_hours"), cell: overtime },
     ],
     text: (row) => [nameOf(row.employee), row.employee, ...row.work.map(({ vessel }) => vessel)].join(" "),
-    empty: h("p.nothing", "Nobody to show."),
+    empty: h("p.nothing", tr("Nobody to show.")),
   });
 }
 
 function troubles(shifts, reload) {
-  const seeAll = () => linkButton("See all", pageLink("attention"), { look: "small" });
+  const seeAll = () => linkButton(tr("See all"), pageLink("attention"), { look: "small" });
   const named = (tone, lead, some) => {
     const links = some
       .slice(0, MOST_SHIFTS_NAMED)
       .map((shift, index) => [index > 0 && "; ", shiftLink(shift)]);
     const more = some.length - links.length;
-    return some.length > 0 && notice(tone, [h("b", lead), " ", links, more > 0 && `; and ${more} more`]);
+    const rest = more > 0 && ["; ", trn("and {count} more shift", "and {count} more shifts", more)];
+    return some.length > 0 && notice(tone, [h("b", lead), " ", links, rest]);
   };
   const flagged = shifts.filter(isFlagged);
   const untold = flagged.length - MOST_FLAGGED_TOLD;
   return [
-    named("bad", "Cannot work:", shifts.filter(cannotWork)),
+    named("bad", tr("Cannot work:"), shifts.filter(cannotWork)),
     flagged
       .slice(0, MOST_FLAGGED_TOLD)
       .map((shift) =>
         notice("bad", h("span.brief", shiftLink(shift), ": ", flagWords(shift)), mendButton(shift, reload)),
       ),
-    untold > 0 && notice("bad", `${counted(untold, "more shift is", "more shifts are")} flagged.`, seeAll()),
-    named("warn", "Not yet checked:", shifts.filter(isUnchecked)),
+    untold > 0 && notice("bad", trn("{count} more shift is flagged.", "{count} more shifts are flagged.", untold), seeAll()),
+    named("warn", tr("Not yet checked:"), shifts.filter(isUnchecked)),
   ];
 }
 
 export async function page(query, signal) {
   const [picker, notices, slot] = [h("div"), h("div.troubles"), h("div.week-grid")];
-  const search = searchBox("Find a person or a vessel", (text) => table.search(text));
-  const skills = [["", "All skills"], ...[...terminal.skills.keys()].map((id) => [id, id])];
-  const skill = select(skills, "", { "aria-label": "Skill", onchange: () => filter() });
+  const search = searchBox(tr("Find a person or a vessel"), (text) => table.search(text));
+  const skills = [["", tr("All skills")], ...[...terminal.skills.keys()].map((id) => [id, id])];
+  const skill = select(skills, "", { "aria-label": tr("Skill"), onchange: () => filter() });
   const filter = () =>
     table.show(shown.rows.filter((row) => !skill.value || row.skills.includes(skill.value)));
   let [table, shown, asked] = [];
@@ -175,10 +177,10 @@ export async function page(query, signal) {
   keepFresh(() => shown.stamp, reload, signal);
   addEventListener("beforeprint", () => table.unfold(true), { signal });
   addEventListener("afterprint", () => table.unfold(false), { signal });
-  const printing = button("Print", () => print(), { symbol: "print" });
+  const printing = button(tr("Print"), () => print(), { symbol: "print" });
   return h(
     "div.page.filling.landscape",
-    pageHead("Week by person", picker, spacer(), skill, search, printing),
+    pageHead(tr("Week by person"), picker, spacer(), skill, search, printing),
     notices,
     slot,
   );

@@ -1,6 +1,7 @@
 // A sheet for each shift's team, to print and hand to the quay.
 
 import { h } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { freshElement } from "../core/news.js";
 import { goTo } from "../core/route.js";
 import { holidayOn, nameOf, openingDay, records, terminal, vesselOf } from "../core/terminal.js";
@@ -32,7 +33,7 @@ function personWords(shift, employee) {
     nameOf(employee),
     nameOf(employee) !== employee && [" ", h("small", employee)],
     times && h("b", ` ${times}`),
-    flag && h("b.toned.bad", ` ${isMissing(flag) ? "not coming" : `⚠ ${flagName(flag)}`}`),
+    flag && h("b.toned.bad", " ", isMissing(flag) ? tr("not coming") : `⚠ ${flagName(flag)}`),
   ];
 }
 
@@ -40,7 +41,7 @@ function roleLines(shift, { skill, needed, people, pool, covered }) {
   const seats = [
     ...people.sort((a, b) => compare(nameOf(a), nameOf(b))).map((employee) => personWords(shift, employee)),
     ...pool.map(poolWords),
-    ...Array.from({ length: Math.max(0, needed - covered) }, () => h("i", "Open seat")),
+    ...Array.from({ length: Math.max(0, needed - covered) }, () => h("i", tr("Open seat"))),
   ];
   return h(
     "div.sheet-role",
@@ -55,10 +56,10 @@ function roleLines(shift, { skill, needed, people, pool, covered }) {
 function warnings(shift, team, reload) {
   const isShort = !isWorked(shift) && shortRoles(shift, team).length > 0;
   return [
-    isShort && notice("bad", `This ship cannot work. It has ${shortWords(shift, team)}.`),
+    isShort && notice("bad", tr("This ship cannot work. It has {shortage}.", { shortage: shortWords(shift, team) })),
     isFlagged(shift) && notice("bad", flagWords(shift), mendButton(shift, reload)),
     isUnchecked(shift) &&
-      notice("warn", "Not yet checked: the records have changed since this team was last checked."),
+      notice("warn", tr("Not yet checked: the records have changed since this team was last checked.")),
   ];
 }
 
@@ -67,26 +68,26 @@ function sheet(shift, reload) {
   const { approved, draft, approval } = shift.plan;
   const team = members(approved ?? draft);
   const standing = approval
-    ? `Approved by ${approval.office}, ${fullMoment(approval.at)}`
-    : "Draft: not yet approved";
+    ? tr("Approved by {office}, {when}", { office: approval.office, when: fullMoment(approval.at) })
+    : tr("Draft: not yet approved");
   return h(
     "article.card.sheet",
     h(
       "header.row",
       h("h2", vesselOf(shift)),
-      !isBooked(shift) && badge("warn", "Draft"),
+      !isBooked(shift) && badge("warn", tr("Draft")),
       spacer(),
       h("b", `${fullDate(shift.day)} · ${clockSpan(shift)}`),
     ),
     warnings(shift, team, reload),
     facts([
-      ["Holiday", holidayOn(shift.day)],
-      ["Berth", shift.berth],
-      ["Arrival", shift.arrival && momentName(shift.arrival)],
-      ["Departure", shift.departure && momentName(shift.departure)],
-      ["Break", shift.break_minutes > 0 && `${shift.break_minutes} min`],
-      ["Double shift", (shift.continues && "Second half") || (shift.continued_by && "First half")],
-      ["Notes", shift.notes],
+      [tr("Holiday"), holidayOn(shift.day)],
+      [tr("Berth"), shift.berth],
+      [tr("Arrival"), shift.arrival && momentName(shift.arrival)],
+      [tr("Departure"), shift.departure && momentName(shift.departure)],
+      [tr("Break"), shift.break_minutes > 0 && tr("{minutes} min", { minutes: shift.break_minutes })],
+      [tr("Double shift"), (shift.continues && tr("Second half")) || (shift.continued_by && tr("First half"))],
+      [tr("Notes"), shift.notes],
     ]),
     h(
       "div",
@@ -95,7 +96,7 @@ function sheet(shift, reload) {
     h(
       "small",
       `${terminal.name} · ${standing}`,
-      approval && isDraft(shift) && " · later edits await approval",
+      approval && isDraft(shift) && [" · ", tr("later edits await approval")],
     ),
   );
 }
@@ -106,22 +107,25 @@ function sheets(day, shifts, chosenId, reload) {
   const shown = one ? [one] : planned;
 
   const choices = [
-    ["", "All shifts"],
+    ["", tr("All shifts")],
     ...planned.map((shift) => [shift.id, `${vesselOf(shift)} ${clockSpan(shift)}`]),
   ];
   const choose = ({ target }) => goTo("teams", { day, shift: target.value || null });
 
   return [
     pageHead(
-      "Team sheets",
+      tr("Team sheets"),
       dayPicker(day, (other) => goTo("teams", { day: other })),
-      select(choices, one?.id, { "aria-label": "Shift", "data-key": "shift", onchange: choose }),
+      select(choices, one?.id, { "aria-label": tr("Shift"), "data-key": "shift", onchange: choose }),
       spacer(),
-      button("Print", () => print(), { symbol: "print", look: "primary", disabled: !shown.length }),
+      button(tr("Print"), () => print(), { symbol: "print", look: "primary", disabled: !shown.length }),
     ),
     shown.length
       ? shown.map((shift) => sheet(shift, reload))
-      : emptyState(`No teams on ${fullDate(day)}`, "Plan the day, and its sheets appear here."),
+      : emptyState(
+          tr("No teams on {day}", { day: fullDate(day) }),
+          tr("Plan the day, and its sheets appear here."),
+        ),
   ];
 }
 
