@@ -11,6 +11,8 @@ import { dataTable } from "../ui/table.js";
 import { actionName, kindName } from "./codes.js";
 import { differences, teamDifference } from "./differences.js";
 
+export { differences };
+
 const MOST_ENTRIES = 1000;
 const ABOUT_A_PERSON = ["employees", "absences", "history", "leave_requests", "wishes"];
 
