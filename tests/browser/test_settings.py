@@ -99,12 +99,12 @@ def test_a_rule_added_today_outlasts_a_change_to_come_and_can_be_turned_off(open
     assert rules() == [["tag_for_vessel"], [], ["most_sundays"]]
 
 
-def test_weights_and_the_pool_are_saved(open_as, harbour):
+def test_weights_and_the_pool_are_saved_and_saving_one_card_keeps_the_edits_in_another(open_as, harbour):
     desk = open_as(harbour, "settings?view=rules", role="admin")
-    desk.fill({"Nights go round": "4"})
+    desk.fill({"Nights go round": "4", "lasher": "2"})
     save(desk, "Weights of the soft rules")
     answer(desk, LONG_AGO)
-    desk.fill({"lasher": "2"})
+    expect(desk.field("lasher")).to_have_value("2")
     save(desk, "Port's labour pool")
     answer(desk, LONG_AGO)
     expect(desk.row("Mon 6 Jan 2020")).to_contain_text("Pool: lasher: off → 2")
@@ -141,6 +141,11 @@ def test_a_regions_calendar_adds_its_own_holidays(open_as, harbour):
     desk = open_as(harbour, "settings?view=holidays", role="admin")
     desk.field("Public holidays of").select_option(label="Italy")
     desk.field("Region").select_option("GE")
+    # Another card's save redraws this one, whose regions depend on the unsaved country.
+    desk.press("Add a holiday")
+    desk.fill({"Date": "2027-08-13", "Name": "Patron saint"})
+    desk.submit()
+    expect(desk.row("Fri 13 Aug 2027")).to_be_visible()
     save(desk, "Calendar")
     answer(desk, "2027-01-04")
     expect(desk.row("Thu 24 Jun 2027")).to_be_visible()

@@ -2,9 +2,19 @@
 
 import { api } from "../core/api.js";
 import { h, redraw } from "../core/dom.js";
+import { language, tr, trc } from "../core/language.js";
+import { compare } from "../core/words.js";
 import { field, select } from "../ui/fields.js";
 
-export const readCalendars = async () => (await api.get("/holiday-calendars")).items;
+const countryNames = new Intl.DisplayNames(language, { type: "region", fallback: "none" });
+
+/** Countries are named in the page's language. Intl knows no names of their regions. */
+export async function readCalendars() {
+  const { items } = await api.get("/holiday-calendars");
+  return items
+    .map((row) => ({ ...row, name: countryNames.of(row.country) ?? row.name }))
+    .sort((a, b) => compare(a.name, b.name));
+}
 
 export function calendarName(calendars, chosen) {
   const country = calendars.find((row) => row.country === chosen.country);
@@ -14,7 +24,10 @@ export function calendarName(calendars, chosen) {
 
 /** `read()` gives {country, region} or null, and `write` takes the same. */
 export function calendarFields(calendars, chosen, attributes = {}) {
-  const countries = [["", "None"], ...calendars.map(({ country: code, name }) => [code, name])];
+  const countries = [
+    ["", trc("country", "None")],
+    ...calendars.map(({ country: code, name }) => [code, name]),
+  ];
   const country = select(countries, "", { ...attributes, onchange: () => write({ country: country.value }) });
   const regionField = h("div");
   let region;
@@ -22,14 +35,14 @@ export function calendarFields(calendars, chosen, attributes = {}) {
   function write(calendar) {
     country.value = calendar?.country ?? "";
     const regions = calendars.find((row) => row.country === country.value)?.regions ?? [];
-    const named = regions.map((row) => [row.region, row.name]).sort((a, b) => a[1].localeCompare(b[1]));
-    region = select([["", "The whole country"], ...named], calendar?.region ?? "", attributes);
-    redraw(regionField, regions.length > 0 && field("Region", region));
+    const named = regions.map((row) => [row.region, row.name]).sort((a, b) => compare(a[1], b[1]));
+    region = select([["", tr("The whole country")], ...named], calendar?.region ?? "", attributes);
+    redraw(regionField, regions.length > 0 && field(tr("Region"), region));
   }
 
   write(chosen);
   const read = () => (country.value ? { country: country.value, region: region.value || null } : null);
-  return Object.assign(h("div.field-row.even", field("Public holidays of", country), regionField), {
+  return Object.assign(h("div.field-row.even", field(tr("Public holidays of"), country), regionField), {
     read,
     write,
   });

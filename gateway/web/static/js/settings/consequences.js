@@ -2,9 +2,10 @@
 
 import { h, redraw } from "../core/dom.js";
 import { messageOf } from "../core/errors.js";
+import { tr, trc, trn } from "../core/language.js";
 import { nameOf, records, vesselOf } from "../core/terminal.js";
 import { clockSpan, dayName, fullDate, mondayOf, today } from "../core/time.js";
-import { counted, listed, number } from "../core/words.js";
+import { number } from "../core/words.js";
 import { PAY_FIGURES } from "../staff/pay-figures.js";
 import { button, loading, notice, spacer } from "../ui/controls.js";
 import { openDialog } from "../ui/dialog.js";
@@ -26,43 +27,63 @@ function pastPay({ past_pay: rows = [], past_pay_count: count = rows.length }) {
       .filter(([key]) => before[key] !== after[key])
       .map(([key, title]) => `${title} ${number(before[key] ?? 0)} → ${number(after[key] ?? 0)} h`);
   const columns = [
-    { title: "Person", cell: (row) => nameOf(row.employee) },
-    { title: "Week of", look: "whole", cell: (row) => fullDate(row.monday) },
-    { title: "Changes", cell: (row) => moved(row).join("; ") },
+    { title: tr("Person"), cell: (row) => nameOf(row.employee) },
+    { title: tr("Week of"), look: "whole", cell: (row) => fullDate(row.monday) },
+    { title: trc("pay", "Changes"), cell: (row) => moved(row).join("; ") },
   ];
   return [
     notice("warn", [
-      h("b", "Past pay would change. "),
-      `${counted(count, "row")} of payroll, each a person's ended week, would have other figures.`,
-      count > rows.length && ` The first ${rows.length} are listed.`,
+      h("b", tr("Past pay would change.")),
+      " ",
+      trn(
+        "{count} row of payroll, each a person's ended week, would have other figures.",
+        "{count} rows of payroll, each a person's ended week, would have other figures.",
+        count,
+      ),
+      count > rows.length && [" ", trn("The first is listed.", "The first {count} are listed.", rows.length)],
     ]),
-    shortTable("Past pay", columns, rows),
+    shortTable(tr("Past pay"), columns, rows),
   ];
 }
 
 function brokenShifts({ would_break: shifts }) {
   if (shifts === null) {
-    return notice("warn", "The approved shifts could not be checked just now. They will be, after saving.");
+    return notice(
+      "warn",
+      tr("The approved shifts could not be checked just now. They will be, after saving."),
+    );
   }
   if (!shifts?.length) return null;
   const columns = [
-    { title: "Vessel", cell: vesselOf },
-    { title: "When", look: "whole", cell: (shift) => `${dayName(shift.day)} ${clockSpan(shift)}` },
-    { title: "Why", cell: ({ flags }) => flags.map(({ message }) => h("div", message)) },
+    { title: tr("Vessel"), cell: vesselOf },
+    { title: tr("When"), look: "whole", cell: (shift) => `${dayName(shift.day)} ${clockSpan(shift)}` },
+    { title: tr("Why"), cell: ({ flags }) => flags.map(({ message }) => h("div", message)) },
   ];
   return [
     notice("warn", [
-      h("b", `This would break ${counted(shifts.length, "approved shift")}. `),
-      "Nobody is taken off a team: such a shift is flagged until you mend it.",
+      h(
+        "b",
+        trn(
+          "This would break {count} approved shift.",
+          "This would break {count} approved shifts.",
+          shifts.length,
+        ),
+      ),
+      " ",
+      tr("Nobody is taken off a team: such a shift is flagged until you mend it."),
     ]),
-    shortTable("Approved shifts that would break", columns, shifts),
+    shortTable(tr("Approved shifts that would break"), columns, shifts),
   ];
 }
 
 function consequences(trial) {
   if (hasConsequences(trial)) return [pastPay(trial), brokenShifts(trial)];
-  const safe = ["no past pay changes", trial.would_break && "no approved shift breaks"].filter(Boolean);
-  return notice("good", `With this, ${listed(safe)}.`);
+  return notice(
+    "good",
+    trial.would_break
+      ? tr("With this, no past pay changes and no approved shift breaks.")
+      : tr("With this, no past pay changes."),
+  );
 }
 
 /** Save stays off until the consequences of the date in view are in view too. */
@@ -70,7 +91,7 @@ async function confirm({ title, summary, remark, start, send, tried }) {
   let saved = false;
   const from = start && dayInput(start, { required: true, oninput: () => preview(null, TYPING_MS) });
   const outcome = h("div.stack", { "aria-live": "polite" });
-  const save = h("button.primary", { type: "submit" }, "Save");
+  const save = h("button.primary", { type: "submit" }, tr("Save"));
   let latest;
 
   async function preview(known, wait = 0) {
@@ -79,14 +100,17 @@ async function confirm({ title, summary, remark, start, send, tried }) {
     latest = turn;
     save.disabled = true;
     if (from && !from.validity.valid) return redraw(outcome);
-    redraw(outcome, loading("Checking what would change…"));
+    redraw(outcome, loading(tr("Checking what would change…")));
     await new Promise((resolve) => setTimeout(resolve, wait));
     if (latest !== turn) return;
     try {
       const trial = known ?? (await send(day, true));
       if (latest !== turn) return;
       redraw(outcome, remark?.(day), consequences(trial));
-      Object.assign(save, { disabled: false, textContent: hasConsequences(trial) ? "Save anyway" : "Save" });
+      Object.assign(save, {
+        disabled: false,
+        textContent: hasConsequences(trial) ? tr("Save anyway") : tr("Save"),
+      });
     } catch (error) {
       if (latest === turn)
         redraw(
@@ -94,7 +118,7 @@ async function confirm({ title, summary, remark, start, send, tried }) {
           notice(
             "bad",
             messageOf(error),
-            button("Try again", () => preview()),
+            button(tr("Try again"), () => preview()),
           ),
         );
     }
@@ -106,11 +130,12 @@ async function confirm({ title, summary, remark, start, send, tried }) {
       dialog.close();
     });
   const dialog = openDialog(title, { wide: true, onsubmit });
-  const question = from && field("From when?", from, "The days before it keep the terms that they had.");
+  const question =
+    from && field(tr("From when?"), from, tr("The days before it keep the terms that they had."));
   dialog.show(
     [summary, question && h("div.from-when", question), outcome],
     spacer(),
-    button("Cancel", dialog.close),
+    button(tr("Cancel"), dialog.close),
     save,
   );
   preview(tried);

@@ -2,6 +2,7 @@
 
 import { h, redraw } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
+import { tr } from "../core/language.js";
 import { hasRole } from "../core/session.js";
 import { terminal } from "../core/terminal.js";
 import { fullDate, today } from "../core/time.js";
@@ -27,23 +28,24 @@ export async function calendarCard(saving) {
     );
     changed({ name: old }, { name: next });
     const words = [
-      old && `The holidays of ${old} leave the list. `,
-      next && `The holidays of ${next} join the list. `,
-      "Other dates that you added stay.",
+      old && [tr("The holidays of {place} leave the list.", { place: old }), " "],
+      next && [tr("The holidays of {place} join the list.", { place: next }), " "],
+      tr("Other dates that you added stay."),
     ];
     const body = () => ({ version: terminal.version, holiday_calendar: calendar });
-    return saveFromDate("", body, { title: "Change the calendar", summary: h("p", words) });
+    return saveFromDate("", body, { title: tr("Change the calendar"), summary: h("p", words) });
   }
 
-  const note =
-    "It fills the list below, year after year. Holidays count in the due week, in payroll and in the share of Sundays.";
-  return formCard({ title: "Calendar", note, save: saving(save) }, fields);
+  const note = tr(
+    "It fills the list below, year after year. Holidays count in the due week, in payroll and in the share of Sundays.",
+  );
+  return formCard({ title: tr("Calendar"), note, save: saving(save) }, fields);
 }
 
 function saveHolidays(title, without, added) {
   const kept = terminal.holidays.filter((holiday) => holiday !== without);
   const twin = kept.find(({ date }) => date === added?.date);
-  if (twin) throw new Refusal(`${fullDate(twin.date)} is a holiday already.`);
+  if (twin) throw new Refusal(tr("{day} is a holiday already.", { day: fullDate(twin.date) }));
   return saveWithCare(
     "",
     { version: terminal.version, holidays: added ? [...kept, added] : kept },
@@ -54,13 +56,13 @@ function saveHolidays(title, without, added) {
 function holidayForm(holiday) {
   const date = dayInput(holiday?.date, { required: true });
   const name = textInput(holiday?.name, { required: true });
-  const title = holiday ? "Edit the holiday" : "Add a holiday";
+  const title = holiday ? tr("Edit the holiday") : tr("Add a holiday");
   async function save() {
     const saved = await saveHolidays(title, holiday, { date: date.value, name: name.value.trim() });
     if (saved) year = Number(date.value.slice(0, 4));
     return saved;
   }
-  return formDialog({ title, content: fieldRow(field("Date", date), field("Name", name)), save });
+  return formDialog({ title, content: fieldRow(field(tr("Date"), date), field(tr("Name"), name)), save });
 }
 
 export function holidaysCard(saving) {
@@ -68,25 +70,25 @@ export function holidaysCard(saving) {
   const actions = (holiday) => [
     iconButton(
       "edit",
-      `Edit ${fullDate(holiday.date)}`,
+      tr("Edit {name}", { name: fullDate(holiday.date) }),
       saving(() => holidayForm(holiday)),
     ),
     iconButton(
       "trash",
-      `Remove ${fullDate(holiday.date)}`,
-      saving(() => saveHolidays("Remove the holiday", holiday)),
+      tr("Remove {name}", { name: fullDate(holiday.date) }),
+      saving(() => saveHolidays(tr("Remove the holiday"), holiday)),
     ),
   ];
   const table = dataTable({
-    label: "Holidays",
+    label: tr("Holidays"),
     columns: [
-      { title: "Date", look: "tight", cell: ({ date }) => fullDate(date) },
-      { title: "Name", cell: ({ name }) => name },
+      { title: tr("Date"), look: "tight", cell: ({ date }) => fullDate(date) },
+      { title: tr("Name"), cell: ({ name }) => name },
       actionColumn((holiday) => admin && actions(holiday)),
     ],
     empty: h(
       "p.nothing",
-      "None is listed for this year. A calendar's holidays are listed two years ahead, and count beyond.",
+      tr("None is listed for this year. A calendar's holidays are listed two years ahead, and count beyond."),
     ),
   });
   const shownYear = h("b", { "aria-live": "polite" });
@@ -99,15 +101,15 @@ export function holidaysCard(saving) {
 
   show(year ?? Number(today().slice(0, 4)));
   const controls = [
-    iconButton("back", "Previous year", () => show(year - 1)),
+    iconButton("back", tr("Previous year"), () => show(year - 1)),
     shownYear,
-    iconButton("forward", "Next year", () => show(year + 1)),
+    iconButton("forward", tr("Next year"), () => show(year + 1)),
     admin &&
       button(
-        "Add a holiday",
+        tr("Add a holiday"),
         saving(() => holidayForm(null)),
         { symbol: "add" },
       ),
   ];
-  return card("Holidays", controls, table.element);
+  return card(tr("Holidays"), controls, table.element);
 }

@@ -2,6 +2,7 @@
 
 import { h } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
+import { tr } from "../core/language.js";
 import { hasRole, runsInstallation } from "../core/session.js";
 import { records, terminal } from "../core/terminal.js";
 import { button, card, facts } from "../ui/controls.js";
@@ -11,15 +12,22 @@ import { field, textInput, zoneSelect } from "../ui/fields.js";
 async function deleteTerminal() {
   const typed = textInput("", { required: true });
   const save = () => {
-    if (typed.value !== terminal.id) throw new Refusal(`That is not “${terminal.id}”. Nothing was deleted.`);
+    if (typed.value !== terminal.id)
+      throw new Refusal(tr("That is not “{id}”. Nothing was deleted.", { id: terminal.id }));
     return records.delete("", { confirm: typed.value });
   };
   const content = [
-    h("p", "All its people, shifts, plans, history and tokens are deleted. This cannot be undone."),
-    field(`Type “${terminal.id}” to confirm`, typed),
+    h("p", tr("All its people, shifts, plans, history and tokens are deleted. This cannot be undone.")),
+    field(tr("Type “{id}” to confirm", { id: terminal.id }), typed),
   ];
   if (
-    await formDialog({ title: `Delete ${terminal.name}?`, content, submit: "Delete", look: "danger", save })
+    await formDialog({
+      title: tr("Delete {name}?", { name: terminal.name }),
+      content,
+      submit: tr("Delete"),
+      look: "danger",
+      save,
+    })
   ) {
     location.assign("/");
   }
@@ -31,10 +39,10 @@ function editTerminal() {
   const name = textInput(terminal.name, { required: true });
   const zone = zoneIsFixed ? textInput(terminal.timezone, { readonly: true }) : zoneSelect(terminal.timezone);
   return formDialog({
-    title: "Edit the terminal",
+    title: tr("Edit the terminal"),
     content: [
-      field("Name", name),
-      field("Time zone", zone, zoneIsFixed && "Fixed, now that records hold times."),
+      field(tr("Name"), name),
+      field(tr("Time zone"), zone, zoneIsFixed && tr("Fixed, now that records hold times.")),
     ],
     save: () =>
       records.patch("", {
@@ -47,13 +55,13 @@ function editTerminal() {
 
 export function terminalCard(saving) {
   const actions = [
-    runsInstallation() && button("Delete this terminal…", deleteTerminal, { look: "quiet danger" }),
-    hasRole("admin") && button("Edit…", saving(editTerminal), { symbol: "edit" }),
+    runsInstallation() && button(tr("Delete this terminal…"), deleteTerminal, { look: "quiet danger" }),
+    hasRole("admin") && button(tr("Edit…"), saving(editTerminal), { symbol: "edit" }),
   ];
   const pairs = [
-    ["Name", terminal.name],
-    ["Short name", terminal.id],
-    ["Time zone", terminal.timezone],
+    [tr("Name"), terminal.name],
+    [tr("Short name"), terminal.id],
+    [tr("Time zone"), terminal.timezone],
   ];
-  return card("Terminal", actions, h("div.card-body", facts(pairs)));
+  return card(tr("Terminal"), actions, h("div.card-body", facts(pairs)));
 }

@@ -1,6 +1,7 @@
 // The rules of the catalogue that this terminal has turned on.
 
 import { h } from "../core/dom.js";
+import { tr, trc } from "../core/language.js";
 import { hasRole } from "../core/session.js";
 import { terminal } from "../core/terminal.js";
 import { addDays, fullDate, today } from "../core/time.js";
@@ -16,7 +17,7 @@ const identityOf = ({ rule, parameters = {} }) => JSON.stringify([rule, Object.e
 function rulesToCome() {
   const rows = [];
   const later = terminal.policy_changes.map(({ from }) => from).filter((from) => from > today());
-  const keyOf = (use) => identityOf(use) + strengthOf(use);
+  const keyOf = (use) => `${identityOf(use)} ${use.weight ?? "hard"}`;
   let running = new Map();
   for (const from of [null, ...later]) {
     const uses = policyOn(from ?? today()).rules ?? [];
@@ -41,16 +42,18 @@ export function ownRulesCard(saving) {
   const admin = hasRole("admin");
   const change = (row) =>
     saving(() =>
-      ruleForm(row?.use, (next) => replaceRule(row ? "Change the rule" : "Turn the rule on", row, next)),
+      ruleForm(row?.use, (next) =>
+        replaceRule(row ? tr("Change the rule") : tr("Turn the rule on"), row, next),
+      ),
     );
   const actions = (row) => {
     const name = `${ruleTitle(row.use.rule)}, ${parametersOf(row.use)}`;
     return [
-      iconButton("edit", `Edit: ${name}`, change(row)),
+      iconButton("edit", tr("Edit: {rule}", { rule: name }), change(row)),
       iconButton(
         "trash",
-        `Turn off: ${name}`,
-        saving(() => replaceRule("Turn the rule off", row, null)),
+        tr("Turn off: {rule}", { rule: name }),
+        saving(() => replaceRule(tr("Turn the rule off"), row, null)),
       ),
     ];
   };
@@ -58,26 +61,26 @@ export function ownRulesCard(saving) {
     h(
       "div.row.wrap",
       badge("plain", strengthOf(use)),
-      from && badge("info", `From ${fullDate(from)}`),
-      until && badge("info", `Until ${fullDate(until)}`),
+      from && badge("info", tr("From {day}", { day: fullDate(from) })),
+      until && badge("info", tr("Until {day}", { day: fullDate(until) })),
     );
   const table = dataTable({
-    label: "This terminal's rules",
+    label: tr("This terminal's rules"),
     columns: [
-      { title: "Rule", cell: ({ use }) => h("b", ruleTitle(use.rule)) },
-      { title: "About", cell: ({ use }) => parametersOf(use) },
-      { title: "Holds as", cell: holds },
+      { title: tr("Rule"), cell: ({ use }) => h("b", ruleTitle(use.rule)) },
+      { title: trc("rule", "About"), cell: ({ use }) => parametersOf(use) },
+      { title: tr("Holds as"), cell: holds },
       actionColumn((row) => admin && actions(row)),
     ],
     empty: h(
       "p.nothing",
-      "None yet. A rule can keep two people apart, or limit nights or Sundays, for example.",
+      tr("None yet. A rule can keep two people apart, or limit nights or Sundays, for example."),
     ),
   });
   table.show(rulesToCome());
   return card(
-    "This terminal's rules",
-    admin && button("Add a rule", change(null), { symbol: "add" }),
+    tr("This terminal's rules"),
+    admin && button(tr("Add a rule"), change(null), { symbol: "add" }),
     table.element,
   );
 }

@@ -1,6 +1,7 @@
 // The working-time policy, and its dated changes.
 
 import { h } from "../core/dom.js";
+import { tr, trc } from "../core/language.js";
 import { hasRole } from "../core/session.js";
 import { terminal } from "../core/terminal.js";
 import { addDays, fullDate, today } from "../core/time.js";
@@ -20,28 +21,28 @@ export function policyCard(saving) {
   const now = { ...limits(terminal.policy), credit_absences: Boolean(terminal.policy.credit_absences) };
   const attributes = (key) => ({
     readonly: !admin,
-    ...(LIMITS[key].optional ? { placeholder: "Off" } : { required: true }),
+    ...(LIMITS[key].optional ? { placeholder: trc("limit", "Off") } : { required: true }),
   });
   const policy = policyFields(now, attributes, true);
   const credit = checkbox(now.credit_absences, { disabled: !admin });
 
   function save() {
     const change = changed(now, { ...limits(policy.read()), credit_absences: credit.checked });
-    return savePolicy("Change the policy", () => change);
+    return savePolicy(tr("Change the policy"), () => change);
   }
 
   return formCard(
     {
-      title: "Working time",
-      actions: admin && button("Starting values…", saving(applyStartingValues)),
-      note: "Check these limits against your own law and agreements.",
+      title: tr("Working time"),
+      actions: admin && button(tr("Starting values…"), saving(applyStartingValues)),
+      note: tr("Check these limits against your own law and agreements."),
       save: saving(save),
     },
     h("div.field-grid", policy.fields),
     checkLabel(
       credit,
       CREDIT_LABEL,
-      h("small", " (they lower the hours due that week, so overtime begins sooner)"),
+      h("small", " ", tr("(they lower the hours due that week, so overtime begins sooner)")),
     ),
   );
 }
@@ -51,8 +52,11 @@ function dropChange(change) {
     version: terminal.version,
     policy_changes: terminal.policy_changes.filter((row) => row !== change),
   };
-  const summary = h("p", "The policy from before that day then holds on.");
-  return confirmWithCare("", body, { title: `Take back the change of ${fullDate(change.from)}?`, summary });
+  const summary = h("p", tr("The policy from before that day then holds on."));
+  return confirmWithCare("", body, {
+    title: tr("Take back the change of {day}?", { day: fullDate(change.from) }),
+    summary,
+  });
 }
 
 export function changesCard(saving) {
@@ -64,21 +68,21 @@ export function changesCard(saving) {
   const drop = (change) =>
     iconButton(
       "undo",
-      `Take back the change of ${fullDate(change.from)}`,
+      tr("Take back the change of {day}", { day: fullDate(change.from) }),
       saving(() => dropChange(change)),
     );
   const table = dataTable({
-    label: "Dated changes",
+    label: tr("Dated changes"),
     columns: [
       {
-        title: "From",
+        title: trc("change", "From"),
         look: "tight",
-        cell: ({ from }) => [fullDate(from), " ", from > today() && badge("info", "To come")],
+        cell: ({ from }) => [fullDate(from), " ", from > today() && badge("info", tr("To come"))],
       },
-      { title: "What changes", cell: what },
+      { title: tr("What changes"), cell: what },
       actionColumn((change) => hasRole("admin") && drop(change)),
     ],
   });
   table.show(terminal.policy_changes.toReversed());
-  return card("Dated changes", null, table.element);
+  return card(tr("Dated changes"), null, table.element);
 }

@@ -1,6 +1,7 @@
 // How many people the port's labour pool can supply.
 
 import { h } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { pageLink } from "../core/route.js";
 import { hasRole } from "../core/session.js";
 import { terminal } from "../core/terminal.js";
@@ -25,14 +26,16 @@ export function poolCard(saving) {
     const edit = ({ pool }) => ({
       pool: Object.fromEntries(Object.entries({ ...pool, ...counts }).filter(([, count]) => count)),
     });
-    return savePolicy("Change the labour pool", edit, { lasting: true });
+    return savePolicy(tr("Change the labour pool"), edit, { lasting: true });
   }
 
   return formCard(
     {
-      title: "Port's labour pool",
-      actions: linkButton("Gang templates", pageLink("ships", { view: "templates" }), { symbol: "ship" }),
-      note: "People that the pool can supply to one shift. In a shortage, these seats are left open first.",
+      title: tr("Port's labour pool"),
+      actions: linkButton(tr("Gang templates"), pageLink("ships", { view: "templates" }), { symbol: "ship" }),
+      note: tr(
+        "People that the pool can supply to one shift. In a shortage, these seats are left open first.",
+      ),
       save: saving(save),
     },
     h(

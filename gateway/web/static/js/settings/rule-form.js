@@ -2,10 +2,10 @@
 
 import { h, redraw, uniqueId } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
+import { tr, trn } from "../core/language.js";
 import { unique } from "../core/lists.js";
 import { hasLeft, nameOf, records, terminal } from "../core/terminal.js";
 import { mondayOf, today } from "../core/time.js";
-import { counted } from "../core/words.js";
 import { formDialog } from "../ui/dialog.js";
 import { field, fieldRow, numberInput, select, textInput } from "../ui/fields.js";
 import { ruleFiles } from "./timeline.js";
@@ -14,11 +14,11 @@ import { HEAVIEST } from "./weights.js";
 const SHIFTS_SEARCHED = 1000;
 const USUAL_WEIGHT = 5;
 const STRENGTHS = [
-  ["hard", "Hard: never broken, even if a seat stays open"],
-  ["soft", "Soft: gives way to fill a seat or save overtime"],
+  ["hard", tr("Hard: never broken, even if a seat stays open")],
+  ["soft", tr("Soft: gives way to fill a seat or save overtime")],
 ];
 
-const choice = (options, value) => select([["", "Choose…"], ...options], value, { required: true });
+const choice = (options, value) => select([["", tr("Choose…")], ...options], value, { required: true });
 
 /** Free text, with what is in use on offer. A slip of the keys would bar everyone or nobody, so `told` says what matches. */
 function suggesting(value, known, told) {
@@ -60,14 +60,14 @@ function parameterControl({ type, least, most }, value, vessels) {
         staff.flatMap(({ tags }) => tags),
         (count) =>
           count
-            ? `Held by ${counted(count, "person", "people")}.`
-            : "Nobody has this tag yet. Tags are given in Staff.",
+            ? trn("Held by {count} person.", "Held by {count} people.", count)
+            : tr("Nobody has this tag yet. Tags are given in Staff."),
       ),
     vessel: () =>
       suggesting(value, vessels, (count) =>
         count
-          ? `On ${counted(count, "shift")} from this week on.`
-          : "No shift from this week on is for this vessel.",
+          ? trn("On {count} shift from this week on.", "On {count} shifts from this week on.", count)
+          : tr("No shift from this week on is for this vessel."),
       ),
   };
   return controls[type]();
@@ -81,7 +81,7 @@ export async function ruleForm(use, save) {
   const rule = select(titles, use?.rule, { disabled: Boolean(use), onchange: offerParameters });
   const details = h("div.stack");
   const weight = numberInput(use?.weight || USUAL_WEIGHT, { required: true, min: 1, max: HEAVIEST, step: 1 });
-  const weightField = field("Weight", weight, "Against the other soft rules. A wish usually has 3.");
+  const weightField = field(tr("Weight"), weight, tr("Against the other soft rules. A wish usually has 3."));
   const strength = select(STRENGTHS, use?.weight ? "soft" : "hard", { onchange: offerWeight });
   let inputs = [];
 
@@ -109,7 +109,7 @@ export async function ruleForm(use, save) {
 
   function read() {
     const people = inputs.filter(({ type }) => type === "employee").map(({ input }) => input.value);
-    if (unique(people).length < people.length) throw new Refusal("Choose different people.");
+    if (unique(people).length < people.length) throw new Refusal(tr("Choose different people."));
     const valueIn = ({ type, input }) =>
       type === "number" ? input.valueAsNumber : input.list ? input.value.trim() : input.value;
     return {
@@ -121,15 +121,17 @@ export async function ruleForm(use, save) {
 
   if (use && !ruleFiles.catalogue.has(use.rule)) {
     throw new Refusal(
-      `The file of the rule “${use.rule}” is gone from the catalogue. It can only be turned off.`,
+      tr("The file of the rule “{rule}” is gone from the catalogue. It can only be turned off.", {
+        rule: use.rule,
+      }),
     );
   }
   offerParameters();
   offerWeight();
   return formDialog({
-    title: use ? "Edit the rule" : "Add a rule",
-    submit: "Continue",
-    content: [field("Rule", rule), details, field("Holds as", strength), weightField],
+    title: use ? tr("Edit the rule") : tr("Add a rule"),
+    submit: tr("Continue"),
+    content: [field(tr("Rule"), rule), details, field(tr("Holds as"), strength), weightField],
     save: () => save(read()),
   });
 }

@@ -2,6 +2,7 @@
 
 import { api } from "../core/api.js";
 import { h, redraw } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { terminal } from "../core/terminal.js";
 import { notice } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
@@ -26,7 +27,7 @@ async function chooser(others, chosenCalendar) {
     redraw(
       about,
       notice("warn", offer.warning),
-      sources && h("ul.bullets.sources", { "aria-label": "Sources" }, sources.map(source)),
+      sources && h("ul.bullets.sources", { "aria-label": tr("Sources") }, sources.map(source)),
     );
   }
 
@@ -35,11 +36,11 @@ async function chooser(others, chosenCalendar) {
     policy: chosen()?.policy ?? { weights: offer.weights },
     holiday_calendar: calendar.read(),
   });
-  return Object.assign(h("div.stack", field("Starting values", set), calendar, about), { read });
+  return Object.assign(h("div.stack", field(tr("Starting values"), set), calendar, about), { read });
 }
 
 /** For the form of a new terminal: `read()` gives the keys to send with it. */
-export const startingValues = () => chooser([["", "Quaycrew's plain defaults"]], null);
+export const startingValues = () => chooser([["", tr("Quaycrew's plain defaults")]], null);
 
 export async function applyStartingValues() {
   const content = await chooser([], terminal.holiday_calendar);
@@ -48,9 +49,9 @@ export async function applyStartingValues() {
     const [now, next] = [terminal.holiday_calendar, calendar].map(
       (each) => `${each?.country} ${each?.region ?? ""}`,
     );
-    return savePolicy("Take the starting values", () => policy, {
+    return savePolicy(tr("Take the starting values"), () => policy, {
       more: now === next ? {} : { holiday_calendar: calendar },
     });
   }
-  return formDialog({ title: "Starting values", submit: "Continue", wide: true, content, save });
+  return formDialog({ title: tr("Starting values"), submit: tr("Continue"), wide: true, content, save });
 }

@@ -2,6 +2,7 @@
 
 import { api } from "../core/api.js";
 import { h } from "../core/dom.js";
+import { tr, trc, trn } from "../core/language.js";
 import { nameOf, records, terminal } from "../core/terminal.js";
 import { fullDate } from "../core/time.js";
 import { listed, number, ruleName } from "../core/words.js";
@@ -10,7 +11,8 @@ import { plainTable } from "../ui/table.js";
 import { saveFromDate } from "./consequences.js";
 import { LIMITS } from "./policy-fields.js";
 
-export const CREDIT_LABEL = "Paid absences and holidays count as worked";
+export const CREDIT_LABEL = tr("Paid absences and holidays count as worked");
+const OFF = trc("setting", "off");
 
 /** The installation's soft rules and its catalogue, each by name. */
 export const ruleFiles = { soft: new Map(), catalogue: new Map() };
@@ -34,7 +36,17 @@ export function policyOn(day) {
 }
 
 export const ruleTitle = (rule) => ruleFiles.catalogue.get(rule)?.title ?? ruleName(rule);
-export const strengthOf = ({ weight }) => (weight === 0 ? "Off" : weight ? `Soft, weight ${weight}` : "Hard");
+
+export function strengthOf({ weight }) {
+  if (weight === 0) return trc("rule", "Off");
+  return weight ? tr("Soft, weight {weight}", { weight }) : trc("rule", "Hard");
+}
+
+/** As `strengthOf`, among the values of other settings. */
+function strengthValue({ weight }) {
+  if (weight === 0) return OFF;
+  return weight ? tr("soft, weight {weight}", { weight }) : trc("rule", "hard");
+}
 
 export function parametersOf({ rule, parameters = {} }) {
   const described = ruleFiles.catalogue.get(rule)?.parameters ?? [];
@@ -47,19 +59,22 @@ export function parametersOf({ rule, parameters = {} }) {
 function settingsOf(policy) {
   const limit = ([key, { label, usual }]) => {
     const value = policy[key] ?? usual;
-    return [label, value === undefined ? "off" : number(value)];
+    return [label, value === undefined ? OFF : number(value)];
   };
   const weight = ({ rule, title, weight: usual }) => [
-    `Weight: ${title}`,
+    tr("Weight: {rule}", { rule: title }),
     `${policy.weights?.[rule] ?? usual}`,
   ];
-  const use = (row) => [`${ruleTitle(row.rule)} (${parametersOf(row)})`, strengthOf(row).toLowerCase()];
+  const use = (row) => [`${ruleTitle(row.rule)} (${parametersOf(row)})`, strengthValue(row)];
   return new Map([
     ...Object.entries(LIMITS).map(limit),
-    [CREDIT_LABEL, policy.credit_absences ? "yes" : "no"],
+    [CREDIT_LABEL, policy.credit_absences ? tr("yes") : tr("no")],
     ...[...ruleFiles.soft.values()].map(weight),
     ...(policy.rules ?? []).map(use),
-    ...Object.entries(policy.pool ?? {}).map(([skill, count]) => [`Pool: ${skill}`, `${count}`]),
+    ...Object.entries(policy.pool ?? {}).map(([skill, count]) => [
+      tr("Pool: {skill}", { skill }),
+      `${count}`,
+    ]),
   ]);
 }
 
@@ -67,18 +82,18 @@ function settingsOf(policy) {
 export function differences(policy, change) {
   const [before, after] = [policy, merged(policy, change)].map(settingsOf);
   return [...new Set([...before.keys(), ...after.keys()])]
-    .map((label) => [label, before.get(label) ?? "off", after.get(label) ?? "off"])
+    .map((label) => [label, before.get(label) ?? OFF, after.get(label) ?? OFF])
     .filter(([, was, is]) => was !== is);
 }
 
 export function differencesTable(rows) {
-  const columns = ["Setting", "Before", "After"].map((title, index) => ({
+  const columns = [tr("Setting"), tr("Before"), tr("After")].map((title, index) => ({
     title,
     cell: (row) => row[index],
   }));
   return rows.length
-    ? h("div.table-frame", plainTable("What changes", columns, rows))
-    : h("p.soft", "The policy is like that already.");
+    ? h("div.table-frame", plainTable(tr("What changes"), columns, rows))
+    : h("p.soft", tr("The policy is like that already."));
 }
 
 /** The days after `from` on which a stored change sets some of the same keys again. */
@@ -112,7 +127,12 @@ export function savePolicy(title, edit, { more, lasting = false, start } = {}) {
       later.length > 0 &&
         notice(
           "info",
-          `Some of this is set again by the change of ${listed(later.map(fullDate))}, which stays.`,
+          trn(
+            "Some of this is set again by the change of {days}, which stays.",
+            "Some of this is set again by the changes of {days}, which stay.",
+            later.length,
+            { days: listed(later.map(fullDate)) },
+          ),
         ),
     ];
   }

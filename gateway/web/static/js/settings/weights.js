@@ -1,6 +1,7 @@
 // How much each soft rule counts.
 
 import { h } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { hasRole } from "../core/session.js";
 import { terminal } from "../core/terminal.js";
 import { field, numberInput } from "../ui/fields.js";
@@ -22,12 +23,14 @@ export function weightsCard(saving) {
       byRule(({ now }) => now),
       byRule(({ input }) => input.valueAsNumber),
     );
-    return savePolicy("Change the weights", () => ({ weights }));
+    return savePolicy(tr("Change the weights"), () => ({ weights }));
   }
 
-  const note = `From 0, which is off, to ${HEAVIEST}. No weight ever costs a seat or an hour of overtime.`;
+  const note = tr("From 0, which is off, to {most}. No weight ever costs a seat or an hour of overtime.", {
+    most: HEAVIEST,
+  });
   return formCard(
-    { title: "Weights of the soft rules", note, save: saving(save) },
+    { title: tr("Weights of the soft rules"), note, save: saving(save) },
     h(
       "div.field-grid",
       rows.map(({ title, about, input }) => field(title, input, about)),

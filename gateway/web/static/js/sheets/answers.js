@@ -1,39 +1,50 @@
 // The answers to an import's questions, in a planner's words. An answer is [option, value].
 
+import { tr } from "../core/language.js";
+
 const SCOPE = /^(staff|skills|shifts|absences|history|wishes|holidays|calls):/;
 const PAIRED = new Set(["rename", "code", "rows", "person", "worksheet"]);
 const WORDS = {
-  date_order: { dmy: "Day first (31/12)", mdy: "Month first (12/31)" },
-  hours_notation: { clock: "Hours and minutes", decimal: "A decimal" },
-  conflicts: { records: "Keep the records'", sheet: "Take the sheet's", overwrite: "Take the sheet as it is" },
-  rows: { read: "Import such rows", skip: "Leave them out", add: "A further visit", update: "New times for those" },
-  code: { absence: "An absence", off: "A day off" },
+  date_order: { dmy: tr("Day first (31/12)"), mdy: tr("Month first (12/31)") },
+  hours_notation: { clock: tr("Hours and minutes"), decimal: tr("A decimal") },
+  conflicts: {
+    records: tr("Keep the records'"),
+    sheet: tr("Take the sheet's"),
+    overwrite: tr("Take the sheet as it is"),
+  },
+  rows: {
+    read: tr("Import such rows"),
+    skip: tr("Leave them out"),
+    add: tr("A further visit"),
+    update: tr("New times for those"),
+  },
+  code: { absence: tr("An absence"), off: tr("A day off") },
   rename: {
-    "no nights": "Works no nights",
-    nights: "Can work nights",
-    "has left": "Has left",
-    "first day": "First day at work",
-    "last day": "Last day at work",
-    expires: "End of the skill beside it",
-    "weekly hours": "Hours a week",
-    "monthly hours": "Hours a month",
-    "yearly hours": "Hours a year",
-    approved: "Yes: the row counts",
-    cancelled: "Yes: the row is cancelled",
-    status: "A status",
-    notes: "Only notes",
-    "end date": "The last day",
-    "start date": "The first day",
-    "back on": "The day of return",
+    "no nights": tr("Works no nights"),
+    nights: tr("Can work nights"),
+    "has left": tr("Has left"),
+    "first day": tr("First day at work"),
+    "last day": tr("Last day at work"),
+    expires: tr("End of the skill beside it"),
+    "weekly hours": tr("Hours a week"),
+    "monthly hours": tr("Hours a month"),
+    "yearly hours": tr("Hours a year"),
+    approved: tr("Yes: the row counts"),
+    cancelled: tr("Yes: the row is cancelled"),
+    status: tr("A status"),
+    notes: tr("Only notes"),
+    "end date": tr("The last day"),
+    "start date": tr("The first day"),
+    "back on": tr("The day of return"),
   },
 };
 const SUBJECTS = {
-  date_order: "Dates",
-  hours_notation: "Hours like 7,30",
-  conflicts: "Changed on both sides",
-  encoding: "Encoding",
-  skill_level: "Least level of skill",
-  month: "Month",
+  date_order: tr("Dates"),
+  hours_notation: tr("Hours like 7,30"),
+  conflicts: tr("Changed on both sides"),
+  encoding: tr("Encoding"),
+  skill_level: tr("Least level of skill"),
+  month: tr("Month"),
 };
 
 export const isRepeatable = (option) => PAIRED.has(option) || option === "ignore_column";
@@ -49,11 +60,11 @@ export function partsOf([option, value]) {
 export function meaningOf(answer) {
   const [option] = answer;
   const [, said] = partsOf(answer);
-  if (option === "ignore_column") return "Leave the column out";
-  if (option === "rename" && said.startsWith("Skill: ")) return "A skill";
-  if (option === "worksheet") return `Use “${said}”`;
+  if (option === "ignore_column") return tr("Leave the column out");
+  if (option === "rename" && said.startsWith("Skill: ")) return tr("A skill");
+  if (option === "worksheet") return tr("Use “{name}”", { name: said });
   const known = new Map(Object.entries(WORDS[option] ?? {})).get(said);
-  return known ?? (option === "rename" ? `Read as “${said}”` : said);
+  return known ?? (option === "rename" ? tr("Read as “{meaning}”", { meaning: said }) : said);
 }
 
 export const answerName = (answer) => `${partsOf(answer)[0].replace(SCOPE, "")}: ${meaningOf(answer)}`;

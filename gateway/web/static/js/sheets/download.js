@@ -1,6 +1,7 @@
 // Saving an export. It is fetched first, so that a refusal is told in words instead of saved as a file.
 
 import { h } from "../core/dom.js";
+import { language } from "../core/language.js";
 import { records } from "../core/terminal.js";
 
 const LINK_LIFETIME_MS = 60_000;
@@ -15,6 +16,9 @@ export function saveFile(blob, name) {
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), LINK_LIFETIME_MS);
 }
+
+/** The argument that asks for an export in the page's language. Without it, headings are the released English. */
+export const PAGE_LANGUAGE = language === "en" ? null : { language };
 
 export async function download(name, query) {
   const response = await records.file(`/exports/${name}`, query);

@@ -1,6 +1,7 @@
 // The exports.
 
 import { h } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { openingDay } from "../core/terminal.js";
 import { addDays, weekOf } from "../core/time.js";
 import { board } from "../plan/board.js";
@@ -8,13 +9,13 @@ import { attempt, card, pageHead, spacer } from "../ui/controls.js";
 import { checkbox, checkLabel, dayRange, field, select } from "../ui/fields.js";
 import { icon } from "../ui/icons.js";
 import { personPicker } from "../ui/people.js";
-import { download } from "./download.js";
+import { download, PAGE_LANGUAGE } from "./download.js";
 import { SHEETS } from "./kinds.js";
 
 const SPREADSHEETS = [
   ["Excel", { format: "xlsx" }],
   ["CSV", { format: "csv" }],
-  ["CSV with semicolons", { format: "csv", separator: "semicolon" }],
+  [tr("CSV with semicolons"), { format: "csv", separator: "semicolon" }],
 ];
 
 /** `query()` gives the export's arguments, and a format is [label, further arguments]. */
@@ -30,30 +31,52 @@ function exportCard(title, about, name, query, inputs, formats = SPREADSHEETS) {
   return card(title, null, h("form.card-body.stack", { onsubmit }, content));
 }
 
-function periodCard(title, about, name, [first, last], layouts) {
+/** `read()` gives the export's argument. An English page has nothing to choose. */
+function headingsChoice(translated) {
+  const box = checkbox(translated);
+  return {
+    label: PAGE_LANGUAGE && checkLabel(box, tr("Headings in this page's language")),
+    read: () => (box.checked ? PAGE_LANGUAGE : null),
+  };
+}
+
+function periodCard(title, about, name, [first, last], layouts, { forPrograms = false } = {}) {
   const days = dayRange(first, last);
   const layout = select(layouts);
   const drafts = checkbox(false);
-  days.append(field("Layout", layout));
-  const query = () => ({ ...days.read(), by: layout.value, count_drafts: drafts.checked });
+  const headings = headingsChoice(!forPrograms);
+  days.append(field(tr("Layout"), layout));
+  const query = () => ({
+    ...days.read(),
+    by: layout.value,
+    count_drafts: drafts.checked,
+    ...headings.read(),
+  });
   return exportCard(title, about, name, query, [
     days,
-    checkLabel(drafts, "Include drafts, not only approved teams"),
+    checkLabel(drafts, tr("Include drafts, not only approved teams")),
+    headings.label,
   ]);
 }
 
 function calendarCard() {
   const person = personPicker();
-  const about = "One person's approved shifts, for the calendar on their phone.";
-  const query = () => ({ employee: person.read() });
-  return exportCard("Calendar", about, "calendar", query, field("Person", person), [["iCalendar", {}]]);
+  const about = tr("One person's approved shifts, for the calendar on their phone.");
+  const query = () => ({ employee: person.read(), ...PAGE_LANGUAGE });
+  return exportCard(tr("Calendar"), about, "calendar", query, field(tr("Person"), person), [
+    ["iCalendar", {}],
+  ]);
 }
 
 function recordsCard() {
-  const kind = select([["", "Everything, in one Excel workbook"], ...SHEETS]);
-  const about = "The terminal's records as spreadsheets. They can be edited and imported again.";
-  const query = () => ({ kind: kind.value || null });
-  const element = exportCard("Records", about, "records", query, field("Which records", kind));
+  const kind = select([["", tr("Everything, in one Excel workbook")], ...SHEETS]);
+  const about = tr("The terminal's records as spreadsheets. They can be edited and imported again.");
+  const headings = headingsChoice(true);
+  const query = () => ({ kind: kind.value || null, ...headings.read() });
+  const element = exportCard(tr("Records"), about, "records", query, [
+    field(tr("Which records"), kind),
+    headings.label,
+  ]);
   const [, ...csvButtons] = element.querySelectorAll("button");
   const offerCsv = () => csvButtons.forEach((csv) => (csv.disabled = !kind.value));
   kind.addEventListener("change", offerCsv);
@@ -67,20 +90,28 @@ export function page() {
   const first = `${day.slice(0, 8)}01`;
   const month = [first, addDays(`${addDays(first, 31).slice(0, 8)}01`, -1)];
   const rosters = [
-    ["shift", "By shift"],
-    ["person", "By person"],
+    ["shift", tr("By shift")],
+    ["person", tr("By person")],
   ];
   const payrolls = [
-    ["person", "A row a person"],
-    ["week", "Week by week"],
+    ["person", tr("A row a person")],
+    ["week", tr("Week by week")],
   ];
   return h(
     "div.page.narrow",
-    pageHead("Export"),
+    pageHead(tr("Export")),
     h(
       "div.columns.exports",
-      periodCard("Roster", "Who works which shift, in which role.", "roster", [week[0], week[6]], rosters),
-      periodCard("Payroll", "Everyone's hours and overtime.", "payroll", month, payrolls),
+      periodCard(
+        tr("Roster"),
+        tr("Who works which shift, in which role."),
+        "roster",
+        [week[0], week[6]],
+        rosters,
+      ),
+      periodCard(tr("Payroll"), tr("Everyone's hours and overtime."), "payroll", month, payrolls, {
+        forPrograms: true,
+      }),
       calendarCard(),
       recordsCard(),
     ),

@@ -1,6 +1,7 @@
 // An import's questions, faults and notes, each with the controls that settle it.
 
 import { h } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { terminal } from "../core/terminal.js";
 import { capitalized } from "../core/words.js";
 import { button, notice } from "../ui/controls.js";
@@ -16,13 +17,13 @@ const people = () => [...terminal.people.values()].map(({ id, name }) => [id, na
 
 // The parts of a choice that are left for the user to fill in, with the control for each.
 const BLANKS = {
-  encoding: { NAME: typed("Another encoding, if wrong") },
-  rename: { HEADING: typed("Heading in the file"), MEANING: typed("Means, such as id or start") },
-  skill_level: { N: typed("Least level that counts") },
-  worksheet: { KIND: chosen("What it holds", () => SHEETS), NAME: typed("Worksheet's name") },
-  code: { "HH:MM-HH:MM": typed("Times, like 06:00-14:00") },
-  month: { "YYYY-MM": typed("Month, like 2027-06", { pattern: "\\d{4}-\\d\\d(-\\d\\d)?" }) },
-  person: { ID: () => (terminal.people.size ? chosen("Who is it?", people) : typed("Their id"))() },
+  encoding: { NAME: typed(tr("Another encoding, if wrong")) },
+  rename: { HEADING: typed(tr("Heading in the file")), MEANING: typed(tr("Means, such as id or start")) },
+  skill_level: { N: typed(tr("Least level that counts")) },
+  worksheet: { KIND: chosen(tr("What it holds"), () => SHEETS), NAME: typed(tr("Worksheet's name")) },
+  code: { "HH:MM-HH:MM": typed(tr("Times, like 06:00-14:00")) },
+  month: { "YYYY-MM": typed(tr("Month, like 2027-06"), { pattern: "\\d{4}-\\d\\d(-\\d\\d)?" }) },
+  person: { ID: () => (terminal.people.size ? chosen(tr("Who is it?"), people) : typed(tr("Their id")))() },
 };
 
 function control(option, choice, settle) {
@@ -35,7 +36,7 @@ function control(option, choice, settle) {
     event.preventDefault();
     settle([option, parts.map((part, index) => blanks[index]?.value.trim() ?? part).join("=")]);
   };
-  return h("form.row", { onsubmit }, blanks, h("button.small", { type: "submit" }, "Use"));
+  return h("form.row", { onsubmit }, blanks, h("button.small", { type: "submit" }, tr("Use")));
 }
 
 function controls({ remedies }, settle) {
@@ -54,7 +55,7 @@ function excerpt({ cells, row, column }) {
     );
   const letters = cells.columns.map((name) => h("th", { scope: "col" }, name));
   const table = h("table", h("thead", h("tr", h("td"), letters)), h("tbody", cells.rows.map(line)));
-  return h("div.excerpt", { tabindex: 0, role: "group", "aria-label": "The sheet's cells" }, table);
+  return h("div.excerpt", { tabindex: 0, role: "group", "aria-label": tr("The sheet's cells") }, table);
 }
 
 /** A fault that an answer can settle is a question. The others are to be mended in the file. */

@@ -2,9 +2,9 @@
 
 import { h, redraw } from "../core/dom.js";
 import { messageOf } from "../core/errors.js";
+import { tr, trn } from "../core/language.js";
 import { pageLink } from "../core/route.js";
 import { records } from "../core/terminal.js";
-import { counted } from "../core/words.js";
 import {
   button,
   card,
@@ -17,13 +17,13 @@ import {
 } from "../ui/controls.js";
 import { field } from "../ui/fields.js";
 import { replaces } from "./answers.js";
-import { download } from "./download.js";
+import { download, PAGE_LANGUAGE } from "./download.js";
 import { faultCards, noteNotices } from "./import-findings.js";
 import { changeCount, mendingCard, pastPayNotice, previewTables } from "./import-preview.js";
 import { SHEETS } from "./kinds.js";
 import { answerChips, rememberedCard } from "./remembered.js";
 
-const WORKBOOK = ["workbook", "Or one workbook", "An Excel file with a worksheet for each kind."];
+const WORKBOOK = ["workbook", tr("Or one workbook"), tr("An Excel file with a worksheet for each kind.")];
 const FORMATS = ".xlsx,.xlsm,.xls,.xlsb,.ods,.csv,.tsv,.txt";
 // These answers are about the files in hand, and must not settle a question about the next ones.
 const FOR_ONE_FILE = new Set(["month", "conflicts"]);
@@ -34,15 +34,18 @@ function fileField([name, title, about], onchange) {
     input.value = "";
     input.dispatchEvent(new Event("change"));
   };
-  const remove = iconButton("close", `Remove the file for ${title}`, clear, {
+  const remove = iconButton("close", tr("Remove the file for {kind}", { kind: title }), clear, {
     look: "quiet square small",
     hidden: true,
   });
   input.addEventListener("change", () => (remove.hidden = !input.value));
   // A browser tells of no change when the same file, mended, is chosen again.
   input.addEventListener("click", () => input.value && clear());
-  const template = () => download("template", { kind: name === "workbook" ? null : name });
-  const link = button("Template", template, { look: "link", "aria-label": `Template: ${title}` });
+  const template = () => download("template", { kind: name === "workbook" ? null : name, ...PAGE_LANGUAGE });
+  const link = button(tr("Template"), template, {
+    look: "link",
+    "aria-label": tr("Template: {kind}", { kind: title }),
+  });
   return field(title, h("div.row", input, remove), [about, " ", link]);
 }
 
@@ -79,16 +82,23 @@ export function page() {
 
   function chosenOptions() {
     const chips = answerChips(options, (answer) => setOptions(options.filter((other) => other !== answer)));
-    return options.length > 0 && h("div.row.wrap", h("span.soft", "Read with"), chips);
+    return options.length > 0 && h("div.row.wrap", h("span.soft", tr("Read with")), chips);
   }
 
   function showRefusal(error) {
     const { findings, notes = [] } = error.details ?? {};
-    const again = button("Read again", preview, { look: "small" });
+    const again = button(tr("Read again"), preview, { look: "small" });
     redraw(
       outcome,
       findings
-        ? h("h2", `Nothing is imported yet: ${counted(findings.length, "thing")} to settle`)
+        ? h(
+            "h2",
+            trn(
+              "Nothing is imported yet: {count} thing to settle",
+              "Nothing is imported yet: {count} things to settle",
+              findings.length,
+            ),
+          )
         : notice("bad", messageOf(error), again),
       chosenOptions(),
       faultCards(findings ?? [], settle),
@@ -103,13 +113,21 @@ export function page() {
     for (const remove of form.querySelectorAll(".square")) remove.hidden = true;
     options = [];
     remembered.reload();
-    const planning = linkButton("Go to planning", pageLink("plan"), { look: "primary" });
-    const cover = linkButton("See absences", pageLink("absences"), { look: "small" });
+    const planning = linkButton(tr("Go to planning"), pageLink("plan"), { look: "primary" });
+    const cover = linkButton(tr("See absences"), pageLink("absences"), { look: "small" });
     redraw(
       outcome,
-      notice("good", `Imported: ${counted(changeCount(saved), "record")} added or changed.`, planning),
+      notice(
+        "good",
+        trn(
+          "Imported: {count} record added or changed.",
+          "Imported: {count} records added or changed.",
+          changeCount(saved),
+        ),
+        planning,
+      ),
       saved.hits.length > 0 &&
-        notice("warn", "Some of these absences fall on approved shifts, which need cover.", cover),
+        notice("warn", tr("Some of these absences fall on approved shifts, which need cover."), cover),
       mendingCard(saved),
     );
     planning.focus();
@@ -119,12 +137,14 @@ export function page() {
     const turn = ++latest;
     const body = upload();
     if (!body) return redraw(outcome, invitation());
-    redraw(outcome, loading("Reading…"));
+    redraw(outcome, loading(tr("Reading…")));
     try {
       const found = await records.post("/imports/preview", body);
       if (turn !== latest) return null;
       const count = changeCount(found);
-      const label = count ? `Import ${counted(count, "record")}` : "Keep these answers";
+      const label = count
+        ? trn("Import {count} record", "Import {count} records", count)
+        : tr("Keep these answers");
       const confirm = button(label, () => save(found), {
         look: "primary",
         symbol: "upload",
@@ -134,8 +154,8 @@ export function page() {
         notice(
           "info",
           count
-            ? "This is a preview. Nothing is saved until you import."
-            : "All of this is on record already.",
+            ? tr("This is a preview. Nothing is saved until you import.")
+            : tr("All of this is on record already."),
           (count > 0 || options.length > 0) && confirm,
         ),
         chosenOptions(),
@@ -151,13 +171,18 @@ export function page() {
 
   return h(
     "div.page",
-    pageHead("Import"),
-    h("div.importing", h("div.stack", card("Files", null, form), remembered), redraw(outcome, invitation())),
+    pageHead(tr("Import")),
+    h(
+      "div.importing",
+      h("div.stack", card(tr("Files"), null, form), remembered),
+      redraw(outcome, invitation()),
+    ),
   );
 }
 
 function invitation() {
-  const text =
-    "Lists or grids of days, in CSV, Excel or OpenDocument files. You are asked about whatever is unclear, and see what would change before anything is saved. An import adds and updates, and never deletes.";
-  return h("div.card", emptyState("Choose one file or several", text));
+  const text = tr(
+    "Lists or grids of days, in CSV, Excel or OpenDocument files. You are asked about whatever is unclear, and see what would change before anything is saved. An import adds and updates, and never deletes.",
+  );
+  return h("div.card", emptyState(tr("Choose one file or several"), text));
 }

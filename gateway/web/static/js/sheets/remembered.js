@@ -1,6 +1,7 @@
 // The terminal's table of codes, and the other answers that its imports use without asking again.
 
 import { h, redraw } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { records } from "../core/terminal.js";
 import { attempt, card, chip } from "../ui/controls.js";
 import { textInput } from "../ui/fields.js";
@@ -19,7 +20,9 @@ function asDocument(answers) {
 }
 
 export function answerChips(answers, takeBack) {
-  return answers.map((one) => chip(answerName(one), `Take back ${answerName(one)}`, () => takeBack(one)));
+  return answers.map((one) =>
+    chip(answerName(one), tr("Take back {item}", { item: answerName(one) }), () => takeBack(one)),
+  );
 }
 
 /** The card has `reload()`. `onchange` is called after the user has changed an answer. */
@@ -28,7 +31,7 @@ export function rememberedCard(onchange) {
 
   function show(stored) {
     const chips = answerChips(asList(stored), (answer) => change(answer, []));
-    redraw(list, chips.length ? chips : h("p.soft", "Your answers are kept here once you import."));
+    redraw(list, chips.length ? chips : h("p.soft", tr("Your answers are kept here once you import.")));
   }
 
   /** From the answers as they are now, so that another office's stay. */
@@ -41,14 +44,23 @@ export function rememberedCard(onchange) {
 
   const input = (label, placeholder, size) =>
     textInput("", { required: true, class: "small", "aria-label": label, placeholder, size });
-  const [code, meaning] = [input("Code", "Code", 5), input("Meaning", "06:00-14:00, absence or off", 24)];
+  const [code, meaning] = [
+    input(tr("Code"), tr("Code"), 5),
+    input(tr("Meaning"), tr("06:00-14:00, absence or off"), 24),
+  ];
   const onsubmit = (event) => {
     event.preventDefault();
     const answer = ["code", `${code.value.trim()}=${meaning.value.trim()}`];
     attempt(() => change(answer, [answer]).then(() => form.reset()));
   };
-  const form = h("form.row", { onsubmit }, code, meaning, h("button.small", { type: "submit" }, "Add code"));
+  const form = h(
+    "form.row",
+    { onsubmit },
+    code,
+    meaning,
+    h("button.small", { type: "submit" }, tr("Add code")),
+  );
   const reload = () => attempt(async () => show(await records.get(ROUTE)));
   reload();
-  return Object.assign(card("Codes and answers", null, h("div.card-body.stack", list, form)), { reload });
+  return Object.assign(card(tr("Codes and answers"), null, h("div.card-body.stack", list, form)), { reload });
 }

@@ -1,9 +1,9 @@
 // The four charts of a simulation. A case is {name, report}: the baseline, and perhaps one scenario.
 
 import { h } from "../core/dom.js";
+import { tr, trn } from "../core/language.js";
 import { unique } from "../core/lists.js";
 import { shortDate } from "../core/time.js";
-import { counted } from "../core/words.js";
 import { barChart, columnChart } from "../ui/charts.js";
 import { card } from "../ui/controls.js";
 
@@ -39,7 +39,10 @@ function shortSkills(cases) {
   return pointsBy(cases, "skills", "skill", "open_seats")
     .sort((a, b) => Math.max(...b.values) - Math.max(...a.values))
     .slice(0, MOST_SKILLS)
-    .map((point) => ({ ...point, note: `of ${counted(seats.get(point.label) ?? 0, "seat")}` }));
+    .map((point) => ({
+      ...point,
+      note: trn("of {count} seat", "of {count} seats", seats.get(point.label) ?? 0),
+    }));
 }
 
 export function charts(cases) {
@@ -48,19 +51,24 @@ export function charts(cases) {
     card(
       title,
       h("small", about),
-      h("div.card-body", points.length ? draw(title, names, points) : h("p.nothing", "Nothing to show.")),
+      h("div.card-body", points.length ? draw(title, names, points) : h("p.nothing", tr("Nothing to show."))),
     );
   const weeks = pointsBy(cases, "weeks", "period", "overtime_hours").map((point) => ({
     ...point,
     label: shortDate(point.label),
   }));
   return [
-    chart("Overtime by week", "Hours, by the week's Monday", columnChart, weeks),
-    chart("Open seats by skill", "Where seats stay open. Advice tells whether the skill is the cause.", barChart, shortSkills(cases)),
-    chart("Spread of hours", "People, by hours worked", columnChart, spread(cases, "hours")),
+    chart(tr("Overtime by week"), tr("Hours, by the week's Monday"), columnChart, weeks),
     chart(
-      "Spread of heavy roles",
-      "People, by number of heavy shifts",
+      tr("Open seats by skill"),
+      tr("Where seats stay open. Advice tells whether the skill is the cause."),
+      barChart,
+      shortSkills(cases),
+    ),
+    chart(tr("Spread of hours"), tr("People, by hours worked"), columnChart, spread(cases, "hours")),
+    chart(
+      tr("Spread of heavy roles"),
+      tr("People, by number of heavy shifts"),
       columnChart,
       spread(cases, "heavy_shifts"),
     ),

@@ -4,6 +4,7 @@ import { api } from "../core/api.js";
 import { h, redraw } from "../core/dom.js";
 import { messageOf } from "../core/errors.js";
 import { hasEnded, resultOf, startJob } from "../core/jobs.js";
+import { tr } from "../core/language.js";
 import { noteRoute } from "../core/route.js";
 import { mayPlan } from "../core/session.js";
 import { openingDay, terminal } from "../core/terminal.js";
@@ -30,11 +31,12 @@ async function findJob(id) {
 }
 
 function invitation() {
-  const text =
-    "It plans the whole period without changing anything, and shows the overtime, the seats that stay open, and what each waiting leave request would cost.";
+  const text = tr(
+    "It plans the whole period without changing anything, and shows the overtime, the seats that stay open, and what each waiting leave request would cost.",
+  );
   return h(
     "div.card",
-    emptyState(mayPlan() ? "Run a simulation to look ahead" : "No simulation has been run yet", text),
+    emptyState(mayPlan() ? tr("Run a simulation to look ahead") : tr("No simulation has been run yet"), text),
   );
 }
 
@@ -44,12 +46,15 @@ export async function page(query) {
   const days = dayRange(found?.origin.from ?? monday, found?.origin.to ?? addDays(monday, USUAL_DAYS - 1));
   const scenarios = scenarioList(() => days.read());
   const assumed = assumptions();
-  const run = h("button.primary", { type: "submit" }, icon("run"), "Run simulation");
+  const run = h("button.primary", { type: "submit" }, icon("run"), tr("Run simulation"));
   const outcome = h("div.stack", invitation());
 
   async function show(starting) {
     const soFar = h("div");
-    const strip = progressStrip("Simulating", ({ partial }) => partial && redraw(soFar, rangeCards(partial)));
+    const strip = progressStrip(
+      tr("Simulating"),
+      ({ partial }) => partial && redraw(soFar, rangeCards(partial)),
+    );
     run.disabled = true;
     redraw(outcome, strip.element, soFar);
     try {
@@ -73,5 +78,5 @@ export async function page(query) {
     const showing = show(found);
     if (hasEnded(found)) await showing;
   }
-  return h("div.page", pageHead("Simulation"), mayPlan() && form, outcome);
+  return h("div.page", pageHead(tr("Simulation")), mayPlan() && form, outcome);
 }

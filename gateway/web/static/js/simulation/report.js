@@ -1,27 +1,27 @@
 // A simulation's result: the headline, the scenarios side by side, the ranges, the savings, the leave verdicts and the charts.
 
 import { h, redraw } from "../core/dom.js";
+import { tr, trc, trn } from "../core/language.js";
 import { terminal } from "../core/terminal.js";
 import { fullMoment, monthName, rangeName } from "../core/time.js";
-import { counted, hours, number, signed } from "../core/words.js";
+import { hours, number, signed } from "../core/words.js";
 import { card, notice, spacer } from "../ui/controls.js";
 import { select } from "../ui/fields.js";
 import { personColumn } from "../ui/people.js";
 import { dataTable, plainTable } from "../ui/table.js";
-import { noticeName } from "./assumptions.js";
 import { charts } from "./charts.js";
 import { rangeCards } from "./ranges.js";
 import { adviceCard, noticeCard } from "./savings.js";
 import { verdictsCard } from "./verdicts.js";
 
 const MEASURES = [
-  ["Seats", "seats", ""],
-  ["Open seats", "open_seats", ""],
-  ["Below minimum", "below_minimum", ""],
-  ["Overtime", "overtime_hours", "\u00a0h"],
-  ["Pool hours", "pool_hours", "\u00a0h"],
-  ["Hours worked", "hours", "\u00a0h"],
-  ["Heavy days in a row", "heavy_repeats", ""],
+  [tr("Seats"), "seats", ""],
+  [tr("Open seats"), "open_seats", ""],
+  [tr("Below minimum"), "below_minimum", ""],
+  [tr("Overtime"), "overtime_hours", "\u00a0h"],
+  [tr("Pool hours"), "pool_hours", "\u00a0h"],
+  [tr("Hours worked"), "hours", "\u00a0h"],
+  [tr("Heavy days in a row"), "heavy_repeats", ""],
 ];
 
 const ONLY_IF_ANY = ["below_minimum", "pool_hours"];
@@ -34,7 +34,7 @@ function measuresOf(result) {
 function headline(result) {
   const { totals, bound } = result;
   const least = (key, unit) =>
-    bound?.[key] < totals[key] && h("small", `at best ${number(bound[key])}${unit}`);
+    bound?.[key] < totals[key] && h("small", tr("at best {figure}", { figure: number(bound[key]) + unit }));
   const tile = ([title, key, unit]) =>
     h("div.card", h("dt", title), h("dd", number(totals[key]) + unit, least(key, unit)));
   return h("dl.headline", measuresOf(result).map(tile));
@@ -50,21 +50,27 @@ function scenariosCard(result) {
       return [change !== 0 && h("small", `(${signed(change)}) `), number(totals[key]) + unit];
     },
   });
-  const columns = [{ title: "Scenario", cell: ({ name }) => h("b", name) }, ...measuresOf(result).map(column)];
-  const table = plainTable("Scenarios side by side", columns, [
-    { name: "Baseline", totals: baseline },
+  const columns = [
+    { title: tr("Scenario"), cell: ({ name }) => h("b", name) },
+    ...measuresOf(result).map(column),
+  ];
+  const table = plainTable(tr("Scenarios side by side"), columns, [
+    { name: tr("Baseline"), totals: baseline },
     ...scenarios,
   ]);
-  return card("Scenarios side by side", null, h("div.table-frame", table));
+  return card(tr("Scenarios side by side"), null, h("div.table-frame", table));
 }
 
 function chartSection(result) {
   const slot = h("div.columns");
-  const baseline = { name: "Baseline", report: result.report };
+  const baseline = { name: tr("Baseline"), report: result.report };
   const draw = (scenario) => redraw(slot, charts(scenario ? [baseline, scenario] : [baseline]));
-  const choices = [...result.scenarios.map(({ name }, index) => [index, name]), ["", "Nothing"]];
+  const choices = [
+    ...result.scenarios.map(({ name }, index) => [index, name]),
+    ["", trc("scenario", "Nothing")],
+  ];
   const choice = select(choices, undefined, { onchange: () => draw(result.scenarios[choice.value]) });
-  const comparing = result.scenarios.length > 0 && h("label.row", "Compare the baseline with", choice);
+  const comparing = result.scenarios.length > 0 && h("label.row", tr("Compare the baseline with"), choice);
   return [comparing, draw(result.scenarios[0])];
 }
 
@@ -76,46 +82,68 @@ function peopleCard({ people, months }) {
     sort: read,
   });
   const month = ({ period }) =>
-    figure(`Overtime, ${monthName(period)}`, (row) => row.overtime_by_month[period] ?? 0);
+    figure(
+      tr("Overtime, {month}", { month: monthName(period) }),
+      (row) => row.overtime_by_month[period] ?? 0,
+    );
   const table = dataTable({
-    label: "Hours by person",
+    label: tr("Hours by person"),
     columns: [
       personColumn,
       // A result that an earlier release stored has no due hours.
-      ...(people.some((row) => "due_hours" in row) ? [figure("Due", (row) => row.due_hours)] : []),
-      figure("Hours", (row) => row.hours),
-      figure("Overtime", (row) => row.overtime_hours),
+      ...(people.some((row) => "due_hours" in row)
+        ? [figure(trc("hours", "Due"), (row) => row.due_hours)]
+        : []),
+      figure(tr("Hours"), (row) => row.hours),
+      figure(tr("Overtime"), (row) => row.overtime_hours),
       ...(months.length > 1 ? months.map(month) : []),
-      figure("Heavy shifts", (row) => row.heavy_shifts, number),
+      figure(tr("Heavy shifts"), (row) => row.heavy_shifts, number),
     ],
   });
   table.show([...people].sort((a, b) => b.overtime_hours - a.overtime_hours || b.hours - a.hours));
   table.element.classList.add("capped");
-  return card("Hours by person, in the baseline", null, table.element);
+  return card(tr("Hours by person, in the baseline"), null, table.element);
 }
 
 function stopWords({ runs }) {
-  const loss = runs?.length
-    ? "The ranges rest on the runs that had ended"
-    : "Any days that it had not reached count as open seats";
-  return `This simulation stopped early. ${loss}, and savings that it had not found yet are left out.`;
+  return runs?.length
+    ? tr(
+        "This simulation stopped early. The ranges rest on the runs that had ended, and savings that it had not found yet are left out.",
+      )
+    : tr(
+        "This simulation stopped early. Any days that it had not reached count as open seats, and savings that it had not found yet are left out.",
+      );
+}
+
+function noticeWords(days) {
+  return days
+    ? trn("Ships known a day ahead", "Ships known {count} days ahead", days)
+    : tr("Ships known for the whole period");
 }
 
 /** `addScenario` takes a scenario from the advice, for those who may run one. */
 export async function report(job, result, addScenario) {
   const { origin } = job;
-  const older = origin.revision !== terminal.revision && " The records have changed since.";
+  const older = origin.revision !== terminal.revision && [" ", tr("The records have changed since.")];
+  const shifts = trn("{count} shift", "{count} shifts", origin.shifts.length);
   return [
     h(
       "div.row.wrap",
-      h("h2", `${rangeName(origin.from, origin.to)} · ${counted(origin.shifts.length, "shift")}`),
-      h("span.soft", `Ships known ${noticeName(result.notice_days)}`),
+      h("h2", `${rangeName(origin.from, origin.to)} · ${shifts}`),
+      h("span.soft", noticeWords(result.notice_days)),
       spacer(),
-      h("small", `Run by ${job.office}, ${fullMoment(job.created_at)}.`, older),
+      h(
+        "small",
+        tr("Run by {office}, {moment}.", { office: job.office, moment: fullMoment(job.created_at) }),
+        older,
+      ),
     ),
     result.stopped && notice("warn", stopWords(result)),
     result.too_little_history &&
-      notice("info", "The first days had too little earlier work to forecast from, so they were planned blind."),
+      notice(
+        "info",
+        tr("The first days had too little earlier work to forecast from, so they were planned blind."),
+      ),
     headline(result),
     result.scenarios.length > 0 && scenariosCard(result),
     rangeCards(result),

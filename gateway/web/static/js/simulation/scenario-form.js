@@ -2,9 +2,9 @@
 
 import { h, redraw } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
+import { tr, trn } from "../core/language.js";
 import { nameOf, terminal } from "../core/terminal.js";
 import { hoursBetween } from "../core/time.js";
-import { counted } from "../core/words.js";
 import { periodInputs, periodName } from "../absences/period.js";
 import { hoursInputs, needsInputs } from "../plan/shift-inputs.js";
 import { seatsOf } from "../plan/shifts.js";
@@ -20,7 +20,8 @@ const MOST_HIRES = 500;
 function chipList(initial, words, adding, ask) {
   const items = new Set(initial);
   const element = h("div.row.wrap");
-  const itemChip = (item) => chip(words(item), `Remove ${words(item)}`, () => items.delete(item) && draw());
+  const itemChip = (item) =>
+    chip(words(item), tr("Remove {name}", { name: words(item) }), () => items.delete(item) && draw());
   const add = async () => {
     const item = await ask();
     if (item) items.add(item);
@@ -34,9 +35,9 @@ function chipList(initial, words, adding, ask) {
 function askForLeaver() {
   const person = personPicker();
   return formDialog({
-    title: "Without someone",
-    submit: "Add",
-    content: field("Person", person),
+    title: tr("Without someone"),
+    submit: tr("Add"),
+    content: field(tr("Person"), person),
     save: person.read,
   });
 }
@@ -45,9 +46,9 @@ function askForTraining() {
   const person = personPicker();
   const skill = select([...terminal.skills.keys()].map((id) => [id, id]));
   return formDialog({
-    title: "Train someone",
-    submit: "Add",
-    content: [field("Person", person), field("New skill", skill)],
+    title: tr("Train someone"),
+    submit: tr("Add"),
+    content: [field(tr("Person"), person), field(tr("New skill"), skill)],
     save: () => ({ employee: person.read(), skill: skill.value }),
   });
 }
@@ -56,9 +57,9 @@ function askForAbsence({ from, to }) {
   const [person, period] = [personPicker(), periodInputs({ start: from, end: to })];
   const save = () => ({ employee: person.read(), ...period.read() });
   return formDialog({
-    title: "Someone away",
-    submit: "Add",
-    content: [field("Person", person), period],
+    title: tr("Someone away"),
+    submit: tr("Add"),
+    content: [field(tr("Person"), person), period],
     save,
   });
 }
@@ -69,24 +70,28 @@ function askForExtraShift({ from }) {
   const needs = needsInputs({});
   function save() {
     const hours = { start: start.read(), end: end.read() };
-    if (hoursBetween(hours.start, hours.end) <= 0) throw new Refusal("The shift must end after it starts.");
+    if (hoursBetween(hours.start, hours.end) <= 0)
+      throw new Refusal(tr("The shift must end after it starts."));
     return { vessel: vessel.value.trim(), ...hours, needs: needs.read() };
   }
   return formDialog({
-    title: "An extra shift",
-    submit: "Add",
+    title: tr("An extra shift"),
+    submit: tr("Add"),
     wide: true,
     content: [
-      fieldRow(field("Vessel", vessel), field("Shift starts", start), field("Shift ends", end)),
-      fieldGroup("People needed", needs),
+      fieldRow(field(tr("Vessel"), vessel), field(tr("Shift starts"), start), field(tr("Shift ends"), end)),
+      fieldGroup(tr("People needed"), needs),
     ],
     save,
   });
 }
 
 function hires(count, skills) {
-  if (count && !skills.length) throw new Refusal("Tick the skills that the new people hold.");
-  return Array.from({ length: count }, (_, index) => ({ id: `New hire ${index + 1}`, skills }));
+  if (count && !skills.length) throw new Refusal(tr("Tick the skills that the new people hold."));
+  return Array.from({ length: count }, (_, index) => ({
+    id: tr("New hire {number}", { number: index + 1 }),
+    skills,
+  }));
 }
 
 /** `taken` are the other scenarios' names. */
@@ -102,12 +107,12 @@ export function scenarioForm(scenario, period, taken) {
   const name = textInput(scenario?.name, {
     required: true,
     maxlength: 200,
-    placeholder: "Such as: 10% more ships",
+    placeholder: tr("Such as: 10% more ships"),
   });
   const demand = numberInput(Math.round(factor * 1000) / 10, { required: true, max: 1000 });
   const hireCount = numberInput(hired.length, { step: 1, max: MOST_HIRES });
   const hireSkills = skillBoxes(hired[0]?.skills ?? []);
-  const hiring = fieldGroup("Skills of the new people", hireSkills);
+  const hiring = fieldGroup(tr("Skills of the new people"), hireSkills);
   const offerSkills = () => (hiring.hidden = !(hireCount.valueAsNumber > 0));
   hireCount.addEventListener("input", offerSkills);
   offerSkills();
@@ -116,16 +121,17 @@ export function scenarioForm(scenario, period, taken) {
     (key) => ({ placeholder: terminal.policy[key] }),
     false,
   );
-  const leavers = chipList(gone, nameOf, "Without someone", askForLeaver);
-  const trainingWords = ({ employee, skill }) => `${nameOf(employee)} as ${skill}`;
-  const training = chipList(trained, trainingWords, "Train someone", askForTraining);
+  const leavers = chipList(gone, nameOf, tr("Without someone"), askForLeaver);
+  const trainingWords = ({ employee, skill }) => tr("{name} as {skill}", { name: nameOf(employee), skill });
+  const training = chipList(trained, trainingWords, tr("Train someone"), askForTraining);
   const awayWords = (absence) => `${nameOf(absence.employee)}, ${periodName(absence)}`;
-  const away = chipList(absences, awayWords, "Someone away", () => askForAbsence(period));
-  const shiftWords = (shift) => `${shift.vessel}, ${periodName(shift)}, ${counted(seatsOf(shift), "seat")}`;
-  const extras = chipList(added, shiftWords, "An extra shift", () => askForExtraShift(period));
+  const away = chipList(absences, awayWords, tr("Someone away"), () => askForAbsence(period));
+  const shiftWords = (shift) =>
+    [shift.vessel, periodName(shift), trn("{count} seat", "{count} seats", seatsOf(shift))].join(", ");
+  const extras = chipList(added, shiftWords, tr("An extra shift"), () => askForExtraShift(period));
 
   function save() {
-    if (taken.includes(name.value.trim())) throw new Refusal("Another scenario has this name.");
+    if (taken.includes(name.value.trim())) throw new Refusal(tr("Another scenario has this name."));
     return {
       name: name.value.trim(),
       demand_factor: demand.valueAsNumber / 100,
@@ -134,25 +140,27 @@ export function scenarioForm(scenario, period, taken) {
       add_skills: training.read(),
       remove_employees: leavers.read(),
       absences: away.read(),
-      add_shifts: extras.read().map((shift, index) => ({ ...shift, id: `Extra shift ${index + 1}` })),
+      add_shifts: extras
+        .read()
+        .map((shift, index) => ({ ...shift, id: tr("Extra shift {number}", { number: index + 1 }) })),
     };
   }
 
   return formDialog({
-    title: scenario ? "Edit the scenario" : "Add a scenario",
+    title: scenario ? tr("Edit the scenario") : tr("Add a scenario"),
     wide: true,
     content: [
       fieldRow(
-        field("Name", name),
-        field("Demand (% of planned seats)", demand),
-        field("New people to hire", hireCount),
+        field(tr("Name"), name),
+        field(tr("Demand (% of planned seats)"), demand),
+        field(tr("New people to hire"), hireCount),
       ),
       hiring,
-      fieldGroup("Training", training),
-      fieldGroup("More ships", extras),
-      fieldGroup("People missing", h("div.row.wrap", leavers, away)),
+      fieldGroup(tr("Training"), training),
+      fieldGroup(tr("More ships"), extras),
+      fieldGroup(tr("People missing"), h("div.row.wrap", leavers, away)),
       h("div.field-grid", policy.fields),
-      h("small", "A limit that is left empty stays as in the terminal's policy."),
+      h("small", tr("A limit that is left empty stays as in the terminal's policy.")),
     ],
     save,
   });

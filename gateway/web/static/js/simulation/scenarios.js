@@ -1,6 +1,7 @@
 // The scenarios to set beside the baseline. This browser keeps them for the next run.
 
 import { h, redraw } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { terminal } from "../core/terminal.js";
 import { button, chip } from "../ui/controls.js";
 import { toast } from "../ui/toast.js";
@@ -29,21 +30,21 @@ export function scenarioList(period) {
     const drop = (scenario) => keep(scenarios.filter((other) => other !== scenario));
     const scenarioChip = (scenario) => {
       const name = button(scenario.name, () => change(scenario), { look: "link" });
-      return chip(name, `Remove ${scenario.name}`, () => drop(scenario));
+      return chip(name, tr("Remove {name}", { name: scenario.name }), () => drop(scenario));
     };
     redraw(
       list,
       scenarios.map(scenarioChip),
-      button("Add a scenario", () => change(null), { symbol: "add" }),
+      button(tr("Add a scenario"), () => change(null), { symbol: "add" }),
     );
   }
 
   function add(scenario) {
     keep([...scenarios.filter(({ name }) => name !== scenario.name), scenario]);
-    toast(`“${scenario.name}” is now a scenario. Run the simulation to compare it.`);
+    toast(tr("“{name}” is now a scenario. Run the simulation to compare it.", { name: scenario.name }));
   }
 
   draw();
-  const element = h("fieldset", h("legend", "Scenarios to compare"), list);
+  const element = h("fieldset", h("legend", tr("Scenarios to compare")), list);
   return Object.assign(element, { read: () => scenarios, add });
 }

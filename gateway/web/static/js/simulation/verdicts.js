@@ -1,6 +1,7 @@
 // Each leave request with its verdict and cost, to grant or deny.
 
 import { h, redraw } from "../core/dom.js";
+import { tr, trc } from "../core/language.js";
 import { mayPlan } from "../core/session.js";
 import { records } from "../core/terminal.js";
 import { signed } from "../core/words.js";
@@ -10,7 +11,10 @@ import { badge, card } from "../ui/controls.js";
 import { personColumn } from "../ui/people.js";
 import { actionColumn, plainTable } from "../ui/table.js";
 
-const ADVICE = { grant: ["good", "Can be granted", "check"], deny: ["bad", "Leaves seats open", "alert"] };
+const ADVICE = {
+  grant: ["good", tr("Can be granted"), "check"],
+  deny: ["bad", tr("Leaves seats open"), "alert"],
+};
 
 export async function verdictsCard(verdicts) {
   const frame = h("div.table-frame");
@@ -21,7 +25,8 @@ export async function verdictsCard(verdicts) {
     );
     const decision = ({ id, start, end }) => {
       const request = stored.get(id);
-      if (request?.start !== start || request.end !== end) return h("small", "Changed since");
+      if (request?.start !== start || request.end !== end)
+        return h("small", trc("leave request", "Changed since"));
       return [
         (request.state !== "pending" || !mayPlan()) && leaveState(request),
         mayPlan() && decisionButtons(request, draw),
@@ -29,16 +34,19 @@ export async function verdictsCard(verdicts) {
     };
     const columns = [
       { ...personColumn, look: "whole" },
-      { title: "When", look: "whole", cell: periodName },
-      { title: "Verdict", cell: ({ verdict }) => badge(...ADVICE[verdict]) },
-      { title: "Open seats", look: "figures", cell: (row) => signed(row.extra_open_seats) },
-      { title: "Overtime", look: "figures", cell: (row) => `${signed(row.extra_overtime_hours)}\u00a0h` },
-      { title: "Why", look: "soft", cell: ({ message }) => message },
+      { title: tr("When"), look: "whole", cell: periodName },
+      { title: tr("Verdict"), cell: ({ verdict }) => badge(...ADVICE[verdict]) },
+      { title: tr("Open seats"), look: "figures", cell: (row) => signed(row.extra_open_seats) },
+      { title: tr("Overtime"), look: "figures", cell: (row) => `${signed(row.extra_overtime_hours)}\u00a0h` },
+      { title: tr("Why"), look: "soft", cell: ({ message }) => message },
       actionColumn(decision),
     ];
-    return redraw(frame, plainTable("Leave requests", columns, verdicts));
+    return redraw(frame, plainTable(tr("Leave requests"), columns, verdicts));
   }
 
-  const order = h("small", "Oldest first. Each cost is on top of the requests above it that can be granted.");
-  return card("Leave requests", order, await draw());
+  const order = h(
+    "small",
+    tr("Oldest first. Each cost is on top of the requests above it that can be granted."),
+  );
+  return card(tr("Leave requests"), order, await draw());
 }
