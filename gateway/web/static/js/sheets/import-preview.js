@@ -5,6 +5,7 @@ import { tr, trc, trn } from "../core/language.js";
 import { groupBy, sum } from "../core/lists.js";
 import { clockSpan, dayOf, fullDate } from "../core/time.js";
 import { hours } from "../core/words.js";
+import { absenceKindName } from "../absences/kinds.js";
 import { periodName } from "../absences/period.js";
 import { differences } from "../activity/audit.js";
 import { outcomeView } from "../ships/outcome.js";
@@ -58,7 +59,7 @@ const KINDS = {
     tr("Absences"),
     person,
     text(tr("When"), periodName),
-    text(tr("Reason"), ({ reason, kind }) => reason ?? kind),
+    text(tr("Reason"), ({ reason, kind }) => reason ?? (kind && absenceKindName(kind))),
   ],
   history: [tr("Earlier work"), person, when, text(tr("Role"), ({ skill }) => skill)],
   wishes: [

@@ -6,7 +6,8 @@ import { sum } from "../core/lists.js";
 import { noteRoute } from "../core/route.js";
 import { nameOf, openingDay, records } from "../core/terminal.js";
 import { addDays, fullDate, isDay, mondayOf, rangeName } from "../core/time.js";
-import { capitalized, compare, number } from "../core/words.js";
+import { compare, number } from "../core/words.js";
+import { absenceKindName } from "../absences/kinds.js";
 import { download } from "../sheets/download.js";
 import { attempt, button } from "../ui/controls.js";
 import { infoDialog } from "../ui/dialog.js";
@@ -30,7 +31,7 @@ const FIGURE_COLUMNS = [
     title: tr("Absent"),
     cell: (row) =>
       absences(row)
-        .map(([kind, away]) => `${capitalized(kind)} ${number(away)}`)
+        .map(([kind, away]) => `${absenceKindName(kind)} ${number(away)}`)
         .join(", "),
     sort: (row) => sum(absences(row).map(([, away]) => away)),
   },

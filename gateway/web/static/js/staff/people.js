@@ -7,7 +7,7 @@ import { hasRole, mayPlan } from "../core/session.js";
 import { hasLeft, nameOf, refreshTerminal, terminal } from "../core/terminal.js";
 import { dayOf, fullDate, today } from "../core/time.js";
 import { hours } from "../core/words.js";
-import { download } from "../sheets/download.js";
+import { download, PAGE_LANGUAGE } from "../sheets/download.js";
 import { badge, button, emptyState, iconButton, linkButton } from "../ui/controls.js";
 import { openMenu } from "../ui/menu.js";
 import { actionColumn, dataTable } from "../ui/table.js";
@@ -65,7 +65,7 @@ export function peopleView() {
     {
       label: tr("Calendar file"),
       symbol: "calendar",
-      action: () => download("calendar", { employee: person.id }),
+      action: () => download("calendar", { employee: person.id, ...PAGE_LANGUAGE }),
     },
     mayPlan() && {
       label: tr("Export their personal data"),
