@@ -4,6 +4,7 @@ from gateway.records.changes import Change
 from gateway.sheets.reading.options import REMEMBERED_LISTS
 from shared.documents import Document
 from shared.errors import TooLargeError
+from shared.language import tr
 
 MOST_REMEMBERED = 1_000
 
@@ -14,7 +15,10 @@ def remember(change: Change, answers: Document) -> None:
         return
     if any(len(answers.get(name, [])) > MOST_REMEMBERED for name in REMEMBERED_LISTS):
         raise TooLargeError(
-            f"a terminal remembers at most {MOST_REMEMBERED:,} answers of a kind; take some back"
+            tr(
+                "a terminal remembers at most {limit:,} answers of a kind; take some back",
+                limit=MOST_REMEMBERED,
+            )
         )
     change.note(
         "updated", "import_answers", None, terminal.id, _audited(terminal.import_answers), _audited(answers)

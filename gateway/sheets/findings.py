@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import NamedTuple
 
-from shared import limits
+from shared import language, limits
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import marked, tr, trn
 
 NOTES_TOLD = 200
 NAMES_TOLD = 12
@@ -27,27 +29,35 @@ class Place(NamedTuple):
     def __str__(self) -> str:
         parts = [self.file]
         if self.worksheet is not None:
-            parts.append(f"worksheet {quoted(self.worksheet)}")
+            parts.append(tr("worksheet {name}", name=quoted(self.worksheet)))
         if self.row is not None:
-            parts.append(f"row {self.row}")
+            parts.append(tr("row {row}", row=self.row))
         if self.column is not None:
             heading = f" ({self.heading[:60]})" if self.heading else ""
-            parts.append(f"column {column_letters(self.column)}{heading}")
+            parts.append(tr("column {letters}", letters=column_letters(self.column)) + heading)
         return ", ".join(parts)
 
 
 @dataclass(frozen=True)
 class Remedy:
-    """The option that settles a finding, with the values that it could take."""
+    """The option that settles a finding, with the values that it could take.
+
+    The option and its choices are the same in every language. `purpose` is a message, with blanks for the
+    `{option}` and for a `{name}`.
+    """
 
     option: str
     choices: Sequence[str] = ()
-    purpose: str = "to settle it"
+    purpose: str = marked("to settle it, use {option}")
+    name: str = ""
 
     def advice(self, as_flag: bool) -> str:
-        name = "--" + self.option.replace("_", "-") if as_flag else f"the option {self.option} with"
-        values = " or ".join(value if value.isalnum() else quoted(value) for value in self.choices)
-        return f"{self.purpose}, use {name} {values}"
+        values = _joined_by_or(text if text.isalnum() else quoted(text) for text in self.choices)
+        if as_flag:
+            option = f"--{self.option.replace('_', '-')} {values}"
+        else:
+            option = tr("the option {option} with {values}", option=self.option, values=values)
+        return tr(self.purpose, option=option, name=self.name)
 
 
 @dataclass(frozen=True)
@@ -112,7 +122,7 @@ class Report:
     @property
     def notes(self) -> list[Finding]:
         return [
-            note if count == 1 else replace(note, text=f"{note.text} ({count - 1} more like this)")
+            note if count == 1 else replace(note, text=f"{note.text} ({_more_like_it(count - 1)})")
             for note, count in self._notes.values()
         ]
 
@@ -147,4 +157,20 @@ def column_letters(column: int) -> str:
 def listed(names: Iterable[str]) -> str:
     told = [quoted(name) for name in names]
     untold = len(told) - NAMES_TOLD
-    return ", ".join(told[:NAMES_TOLD]) + (f" and {untold} more" if untold > 0 else "")
+    first = ", ".join(told[:NAMES_TOLD])
+    if untold > 0:
+        return trn("{names} and {count} more", "{names} and {count} more", untold, names=first)
+    return first
+
+
+def either(names: Iterable[str]) -> str:
+    return _joined_by_or(map(quoted, names))
+
+
+def _joined_by_or(texts: Iterable[str]) -> str:
+    """With no commas, which the texts themselves can hold."""
+    return reduce(lambda first, last: language.listed([first, last], "or") if first else last, texts, "")
+
+
+def _more_like_it(count: int) -> str:
+    return trn("{count} more like this", "{count} more like this", count)

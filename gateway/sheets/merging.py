@@ -9,10 +9,18 @@ from gateway.sheets.reading.importing import Imported
 from gateway.sheets.stamps import Path, Stamp, are_alike, identity_of, leaves, read_stamp, with_leaves
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import ENGLISH, language, marked, tr, trc
 
-WINNERS = Remedy("conflicts", ["records", "sheet"], "to say which stands")
-OVERWRITE = Remedy("conflicts", ["overwrite"], "to take the sheet as it is")
+WINNERS = Remedy("conflicts", ["records", "sheet"], marked("to say which stands, use {option}"))
+OVERWRITE = Remedy("conflicts", ["overwrite"], marked("to take the sheet as it is, use {option}"))
 Stamped = dict[int, Stamp]
+# Where a heading is not its field's name.
+_HEADINGS = {
+    "regular_weekly_hours": "Weekly hours",
+    "max_weekly_overtime_hours": "Max weekly overtime",
+    "expires": "Last day",
+    "email": "E-mail",
+}
 
 
 def stamped_rows(imported: Imported, terminal_id: str) -> dict[str, Stamped]:
@@ -90,27 +98,42 @@ class _Merger:
     def _value(self, path: Path, ours: object, theirs: object, stamp: Stamp, place: Place) -> object:
         if are_alike(ours, theirs) or stamp.had(path, theirs):
             return ours if not stamp.had(path, ours) else theirs
-        what = " ".join([path[0].replace("_", " "), *map(quoted, path[1:])])
+        what = " ".join([_field_name(path[0]), *map(quoted, path[1:])])
         if stamp.had(path, ours):
-            told = f"the records' {what} was changed after this sheet was exported, and stays"
+            told = tr("the records' {field} was changed after this sheet was exported, and stays", field=what)
             self._report.note(place, told, OVERWRITE, topic="newer")
             return theirs
         if self._winner is None:
-            told = f"{what} was changed both here, to {_told(ours)}, and in the records, to {_told(theirs)}"
-            self._report.ask(place, f"{told}. Which stands?", WINNERS)
+            told = tr(
+                "{field} was changed both here, to {ours}, and in the records, to {theirs}. Which stands?",
+                field=what,
+                ours=_told(ours),
+                theirs=_told(theirs),
+            )
+            self._report.ask(place, told, WINNERS)
         return ours if self._winner == "sheet" else theirs
 
     def _gone(self, row: Document, is_untouched: bool, place: Place) -> Document | None:
-        told = "its record was deleted or moved after this sheet was exported"
         if is_untouched or self._winner == "records":
-            self._report.note(place, f"the row was left out: {told}", OVERWRITE, topic="gone")
+            told = tr("the row was left out: its record was deleted or moved after this sheet was exported")
+            self._report.note(place, told, OVERWRITE, topic="gone")
             return None
         if self._winner is None:
-            self._report.ask(place, f"this row was changed, but {told}. Which stands?", WINNERS)
+            told = tr(
+                "this row was changed, but its record was deleted or moved after this sheet was "
+                "exported. Which stands?"
+            )
+            self._report.ask(place, told, WINNERS)
         return row
 
 
+def _field_name(field: str) -> str:
+    """A field's own name is English, so other languages call it by its column's heading."""
+    plain = field.replace("_", " ")
+    return plain if language() == ENGLISH else trc("heading", _HEADINGS.get(field, plain.capitalize()))
+
+
 def _told(value: object) -> str:
-    return (
-        "nothing" if value is None else "yes" if value is True else "no" if value is False else quoted(value)
-    )
+    if isinstance(value, bool):
+        return trc("cell", "yes") if value else trc("cell", "no")
+    return trc("value of a field", "nothing") if value is None else quoted(value)

@@ -1,4 +1,4 @@
-"""The last cell of an exported row: a digest of each value that the row then had.
+"""The hidden cell of an exported row: a digest of each value that the row then had.
 
 It tells a later import which cells its user has changed, and which values others have changed since.
 """

@@ -8,8 +8,10 @@ from functools import partial
 from sqlalchemy.orm import Session
 
 from gateway.auth.caller import Caller
+from gateway.auth.discretion import CONTACT
 from gateway.database import Database
 from gateway.errors import ConflictError
+from gateway.records.people.contacts import ReachableSchema
 from gateway.records.store.bulk import RowFaults
 from gateway.records.terminals.holidays import listed_holidays
 from gateway.sheets.answers import remember
@@ -23,10 +25,21 @@ from gateway.ships import lists
 from gateway.terminal import Terminal, find_terminal
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import marked, tr
 
 REFERRED_TO = ("skills", "employees", "shifts", "calls", "gang_templates")
 REPORTED = ("revision", "counts", "changes", "hits", "past_pay", "past_pay_count", "mending")
 ATTEMPTS = 3
+NOT_IN_GRID = {
+    "history": marked(
+        "the stored work of {employee} from {start} to {end} is not in this grid, and stays; "
+        "delete it if it is wrong"
+    ),
+    "absences": marked(
+        "the stored absence of {employee} from {start} to {end} is not in this grid, and stays; "
+        "delete it if it is wrong"
+    ),
+}
 
 
 def import_records(
@@ -50,7 +63,7 @@ def import_records(
             stored = stored_records(session, terminal, REFERRED_TO) | {
                 "import_answers": terminal.import_answers
             }
-        imported = import_sheets(uploads, stored, options)
+        imported = import_sheets(uploads, stored, options, ReachableSchema(only=CONTACT).fields)
         with database.reading() as session:
             terminal = find_terminal(session, terminal_id)
             imported = _against_records(session, terminal, imported, options)
@@ -75,7 +88,7 @@ def import_records(
                 raise
             if attempt == ATTEMPTS:
                 raise ConflictError(
-                    "busy", "the records kept changing during the import; try again"
+                    "busy", tr("the records kept changing during the import; try again")
                 ) from None
     notes = Report()
     for overlap in report["overlaps"]:
@@ -99,9 +112,9 @@ def _contradicted(session: Session, terminal: Terminal, imported: Imported) -> l
     """An import deletes nothing, so what a corrected grid no longer has must be pointed out."""
     if not (days := [day for covered in imported.covered.values() for day in (min(covered), max(covered))]):
         return []
-    report, nouns = Report(), {"history": "work", "absences": "absence"}
-    stored = stored_records(session, terminal, nouns, first=min(days), last=max(days))
-    for kind, noun in nouns.items():
+    report = Report()
+    stored = stored_records(session, terminal, NOT_IN_GRID, first=min(days), last=max(days))
+    for kind, message in NOT_IN_GRID.items():
         rows = imported.records[kind]
         sides = ("start",) if kind == "history" else ("start", "end")
         given = {(row["employee"], row[side]) for row in rows for side in sides}
@@ -109,10 +122,7 @@ def _contradicted(session: Session, terminal: Terminal, imported: Imported) -> l
         for row in stored[kind] if rows else ():
             is_covered = date.fromisoformat(row["start"][:10]) in imported.covered.get(row["employee"], ())
             if is_covered and not any((row["employee"], row[side]) in given for side in sides):
-                told = (
-                    f"the stored {noun} of {quoted(row['employee'])} from {row['start']} to {row['end']} "
-                    "is not in this grid, and stays; delete it if it is wrong"
-                )
+                told = tr(message, employee=quoted(row["employee"]), start=row["start"], end=row["end"])
                 report.note(Place(*imported.places[kind][-1][:2]), told)
     return report.notes
 

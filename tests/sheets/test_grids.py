@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from gateway.sheets.writing.roster import UNCHECKED, roster_grid
+from gateway.sheets.writing.roster import roster_grid
 from gateway.sheets.writing.workbook import write_workbook
 from shared.errors import InputError
 from tests.sheets.support import EXAMPLES, read, refusal, xlsx
@@ -201,9 +201,9 @@ def work(start, end, **more):
 def test_our_own_grid_reads_back_and_prints_a_week_to_a_page():
     rows = [
         work("2027-10-01T06:00", "2027-10-01T14:00", skill="Training", vessel="6-14", break_minutes=30),
-        work("2027-10-04T18:00", "2027-10-05T00:00", skill="Driver", warning=UNCHECKED),
+        work("2027-10-04T18:00", "2027-10-05T00:00", skill="Driver", warning="Not yet checked.", is_flagged=False),
         work("2027-10-05T00:00", "2027-10-05T04:00", skill="Driver", day="2027-10-04"),
-        work("2027-10-10T08:00", "2027-10-11T08:00", warning="Ada is away."),
+        work("2027-10-10T08:00", "2027-10-11T08:00", warning="Ada is away.", is_flagged=True),
         work("2027-10-30T20:00", "2027-10-31T02:30+01:00"),
     ]
     draft = work("2027-10-31T20:00", "2027-10-31T23:00", source="draft")

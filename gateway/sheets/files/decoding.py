@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from gateway.sheets.findings import Place, Remedy, Report, SheetError
 from shared.errors import quoted
+from shared.language import marked, tr
 
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -27,8 +28,8 @@ RUNS_JUDGED = 5_000
 
 def decode(data: bytes, place: Place, encoding: str | None, report: Report) -> str:
     """`encoding` is for a file that is not Unicode, so that one option can serve a mix of files."""
-    if marked := _marked_encoding(data):
-        return _decode_as(marked, data, place)
+    if declared := _marked_encoding(data):
+        return _decode_as(declared, data, place)
     with suppress(UnicodeDecodeError):
         return data.decode("utf-8-sig")
     if encoding and not data.startswith(codecs.BOM_UTF8):
@@ -39,14 +40,25 @@ def decode(data: bytes, place: Place, encoding: str | None, report: Report) -> s
             text = data.decode(code_page)
             if _reads_well(text, letters):
                 sample = quoted(_first_foreign_word(text)[1])
-                remedy = Remedy("encoding", ["NAME"], "if that is misspelt")
-                report.note(place, f"read with the encoding {code_page}, which gives {sample}", remedy)
+                remedy = Remedy("encoding", ["NAME"], marked("if that is misspelt, use {option}"))
+                report.note(
+                    place,
+                    tr(
+                        "read with the encoding {encoding}, which gives {sample}",
+                        encoding=code_page,
+                        sample=sample,
+                    ),
+                    remedy,
+                )
                 return text
     row, word = _first_foreign_word(data.decode("cp1252", "replace"))
     raise SheetError(
         place._replace(row=row),
-        f"the file is not UTF-8 and its encoding is unclear, at {quoted(word)}; save it as 'CSV UTF-8'",
-        Remedy("encoding", _likely_encodings(data), "or, to name its encoding"),
+        tr(
+            "the file is not UTF-8 and its encoding is unclear, at {word}; save it as 'CSV UTF-8'",
+            word=quoted(word),
+        ),
+        Remedy("encoding", _likely_encodings(data), marked("or, to name its encoding, use {option}")),
     )
 
 
@@ -68,7 +80,9 @@ def _decode_as(encoding: str, data: bytes, place: Place) -> str:
         return data.decode(encoding)
     except UnicodeError as error:
         row = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise SheetError(place._replace(row=row), f"this is not text in the encoding {encoding}") from None
+        raise SheetError(
+            place._replace(row=row), tr("this is not text in the encoding {encoding}", encoding=encoding)
+        ) from None
 
 
 def _refuse_damaged_utf8(data: bytes, place: Place) -> None:
@@ -80,8 +94,10 @@ def _refuse_damaged_utf8(data: bytes, place: Place) -> None:
         row = _STRAY_BYTE.split(text, maxsplit=1)[0].count("\n") + 1
         raise SheetError(
             place._replace(row=row),
-            "the file is UTF-8, but a letter in this row has another encoding; type it again",
-            None if data.startswith(codecs.BOM_UTF8) else Remedy("encoding", ["NAME"], "if it is not UTF-8"),
+            tr("the file is UTF-8, but a letter in this row has another encoding; type it again"),
+            None
+            if data.startswith(codecs.BOM_UTF8)
+            else Remedy("encoding", ["NAME"], marked("if it is not UTF-8, use {option}")),
         )
 
 

@@ -9,8 +9,9 @@ from itertools import islice
 
 from gateway.sheets import limits
 from gateway.sheets.cells import tidy
-from gateway.sheets.files.grid import Allowance, Grid, Line, require_at_most
+from gateway.sheets.files.grid import Allowance, Grid, Line, TooMany, require_at_most
 from gateway.sheets.findings import Place, SheetError
+from shared.language import tr
 
 SEPARATORS = "\t;|,"
 SAMPLE_LENGTH, SAMPLE_ROWS = 100_000, 50
@@ -28,10 +29,10 @@ def read_delimited(text: str, place: Place, is_heading: Callable[[str], bool]) -
     for number, fields in _records(text, separator, place):
         cells = {column: cell for column, field in enumerate(fields) if field and (cell := tidy(field))}
         if cells:
-            require_at_most(limits.COLUMNS, max(cells) + 1, place._replace(row=number), "columns")
+            require_at_most(limits.COLUMNS, max(cells) + 1, place._replace(row=number), TooMany.COLUMNS)
             allowance.spend(place, len(cells))
             grid.lines.append(Line(number, cells, len(fields)))
-            require_at_most(limits.ROWS, len(grid.lines), place, "rows")
+            require_at_most(limits.ROWS, len(grid.lines), place, TooMany.ROWS)
     return grid
 
 
@@ -49,9 +50,9 @@ def _fit(sample: str, separator: str, is_heading: Callable[[str], bool]) -> tupl
 
 def _records(text: str, separator: str, place: Place) -> Iterator[tuple[int, list[str]]]:
     """Numbered as a spreadsheet would show them: a cell with a line break is still one row."""
-    require_at_most(limits.TEXT_LINES, max(text.count("\n"), text.count("\r")), place, "lines")
+    require_at_most(limits.TEXT_LINES, max(text.count("\n"), text.count("\r")), place, TooMany.LINES)
     lines = io.StringIO(text, newline="").readlines()
-    require_at_most(limits.LINE_LENGTH, max(map(len, lines), default=0), place, "characters in a line")
+    require_at_most(limits.LINE_LENGTH, max(map(len, lines), default=0), place, TooMany.CHARACTERS_IN_A_LINE)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     number, first_line = 1, 0
     try:
@@ -61,7 +62,7 @@ def _records(text: str, separator: str, place: Place) -> Iterator[tuple[int, lis
             yield number, fields
             number, first_line = number + 1, reader.line_num
     except csv.Error:
-        text = 'a quotation mark (") opens a cell in this row and is not closed'
+        text = tr('a quotation mark (") opens a cell in this row and is not closed')
         raise SheetError(place._replace(row=number), text) from None
 
 

@@ -2,11 +2,38 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from enum import StrEnum
 from typing import NamedTuple
 
 from gateway.sheets import limits
 from gateway.sheets.findings import Place
 from shared.errors import TooLargeError
+from shared.language import marked, tr
+
+
+class TooMany(StrEnum):
+    ROWS = marked("{place}: more than {limit:,} rows, which is the limit; split the file")
+    COLUMNS = marked("{place}: more than {limit:,} columns, which is the limit; split the file")
+    ROWS_TIMES_COLUMNS = marked(
+        "{place}: more than {limit:,} rows times columns, which is the limit; split the file"
+    )
+    LINES = marked("{place}: more than {limit:,} lines, which is the limit; split the file")
+    WORKSHEETS = marked("{place}: more than {limit:,} worksheets, which is the limit; split the file")
+    FILLED_CELLS = marked("{place}: more than {limit:,} filled cells, which is the limit; split the file")
+    DIFFERENT_TEXTS = marked(
+        "{place}: more than {limit:,} different texts, which is the limit; split the file"
+    )
+    CELL_STYLES = marked("{place}: more than {limit:,} cell styles, which is the limit; split the file")
+    XML_ELEMENTS = marked("{place}: more than {limit:,} XML elements, which is the limit; split the file")
+    CHARACTERS_IN_A_CELL = marked(
+        "{place}: more than {limit:,} characters in a cell, which is the limit; split the file"
+    )
+    CHARACTERS_IN_A_LINE = marked(
+        "{place}: more than {limit:,} characters in a line, which is the limit; split the file"
+    )
+    BYTES_IN_ONE_CELL = marked(
+        "{place}: more than {limit:,} bytes in one cell, which is the limit; split the file"
+    )
 
 
 class Line(NamedTuple):
@@ -36,7 +63,7 @@ class Allowance:
 
     def spend(self, place: Place, cells: int) -> None:
         self._cells += cells
-        require_at_most(limits.CELLS, self._cells, place, "filled cells")
+        require_at_most(limits.CELLS, self._cells, place, TooMany.FILLED_CELLS)
 
 
 def merged_lines(
@@ -58,6 +85,6 @@ def merged_lines(
     return [Line(number, dict(sorted(rows[number].items()))) for number in sorted(rows)]
 
 
-def require_at_most(limit: int, count: int, place: Place, what: str) -> None:
+def require_at_most(limit: int, count: int, place: Place, what: TooMany) -> None:
     if count > limit:
-        raise TooLargeError(f"{place}: more than {limit:,} {what}, which is the limit; split the file")
+        raise TooLargeError(tr(what, place=place, limit=limit))

@@ -11,13 +11,15 @@ from gateway.sheets.files.delimited import read_delimited
 from gateway.sheets.files.grid import Grid
 from gateway.sheets.findings import Place, Report, SheetError
 from shared.errors import TooLargeError
+from shared.language import marked, tr
 
 ZIP, XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_PICTURE = marked("this is a picture; save it as a plain xlsx or CSV file")
 FOREIGN_SIGNATURES = {
-    b"%PDF": "a PDF file",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"\x1f\x8b": "a compressed file",
+    b"%PDF": marked("this is a PDF file; save it as a plain xlsx or CSV file"),
+    b"\x89PNG": _PICTURE,
+    b"\xff\xd8\xff": _PICTURE,
+    b"\x1f\x8b": marked("this is a compressed file; save it as a plain xlsx or CSV file"),
 }
 _MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|head|meta)", re.IGNORECASE)
 _JSON = re.compile(r'\s*(\[\s*)?\{\s*"')
@@ -34,10 +36,16 @@ def open_grids(
     """The grids that hold anything: one for a text file, and one for each worksheet of a workbook."""
     place, data = Place(upload.name), upload.data
     if len(data) > limits.FILE_BYTES:
-        raise TooLargeError(f"{place}: larger than {limits.FILE_BYTES // 2**20} MB, which is the limit")
-    for signature, what in FOREIGN_SIGNATURES.items():
+        raise TooLargeError(
+            tr(
+                "{place}: larger than {megabytes} MB, which is the limit",
+                place=place,
+                megabytes=limits.FILE_BYTES // 2**20,
+            )
+        )
+    for signature, message in FOREIGN_SIGNATURES.items():
         if data.startswith(signature):
-            raise _foreign(place, what)
+            raise SheetError(place, tr(message))
     if data.startswith(ZIP):
         # openpyxl takes longer to import than a CSV file takes to read.
         from gateway.sheets.files.workbook import read_workbook
@@ -48,14 +56,16 @@ def open_grids(
     else:
         text = decode(data, place, encoding, report)
         if _MARKUP.match(text):
-            raise _foreign(place, "a web page or an XML file, whatever its name says")
+            raise SheetError(
+                place,
+                tr(
+                    "this is a web page or an XML file, whatever its name says; "
+                    "save it as a plain xlsx or CSV file"
+                ),
+            )
         if _JSON.match(text):
-            raise _foreign(place, "a JSON document")
+            raise SheetError(place, tr("this is a JSON document; save it as a plain xlsx or CSV file"))
         grids = [read_delimited(text, place, is_heading)]
     if not any(grid.lines for grid in grids):
-        raise SheetError(place, "the file is empty")
+        raise SheetError(place, tr("the file is empty"))
     return [grid for grid in grids if grid.lines]
-
-
-def _foreign(place: Place, what: str) -> SheetError:
-    return SheetError(place, f"this is {what}; save it as a plain xlsx or CSV file")

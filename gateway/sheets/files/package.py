@@ -9,9 +9,10 @@ from xml.parsers import expat
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
 from gateway.sheets import limits
-from gateway.sheets.files.grid import require_at_most
+from gateway.sheets.files.grid import TooMany, require_at_most
 from gateway.sheets.findings import Place
 from shared.errors import TooLargeError
+from shared.language import tr
 
 CHUNK_BYTES = 2**16
 # What a damaged archive, or a part that is not what it should be, can raise.
@@ -89,8 +90,10 @@ class Package:
                 self._elements += len(closed)
                 since_last_element = 0 if closed else since_last_element + len(chunk)
                 self._check_unpacked(self._bytes)
-                require_at_most(limits.XML_ELEMENTS, self._elements, self._place, "XML elements")
-                require_at_most(limits.LINE_LENGTH, since_last_element, self._place, "bytes in one cell")
+                require_at_most(limits.XML_ELEMENTS, self._elements, self._place, TooMany.XML_ELEMENTS)
+                require_at_most(
+                    limits.LINE_LENGTH, since_last_element, self._place, TooMany.BYTES_IN_ONE_CELL
+                )
                 yield from closed
                 closed.clear()
             parser.Parse(b"", True)
@@ -99,7 +102,10 @@ class Package:
     def _check_unpacked(self, size: int) -> None:
         if size > limits.UNPACKED_BYTES:
             raise TooLargeError(
-                f"{self._place}: unpacks to more than {limits.UNPACKED_BYTES // 2**20} MB, "
-                "which is the limit; "
-                "copy the table to a new workbook, or split it"
+                tr(
+                    "{place}: unpacks to more than {megabytes} MB, which is the limit; copy the table to a "
+                    "new workbook, or split it",
+                    place=self._place,
+                    megabytes=limits.UNPACKED_BYTES // 2**20,
+                )
             )

@@ -16,15 +16,16 @@ from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 from gateway.sheets import limits
 from gateway.sheets.cells import UNCALCULATED, tidy
 from gateway.sheets.files.calamine import read_with_calamine
-from gateway.sheets.files.grid import Allowance, Grid, merged_lines, require_at_most
+from gateway.sheets.files.grid import Allowance, Grid, TooMany, merged_lines, require_at_most
 from gateway.sheets.files.numbers import NumberFormat, number_format, number_text
 from gateway.sheets.files.package import DAMAGE, Package
 from gateway.sheets.findings import Place, Report, SheetError
+from shared.language import marked, tr
 
 CALAMINE_FORMATS = {"content.xml": "ods", "xl/workbook.bin": "xlsb"}
 OTHER_PROGRAMS = {
-    "index/document.iwa": "a Numbers file",
-    "word/document.xml": "a Word document",
+    "index/document.iwa": marked("this is a Numbers file; save it as xlsx or CSV"),
+    "word/document.xml": marked("this is a Word document; save it as xlsx or CSV"),
 }
 # The letters that these fonts draw as ticks, crosses and boxes.
 SYMBOL_FONTS = {
@@ -49,13 +50,13 @@ def read_workbook(data: bytes, place: Place, report: Report) -> list[Grid]:
         for name, extension in CALAMINE_FORMATS.items():
             if name in package.names:
                 return read_with_calamine(data, extension, place, report)
-        for name, what in OTHER_PROGRAMS.items():
+        for name, message in OTHER_PROGRAMS.items():
             if name in package.names:
-                raise SheetError(place, f"this is {what}; save it as xlsx or CSV")
+                raise SheetError(place, tr(message))
         return list(_Workbook(package, place).grids())
     except DAMAGE:
         raise SheetError(
-            place, "this is a damaged xlsx file, or another kind of zip; save it again"
+            place, tr("this is a damaged xlsx file, or another kind of zip; save it again")
         ) from None
 
 
@@ -76,7 +77,7 @@ class _Workbook:
                 self._epoch = MAC_EPOCH
             elif tag == "sheet":
                 sheets.append({name.rpartition(":")[2]: value for name, value in attributes.items()})
-                require_at_most(limits.WORKSHEETS, len(sheets), self._place, "worksheets")
+                require_at_most(limits.WORKSHEETS, len(sheets), self._place, TooMany.WORKSHEETS)
         for sheet in sheets:
             kind, part = self._relations.get(sheet["id"], ("", ""))
             if kind == "worksheet":
@@ -95,7 +96,7 @@ class _Workbook:
             elif tag == "si":
                 strings.append(self._text("".join(runs)))
                 runs.clear()
-                require_at_most(limits.CELLS, len(strings), self._place, "different texts")
+                require_at_most(limits.CELLS, len(strings), self._place, TooMany.DIFFERENT_TEXTS)
         return strings
 
     def _read_styles(self, part: str) -> list[Style]:
@@ -111,7 +112,9 @@ class _Workbook:
                 number = int(attributes.get("numFmtId") or 0)
                 shown = number_format(number, codes.get(number))
                 styles.append(Style(shown, fonts.get(int(attributes.get("fontId") or 0), "")))
-            require_at_most(limits.CELL_STYLES, max(len(styles), len(fonts)), self._place, "cell styles")
+            require_at_most(
+                limits.CELL_STYLES, max(len(styles), len(fonts)), self._place, TooMany.CELL_STYLES
+            )
         return styles
 
     def _read_cells(self, part: str, grid: Grid) -> None:
@@ -131,7 +134,7 @@ class _Workbook:
                 # Some programs give an inline text a value as well.
                 value = "".join(values.get("t") or values.get("v") or ())
                 if (value or has_formula) and (cell := self._cell(value, attributes, has_formula)):
-                    require_at_most(limits.COLUMNS, column + 1, grid.place, "columns")
+                    require_at_most(limits.COLUMNS, column + 1, grid.place, TooMany.COLUMNS)
                     cells[column] = cell
                 values.clear()
                 has_formula = False
@@ -140,7 +143,7 @@ class _Workbook:
                 if cells:
                     rows[number] |= cells
                     self._allowance.spend(grid.place, len(cells))
-                    require_at_most(limits.ROWS, len(rows), grid.place, "rows")
+                    require_at_most(limits.ROWS, len(rows), grid.place, TooMany.ROWS)
                     if attributes.get("hidden") in TRUE:
                         grid.hidden_rows.add(number)
                 cells, column = {}, -1
@@ -169,5 +172,5 @@ class _Workbook:
         return text
 
     def _text(self, stored: str) -> str:
-        require_at_most(limits.CELL_LENGTH, len(stored), self._place, "characters in a cell")
+        require_at_most(limits.CELL_LENGTH, len(stored), self._place, TooMany.CHARACTERS_IN_A_CELL)
         return tidy(_ESCAPED.sub(lambda code: chr(int(code[1], 16)), stored))

@@ -6,6 +6,8 @@ from copy import deepcopy
 from dataclasses import dataclass
 from datetime import date
 
+from marshmallow.fields import Field
+
 from gateway.sheets.cells import folded
 from gateway.sheets.excerpts import with_cells
 from gateway.sheets.files.opening import Upload
@@ -31,6 +33,7 @@ from gateway.sheets.reading.text.names import People, loosely, singulars
 from shared import limits
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import tr, trc
 
 __all__ = ["WORKBOOK", "Imported", "import_sheets"]
 
@@ -49,7 +52,7 @@ class Imported:
     """`records` holds the rows by a problem document's keys, and `places` where each of them stood.
 
     A row has only the fields that its sheet has columns for; an empty cell gives None. `stamps` has the
-    last cell of each exported row, and `covered` the days that a grid speaks for, by person.
+    stamp of each exported row, and `covered` the days that a grid speaks for, by person.
     """
 
     records: dict[str, list[Document]]
@@ -59,15 +62,22 @@ class Imported:
     covered: Mapping[str, set[date]]
 
 
-def import_sheets(uploads: Mapping[str, Upload], stored: Document, options: Options) -> Imported:
+def import_sheets(
+    uploads: Mapping[str, Upload],
+    stored: Document,
+    options: Options,
+    contact_fields: Mapping[str, Field] | None = None,
+) -> Imported:
     """Read a file for each of some `RECORD_KINDS`, or a `WORKBOOK` with a worksheet for each.
 
     `stored` has the `timezone`, and whatever skills, employees, shifts and calls the sheets may refer to, and
-    the `import_answers` that the terminal remembers. Raises ImportRefusedError, or TooLargeError.
+    the `import_answers` that the terminal remembers. `contact_fields` check the phone numbers and the like,
+    which are left out without them. Raises ImportRefusedError, or TooLargeError.
     """
     report = Report()
     sources = Sources(options.over(stored.get("import_answers", {})), report)
-    ledger = Ledger(stored, Dates(options.date_order, sources.options.usual_date_order), sources.options)
+    dates = Dates(options.date_order, sources.options.usual_date_order)
+    ledger = Ledger(stored, dates, sources.options, contact_fields or {})
 
     try:
         sources.open(uploads)
@@ -168,13 +178,18 @@ def _read_people(staff: list[Table], skills: list[Table], ledger: Ledger, report
     # Where there is a list of skills to go by, a further one may be a slip of the pen.
     for skill, place in ledger.places["skills"].items():
         if catalogued and skill not in catalogued:
-            report.note(place, f"{quoted(skill)} is a new skill, and is neither heavy nor crucial")
+            report.note(
+                place, tr("{skill} is a new skill, and is neither heavy nor crucial", skill=quoted(skill))
+            )
     if staff and staff[0].rows and not any(person["skills"] for person in ledger.rows["employees"].values()):
-        report.note(staff[0].place, "nobody here holds any skill")
+        report.note(staff[0].place, tr("nobody here holds any skill"))
 
 
 def _tell_idle_options(tables: list[Table], options: Options, report: Report) -> None:
     seen = {(table.kind, folded(heading)) for table in tables for heading in table.header.headings.values()}
     for text in options.named_columns():
         if not any((kind, heading_for(kind, text)) in seen for kind in RECORD_KINDS):
-            report.note(Place("options"), f"no sheet has a column {quoted(text)} to rename or ignore")
+            report.note(
+                Place(trc("of an import", "options")),
+                tr("no sheet has a column {heading} to rename or ignore", heading=quoted(text)),
+            )

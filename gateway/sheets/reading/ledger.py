@@ -1,10 +1,12 @@
 """The records that an import has gathered so far, over those that the terminal has already."""
 
 from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from copy import deepcopy
 from datetime import date, datetime
 from zoneinfo import ZoneInfo
+
+from marshmallow.fields import Field
 
 from gateway.sheets.cells import Verbatim, folded
 from gateway.sheets.findings import Place, Remedy, Report, SheetError
@@ -15,9 +17,11 @@ from gateway.sheets.reading.tables.periods import Periods
 from gateway.sheets.reading.tables.table import Column, Row, rows_remedy
 from gateway.sheets.reading.text.codes import Codes
 from gateway.sheets.reading.text.names import People, loosely, skill_names
+from gateway.sheets.wording import kind_name
 from shared import limits
 from shared.documents import Document
 from shared.errors import TooLargeError, quoted
+from shared.language import marked, tr
 
 MOST = {
     "skills": limits.SKILLS,
@@ -38,7 +42,10 @@ Holding = bool | str
 class Ledger:
     """`rows` and `places` hold, by the key of a problem document, only what the sheets mention."""
 
-    def __init__(self, stored: Document, dates: Dates, options: Options) -> None:
+    def __init__(
+        self, stored: Document, dates: Dates, options: Options, contact_fields: Mapping[str, Field]
+    ) -> None:
+        self.contact_fields = contact_fields
         self.zone = ZoneInfo(stored["timezone"])
         self.now = f"{datetime.now(self.zone):%Y-%m-%dT%H:%M}"
         self.dates, self.options, self.hours = dates, options, Hours(options.hours_notation)
@@ -65,7 +72,14 @@ class Ledger:
 
     def put(self, kind: str, key: Hashable, record: Document, place: Place) -> Document:
         if len(self.rows[kind]) >= MOST[kind]:
-            raise TooLargeError(f"{place}: more than {MOST[kind]:,} {kind}, which is the limit")
+            raise TooLargeError(
+                tr(
+                    "{place}: more than {limit:,} {kind}, which is the limit",
+                    place=place,
+                    limit=MOST[kind],
+                    kind=kind_name(kind),
+                )
+            )
         self.rows[kind][key], self.places[kind][key] = record, place
         return record
 
@@ -131,8 +145,8 @@ class Ledger:
         )
         text = row.text(column)
         if not (text or name):
-            raise SheetError(row.at(column or name_column), "the employee is missing")
-        by_names = column and column.ignoring("to go by the names")
+            raise SheetError(row.at(column or name_column), tr("the employee is missing"))
+        by_names = column and column.ignoring(marked("to go by the names, use {option}"))
         return self.person(
             text, name, row.at(column if text else name_column), table.kind, table.report, by_names
         )
@@ -143,27 +157,43 @@ class Ledger:
         """The person with that id or name. Where both are given, they must agree."""
         written, named = text or name, self.people.by_name(name)
         if self._verdicts[kind].get(folded(written)) == "skip":
-            report.note(place, f"{quoted(written)} was left out, as you said", topic="skipped")
+            report.note(place, tr("{name} was left out, as you said", name=quoted(written)), topic="skipped")
             return None
         is_exact = isinstance(written, Verbatim)
         found = (not text and named) or self.people.matches(written)
         if len(found) != 1 and (alias := self._aliases.get(folded(written))):
             found = self.people.matches(alias)
         elif not (found or is_exact) and len(found := self.people.by_part_of_name(written)) == 1:
-            told = f"{quoted(written)} was read as employee {quoted(min(found))}, whose name alone fits it"
+            told = tr(
+                "{text} was read as employee {id}, whose name alone fits it",
+                text=quoted(written),
+                id=quoted(min(found)),
+            )
             report.note(place, told, topic="part of name")
         if len(found) != 1:
             keys = sorted(found)[:5]
-            told = f"{quoted(written)} could be the employee {' or '.join(map(quoted, keys))}"
-            remedy = Remedy("person", [f"{written}={key}" for key in keys or ["ID"]], "to say who it is")
-            unknown = f"unknown employee {quoted(written)}"
-            raise SheetError(place, told if keys else unknown, remedy, rows_remedy(kind, written, "skip"))
+            told = self.people.ambiguous(written, keys) if keys else self.people.unknown(written)
+            remedy = Remedy(
+                "person",
+                [f"{written}={key}" for key in keys or ["ID"]],
+                marked("to say who it is, use {option}"),
+            )
+            raise SheetError(place, told, remedy, rows_remedy(kind, written, "skip"))
         [key] = found
         if named and key not in named:
-            told = f"{quoted(name)} is employee {quoted(min(named))}, but the row's id is {quoted(text)}"
+            told = tr(
+                "{name} is employee {id}, but the row's id is {text}",
+                name=quoted(name),
+                id=quoted(min(named)),
+                text=quoted(text),
+            )
             raise SheetError(place, told, by_names)
         if text.isdecimal() and text != key:
-            report.note(place, f"{quoted(text)} was read as employee {quoted(key)}", topic="zeros")
+            report.note(
+                place,
+                tr("{text} was read as employee {id}", text=quoted(text), id=quoted(key)),
+                topic="zeros",
+            )
         return key
 
 

@@ -10,6 +10,7 @@ from gateway.sheets.reading.text.codes import require_meaning
 from shared import limits
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import marked, tr
 
 # The sheets that make a problem document, and those that only a terminal's records have a place for.
 KINDS = ("staff", "skills", "shifts", "absences", "history", "wishes", "holidays")
@@ -27,10 +28,10 @@ REMEMBERED_LISTS = ("rename", "ignore_column", "code", "rows", "person")
 # Python lists these as encodings, but no spreadsheet is saved in them.
 TRANSFORMS = ("unicode-escape", "raw-unicode-escape", "punycode", "idna")
 PAIRS = {
-    "rename": "HEADING=MEANING, as in 'Sigla=id'",
-    "code": "CODE=MEANING, as in 'M=06:00-14:00', 'F=absence' or 'R=off'",
-    "rows": "TEXT=read or TEXT=skip, or VESSEL=add or VESSEL=update",
-    "person": "NAME=ID",
+    "rename": marked("rename: {text} must be HEADING=MEANING, as in 'Sigla=id'"),
+    "code": marked("code: {text} must be CODE=MEANING, as in 'M=06:00-14:00', 'F=absence' or 'R=off'"),
+    "rows": marked("rows: {text} must be TEXT=read or TEXT=skip, or VESSEL=add or VESSEL=update"),
+    "person": marked("person: {text} must be NAME=ID"),
 }
 _MONTH = re.compile(r"([0-9]{4})-(0[1-9]|1[0-2])(-[0-3][0-9])?")
 
@@ -55,13 +56,21 @@ class Options:
 
     def __post_init__(self) -> None:
         if self.encoding is not None and not _is_encoding(self.encoding):
-            raise InputError(f"encoding: {quoted(self.encoding)} is not known; use a name like cp1250")
+            raise InputError(
+                tr("encoding: {text} is not known; use a name like cp1250", text=quoted(self.encoding))
+            )
         if self.month is not None and not _is_month(self.month):
-            raise InputError(f"month: {quoted(self.month)} must be like 2027-06, or a grid's first date")
+            raise InputError(
+                tr("month: {text} must be like 2027-06, or a grid's first date", text=quoted(self.month))
+            )
         for text in self.worksheet:
             if "=" not in text or text.partition("=")[0] not in RECORD_KINDS:
                 raise InputError(
-                    f"worksheet: {quoted(text)} must be KIND=NAME, with one of {', '.join(RECORD_KINDS)}"
+                    tr(
+                        "worksheet: {text} must be KIND=NAME, with one of {kinds}",
+                        text=quoted(text),
+                        kinds=", ".join(RECORD_KINDS),
+                    )
                 )
         for name, form in PAIRS.items():
             for text in getattr(self, name):
@@ -69,12 +78,12 @@ class Options:
                 if not (subject and answer) or (
                     name == "rows" and answer not in ROW_VERDICTS + VISIT_VERDICTS
                 ):
-                    raise InputError(f"{name}: {quoted(text)} must be {form}")
+                    raise InputError(tr(form, text=quoted(text)))
         for code, meaning in self.pairs("code"):
             try:
                 require_meaning(meaning)
             except ValueError as error:
-                raise InputError(f"code: for {quoted(code)}, {error}") from None
+                raise InputError(tr("code: for {code}, {fault}", code=quoted(code), fault=error)) from None
 
     def pairs(self, name: str) -> list[tuple[str, str]]:
         return [_pair(text) for text in getattr(self, name)]

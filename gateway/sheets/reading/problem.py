@@ -3,6 +3,7 @@
 from gateway.sheets.findings import Finding, Place
 from gateway.sheets.reading.importing import Imported
 from shared.documents import Document
+from shared.language import tr
 from shared.schemas.reading import build_problem
 
 REQUIRED = ("skills", "employees", "shifts", "needs")
@@ -22,7 +23,9 @@ def problem_document(imported: Imported, timezone: str) -> tuple[Document, list[
             absence.setdefault("reason", absence.pop("kind"))
     for name in LOGISTICS:
         if [shift.pop(name) for shift in records["shifts"] if name in shift]:
-            told = f"the column of {name} was left out: a problem document has no place for it"
+            told = tr(
+                "the column of {field} was left out: a problem document has no place for it", field=name
+            )
             notes.append(Finding(Place(*imported.places["shifts"][0][:2]), told))
     holidays = sorted(row["date"] for row in records["holidays"])
     document = _filled({"timezone": timezone} | records | {"holidays": holidays})

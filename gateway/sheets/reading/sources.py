@@ -13,6 +13,7 @@ from gateway.sheets.reading.tables.header import find_header
 from gateway.sheets.reading.tables.headings import is_heading
 from gateway.sheets.reading.tables.table import Table
 from gateway.sheets.reading.text.names import People
+from shared.language import marked, tr
 
 WORKBOOK = "workbook"
 GRID_KINDS = ("absences", "history")
@@ -62,9 +63,14 @@ class Sources:
         for grids in self.files.values():
             left = [grid for grid in grids if grid.place not in chosen and id(grid) not in self.layouts]
             if left:
-                told = f"worksheets left out: {listed(grid.place.worksheet or '' for grid in left)}"
+                told = tr(
+                    "worksheets left out: {names}",
+                    names=listed(grid.place.worksheet or "" for grid in left),
+                )
                 self.report.note(
-                    Place(grids[0].place.file), told, Remedy("worksheet", ["KIND=NAME"], "to read one")
+                    Place(grids[0].place.file),
+                    told,
+                    Remedy("worksheet", ["KIND=NAME"], marked("to read one, use {option}")),
                 )
 
     def _layout(self, grid: Grid, kind: str, people: People) -> Layout | None:
@@ -79,8 +85,12 @@ class Sources:
         titled = {kind_by_title(grid) for grid in grids if not grid.hidden}
         kinds = [kind for kind in RECORD_KINDS if kind in titled or self.options.worksheets_for(kind)]
         if not kinds:
-            told = f"a workbook needs worksheets called {', '.join(RECORD_KINDS)}, or some of these"
+            told = tr(
+                "a workbook needs worksheets called {kinds}, or some of these", kinds=", ".join(RECORD_KINDS)
+            )
             raise SheetError(
-                Place(grids[0].place.file), told, Remedy("worksheet", ["KIND=NAME"], "for other names")
+                Place(grids[0].place.file),
+                told,
+                Remedy("worksheet", ["KIND=NAME"], marked("for other names, use {option}")),
             )
         return dict.fromkeys(kinds, grids)

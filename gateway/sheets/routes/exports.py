@@ -11,6 +11,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from gateway.auth.access import current_caller
+from gateway.auth.caller import PLANNER
 from gateway.auth.discretion import for_caller
 from gateway.errors import NotFoundError
 from gateway.records.models import CANCELLED, ShiftRecord
@@ -44,6 +45,7 @@ from gateway.terminal import Terminal
 from shared import limits
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import speaking, tr
 
 MEDIA_TYPES = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -68,7 +70,7 @@ def _returns(*formats: str) -> Callable[..., Any]:
 def export_roster(query: Document, terminal: str) -> Response:
     """Who works when, by shift or by person"""
     first, last, drafts = query["first"], query["last"], query["count_drafts"]
-    with read(terminal) as (session, found):
+    with read(terminal) as (session, found), speaking(query["language"]):
         shifts, names = shifts_between(session, found, first, last), _names(session, found)
         if query["by"] == "shift":
             sheets = [roster_by_shift(shifts, names, drafts)]
@@ -88,7 +90,8 @@ def export_payroll(query: Document, terminal: str) -> Response:
     with read(terminal) as (session, found):
         people = hours_between(session, found, first, last, query["count_drafts"], every_week=True)
     people = for_caller(current_caller(), {"items": people})["items"]
-    sheets = [payroll_by_person(people, str(first), str(last)), payroll_by_week(people)]
+    with speaking(query["language"]):
+        sheets = [payroll_by_person(people, str(first), str(last)), payroll_by_week(people)]
     name = f"{terminal} payroll by {query['by']} {first} {last}" + " with drafts" * query["count_drafts"]
     return _spreadsheet(sheets if query["by"] == "person" else sheets[::-1], query, name)
 
@@ -100,7 +103,9 @@ def export_pool_order(query: Document, terminal: str) -> Response:
     """The seats that are ordered from the port's pool, by shift"""
     with read(terminal) as (session, found):
         lines = order_lines(session, found, query["first"], query["last"])
-    return _spreadsheet([pool_order(lines)], query, f"{terminal} pool order {query['first']} {query['last']}")
+    with speaking(query["language"]):
+        sheets = [pool_order(lines)]
+    return _spreadsheet(sheets, query, f"{terminal} pool order {query['first']} {query['last']}")
 
 
 @blueprint.get("/calendar")
@@ -135,7 +140,8 @@ def export_records(query: Document, terminal: str) -> Response:
         records["cancelled"] = set(session.scalars(cancelled))
         records["holidays"] = [row["date"] for row in listed_holidays(found)]
     records |= for_caller(current_caller(), {"absences": records.get("absences", [])})
-    sheets = [records_sheet(kind, records) for kind in kinds]
+    with speaking(query["language"]):
+        sheets = [records_sheet(kind, records, current_caller().has_role(PLANNER)) for kind in kinds]
     return _spreadsheet(sheets, query, f"{terminal} {query.get('kind', 'records')}")
 
 
@@ -147,7 +153,8 @@ def export_template(query: Document, terminal: str) -> Response:
     kinds = _kinds(query)
     with read(terminal) as (session, found):
         skills = stored_records(session, found, ["skills"])["skills"]
-    sheets = [template_sheet(kind, skills) for kind in kinds]
+    with speaking(query["language"]):
+        sheets = [template_sheet(kind, skills, current_caller().has_role(PLANNER)) for kind in kinds]
     return _spreadsheet(sheets, query, f"{terminal} {query.get('kind', 'records')} template")
 
 
@@ -162,14 +169,18 @@ def _kinds(query: Document) -> tuple[str, ...]:
     if "kind" in query:
         return (query["kind"],)
     if query["format"] == "csv":
-        raise InputError("kind: is required for CSV, since such a file holds one sheet")
+        raise InputError(tr("kind: is required for CSV, since such a file holds one sheet"))
     return RECORD_KINDS
 
 
 def _spreadsheet(sheets: list[Sheet], query: Document, name: str) -> Response:
     """A CSV file holds the first sheet alone."""
-    data = write_csv(sheets[0], query["separator"]) if query["format"] == "csv" else write_workbook(sheets)
-    return _attachment(data, name, query["format"])
+    with speaking(query["language"]):
+        is_csv = query["format"] == "csv"
+        data = write_csv(sheets[0], query["separator"]) if is_csv else write_workbook(sheets)
+    response = _attachment(data, name, query["format"])
+    response.headers["Content-Language"] = query["language"]
+    return response
 
 
 def _attachment(data: bytes, name: str, extension: str) -> Response:

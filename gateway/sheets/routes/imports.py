@@ -31,6 +31,7 @@ from gateway.sheets.storing import import_records
 from shared import limits
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import tr
 from shared.schemas.fields import Rows
 from shared.schemas.shape import shaped
 
@@ -88,7 +89,7 @@ def replace_answers(body: Document, terminal: str) -> Document:
     with changing(current_database(), terminal, current_caller()) as change:
         if body.pop("revision", change.terminal.revision) != change.terminal.revision:
             raise ConflictError(
-                "stale", "the records have changed since these answers were read; read them again"
+                "stale", tr("the records have changed since these answers were read; read them again")
             )
         remember(change, Options(**body).lasting().to_remember({}))
         return change.terminal.import_answers | {"revision": change.terminal.revision}
@@ -98,7 +99,7 @@ def _import(terminal: str, save: bool) -> Document:
     form = _form()
     files = {name: form.pop(name) for name in FILE_FIELDS if name in form}
     if not files:
-        raise InputError(f"send at least one file, as {', '.join(FILE_FIELDS)}")
+        raise InputError(tr("send at least one file, as {fields}", fields=", ".join(FILE_FIELDS)))
     previewed, options = form.pop("revision", None), Options(**form)
     try:
         with _turn():
@@ -119,7 +120,9 @@ def _import(terminal: str, save: bool) -> Document:
 
 def _form() -> Document:
     if request.mimetype != MULTIPART:
-        raise ApiError(400, f"the files must be sent as {MULTIPART}, as with curl -F staff=@staff.csv")
+        raise ApiError(
+            400, tr("the files must be sent as {type}, as with curl -F staff=@staff.csv", type=MULTIPART)
+        )
     schema = ImportFormSchema()
     form: Document = {}
     for name in [*request.form, *request.files]:
@@ -127,12 +130,12 @@ def _form() -> Document:
         texts = [text for text in request.form.getlist(name) if text]
         files = [file for file in request.files.getlist(name) if file.filename]
         if name in FILE_FIELDS and texts:
-            raise InputError(f"{name}: must be a file, as with curl -F {name}=@{name}.csv")
+            raise InputError(tr("{name}: must be a file, as with curl -F {name}=@{name}.csv", name=name))
         given: list[object] = [*texts, *files]
         if isinstance(schema.fields.get(name), Rows):
             form[name] = given
         elif len(given) > 1:
-            raise InputError(f"{quoted(name)} may be sent only once")
+            raise InputError(tr("{name} may be sent only once", name=quoted(name)))
         elif given:
             form[name] = given[0]
     return shaped(schema, form)
@@ -145,7 +148,7 @@ def _upload(field: str, file: FileStorage) -> Upload:
 @contextmanager
 def _turn() -> Iterator[None]:
     if not _readers.acquire(timeout=SECONDS_WAITED):
-        raise ApiError(429, "other imports are being read; try again shortly", {"Retry-After": "10"})
+        raise ApiError(429, tr("other imports are being read; try again shortly"), {"Retry-After": "10"})
     try:
         yield
     finally:

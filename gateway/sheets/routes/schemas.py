@@ -17,6 +17,7 @@ from gateway.sheets.reading.options import (
     RECORD_KINDS,
 )
 from gateway.sheets.writing.delimited import SEPARATORS
+from shared.language import ENGLISH, languages
 from shared.schemas.fields import Id, Rows, StrictSchema, Text
 
 
@@ -112,6 +113,11 @@ class ImportRefusalSchema(ErrorSchema):
 
 
 class FileQuerySchema(StrictSchema):
+    language = choice(
+        languages(),
+        load_default=ENGLISH,
+        metadata={"description": "Of the file's own words. The browser's language does not count."},
+    )
     format = choice(["xlsx", "csv"], load_default="xlsx")
     separator = choice(
         list(SEPARATORS),

@@ -4,17 +4,16 @@ from collections.abc import Sequence
 
 from gateway.sheets.writing.sheet import Cell, Sheet, moment_cell
 from shared.documents import Document
+from shared.language import tr, trc
 
-WHO = ["Employee id", "Name", "Weekly hours"]
-HOURS = ["Hours", "Regular hours", "Overtime hours"]
-FURTHER = {
-    "due_hours": "Due hours",
-    "credited_hours": "Credited hours",
-    "night_hours": "Night hours",
-    "sunday_hours": "Sunday hours",
-    "holiday_hours": "Holiday hours",
-    "year_overtime_hours": "Overtime this year",
-}
+FURTHER = (
+    "due_hours",
+    "credited_hours",
+    "night_hours",
+    "sunday_hours",
+    "holiday_hours",
+    "year_overtime_hours",
+)
 
 
 def payroll_by_person(people: Sequence[Document], first: str, last: str) -> Sheet:
@@ -23,7 +22,15 @@ def payroll_by_person(people: Sequence[Document], first: str, last: str) -> Shee
         [*_who(person, person), *period, *_hours(person), person["heavy_shifts"], *_further(person, kinds)]
         for person in people
     ]
-    return Sheet("By person", [*WHO, "From", "To", *HOURS, "Heavy shifts", *_further_headings(kinds)], rows)
+    headings = [
+        *_who_headings(),
+        trc("heading", "From"),
+        trc("heading", "To"),
+        *_hours_headings(),
+        trc("heading", "Heavy shifts"),
+        *_further_headings(kinds),
+    ]
+    return Sheet(trc("worksheet", "By person"), headings, rows)
 
 
 def payroll_by_week(people: Sequence[Document]) -> Sheet:
@@ -33,11 +40,20 @@ def payroll_by_week(people: Sequence[Document]) -> Sheet:
         for person in people
         for week in person["weeks"]
     ]
-    return Sheet("By week", [*WHO, "Week of", *HOURS, *_further_headings(kinds)], rows)
+    headings = [*_who_headings(), trc("heading", "Week of"), *_hours_headings(), *_further_headings(kinds)]
+    return Sheet(trc("worksheet", "By week"), headings, rows)
+
+
+def _who_headings() -> list[str]:
+    return [trc("heading", "Employee id"), trc("heading", "Name"), trc("heading", "Weekly hours")]
 
 
 def _who(person: Document, load: Document) -> list[Cell]:
     return [person["employee"], person["name"], load["regular_weekly_hours"]]
+
+
+def _hours_headings() -> list[str]:
+    return [trc("heading", "Hours"), trc("heading", "Regular hours"), trc("heading", "Overtime hours")]
 
 
 def _hours(load: Document) -> list[Cell]:
@@ -50,7 +66,25 @@ def _kinds(people: Sequence[Document]) -> list[str]:
 
 def _further_headings(kinds: list[str]) -> list[str]:
     """The kinds come last, so that the other columns keep their places from month to month."""
-    return [*FURTHER.values(), "Absence hours", *(f"Absence: {kind}" for kind in kinds)]
+    usual = {
+        "vacation": trc("absence in payroll", "vacation"),
+        "sick": trc("absence in payroll", "sick"),
+        "injury": trc("absence in payroll", "injury"),
+        "parental": trc("absence in payroll", "parental"),
+        "training": trc("absence in payroll", "training"),
+        "other": trc("absence in payroll", "other"),
+        "absent": trc("absence in payroll", "absent"),
+    }
+    return [
+        trc("heading", "Due hours"),
+        trc("heading", "Credited hours"),
+        trc("heading", "Night hours"),
+        trc("heading", "Sunday hours"),
+        trc("heading", "Holiday hours"),
+        trc("heading", "Overtime this year"),
+        trc("heading", "Absence hours"),
+        *(tr("Absence: {kind}", kind=usual.get(kind, kind)) for kind in kinds),
+    ]
 
 
 def _further(load: Document, kinds: list[str]) -> list[Cell]:

@@ -3,44 +3,57 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from gateway.sheets.reading.kinds.terms import AT_FIRST, BEGINNING, USUAL
-from gateway.sheets.reading.tables.headings import STAMP_HEADING
+from gateway.sheets.reading.kinds.terms import BEGINNING
 from gateway.sheets.stamps import write_stamp
-from gateway.sheets.writing.hints import HINTS, STAMP_HINT
+from gateway.sheets.wording import weekday_words
+from gateway.sheets.writing.hints import HINTS, SKILL_HINTS, STAMP_HINT
 from gateway.sheets.writing.sheet import Cell, Sheet, moment_cell
 from gateway.sheets.writing.spelling import SkillSpellings, exact, exact_item, exact_list
 from shared.documents import Document
+from shared.language import tr, trc
+from shared.schemas.problem import WEEKDAYS
 
 
-def records_sheet(kind: str, records: Document) -> Sheet:
+def records_sheet(kind: str, records: Document, with_contacts: bool = False) -> Sheet:
     """`records` has the terminal's `id`, and the ids of its `cancelled` shifts."""
     sheet = _BUILDERS[kind](_Records(records))
     if kind == "holidays":
         return sheet
-    stamps = (
-        write_stamp(records.get("id", ""), row)
-        for row in records.get("employees" if kind == "staff" else kind, [])
-    )
-    rows = [[*row, stamp] for row, stamp in zip(sheet.rows, stamps, strict=True)]
-    return replace(
-        sheet, headings=[*sheet.headings, STAMP_HEADING], rows=rows, hints={STAMP_HEADING: STAMP_HINT}
-    )
+    stored = records.get("employees" if kind == "staff" else kind, [])
+    contacts = _contact_headings() if kind == "staff" and with_contacts else {}
+    # A digest would give a phone number away to anyone who tried them all.
+    hidden = dict.fromkeys(_contact_headings().keys() - contacts.keys())
+    rows = [
+        [*row, write_stamp(records.get("id", ""), record | hidden), *(record.get(name) for name in contacts)]
+        for row, record in zip(sheet.rows, stored, strict=True)
+    ]
+    stamp = trc("heading", "As exported")
+    headings = [*sheet.headings, stamp, *contacts.values()]
+    return replace(sheet, headings=headings, rows=rows, hints={stamp: tr(STAMP_HINT)})
 
 
-def template_sheet(kind: str, skills: list[Document]) -> Sheet:
+def template_sheet(kind: str, skills: list[Document], with_contacts: bool = False) -> Sheet:
     """It has a column for each of the terminal's skills, or one for a list where there are none yet."""
-    sheet = _BUILDERS[kind](_Records({"skills": skills}))
-    hints = dict(HINTS[sheet.title])
-    headings = list(sheet.headings)
-    about_skill = {
-        "staff": "x if the person holds this skill, or its last day.",
-        "shifts": "How many people.",
-    }
-    if kind in about_skill:
-        hints |= dict.fromkeys(_Records({"skills": skills}).skill_headings, about_skill[kind])
+    records = _Records({"skills": skills})
+    sheet = _BUILDERS[kind](records)
+    hints = {trc("heading", heading): tr(hint) for heading, hint in HINTS[kind].items()}
+    headings = [*sheet.headings, *(_contact_headings().values() if kind == "staff" and with_contacts else ())]
+    if kind in SKILL_HINTS:
+        hints |= dict.fromkeys(records.skill_headings, tr(SKILL_HINTS[kind]))
         if not skills:
-            headings.insert(2 if kind == "staff" else 4, "Skills" if kind == "staff" else "Needs")
+            headings.insert(
+                2 if kind == "staff" else 4,
+                trc("heading", "Skills") if kind == "staff" else trc("heading", "Needs"),
+            )
     return replace(sheet, headings=headings, hints=hints)
+
+
+def _contact_headings() -> dict[str, str]:
+    return {
+        "phone": trc("heading", "Phone"),
+        "email": trc("heading", "E-mail"),
+        "language": trc("heading", "Language"),
+    }
 
 
 class _Records:
@@ -59,7 +72,11 @@ class _Records:
             [self._spellings.cell(skill["id"]), _yes_no(skill.get("heavy")), _yes_no(skill.get("crucial"))]
             for skill in self._records["skills"]
         ]
-        return Sheet("Skills", ["Skill", "Heavy", "Crucial"], rows)
+        return Sheet(
+            trc("worksheet", "Skills"),
+            [trc("heading", "Skill"), trc("heading", "Heavy"), trc("heading", "Crucial")],
+            rows,
+        )
 
     def staff(self) -> Sheet:
         rows = [
@@ -78,9 +95,22 @@ class _Records:
             ]
             for person in self._records.get("employees", [])
         ]
-        headings = ["Employee id", "Name", "Weekly hours", "No nights", "Tags", "Last day"]
-        further = ["First day", "Contracts", "Max weekly overtime", "Unavailable", "Overtime before"]
-        return Sheet("Staff", headings + self.skill_headings + further, rows)
+        headings = [
+            trc("heading", "Employee id"),
+            trc("heading", "Name"),
+            trc("heading", "Weekly hours"),
+            trc("heading", "No nights"),
+            trc("heading", "Tags"),
+            trc("heading", "Last day"),
+        ]
+        further = [
+            trc("heading", "First day"),
+            trc("heading", "Contracts"),
+            trc("heading", "Max weekly overtime"),
+            trc("heading", "Unavailable"),
+            trc("heading", "Overtime before"),
+        ]
+        return Sheet(trc("worksheet", "Staff"), headings + self.skill_headings + further, rows)
 
     def shifts(self) -> Sheet:
         rows = [
@@ -102,13 +132,39 @@ class _Records:
                 shift.get("break_minutes") or None,
                 _counts(shift.get("pool")),
                 exact(shift.get("call")),
-                "cancelled" if shift["id"] in self._records.get("cancelled", ()) else None,
+                trc("cell", "cancelled") if shift["id"] in self._records.get("cancelled", ()) else None,
             ]
             for shift in self._records.get("shifts", [])
         ]
-        further = ["Include", "Exclude", "Continues", "Berth", "Arrival", "Departure", "Notes"]
-        further += ["Minimum", "Priority", "Break minutes", "Pool", "Call", "Status"]
-        return Sheet("Shifts", ["Shift id", "Vessel", "Start", "End", *self.skill_headings, *further], rows)
+        further = [
+            trc("heading", "Include"),
+            trc("heading", "Exclude"),
+            trc("heading", "Continues"),
+            trc("heading", "Berth"),
+            trc("heading", "Arrival"),
+            trc("heading", "Departure"),
+            trc("heading", "Notes"),
+        ]
+        further += [
+            trc("heading", "Minimum"),
+            trc("heading", "Priority"),
+            trc("heading", "Break minutes"),
+            trc("heading", "Pool"),
+            trc("heading", "Call"),
+            trc("heading", "Status"),
+        ]
+        return Sheet(
+            trc("worksheet", "Shifts"),
+            [
+                trc("heading", "Shift id"),
+                trc("heading", "Vessel"),
+                trc("heading", "Start"),
+                trc("heading", "End"),
+                *self.skill_headings,
+                *further,
+            ],
+            rows,
+        )
 
     def absences(self) -> Sheet:
         rows = [
@@ -122,7 +178,19 @@ class _Records:
             ]
             for row in self._records.get("absences", [])
         ]
-        return Sheet("Absences", ["Employee id", "Name", "Start", "End", "Reason", "Kind", "Paid"], rows)
+        return Sheet(
+            trc("worksheet", "Absences"),
+            [
+                trc("heading", "Employee id"),
+                trc("heading", "Name"),
+                trc("heading", "Start"),
+                trc("heading", "End"),
+                trc("heading", "Reason"),
+                trc("heading", "Kind"),
+                trc("heading", "Paid"),
+            ],
+            rows,
+        )
 
     def history(self) -> Sheet:
         rows = [
@@ -135,7 +203,17 @@ class _Records:
             for row in self._records.get("history", [])
         ]
         return Sheet(
-            "History", ["Employee id", "Name", "Skill", "Start", "End", "Counts for", "Break minutes"], rows
+            trc("worksheet", "History"),
+            [
+                trc("heading", "Employee id"),
+                trc("heading", "Name"),
+                trc("heading", "Skill"),
+                trc("heading", "Start"),
+                trc("heading", "End"),
+                trc("heading", "Counts for"),
+                trc("heading", "Break minutes"),
+            ],
+            rows,
         )
 
     def wishes(self) -> Sheet:
@@ -144,15 +222,27 @@ class _Records:
                 *self._who[row["employee"]],
                 _day_or_moment(row["start"]),
                 _day_or_moment(row["end"]),
-                row["want"],
+                trc("cell", "off") if row["want"] == "off" else trc("cell", "work"),
             ]
             for row in self._records.get("wishes", [])
         ]
-        return Sheet("Wishes", ["Employee id", "Name", "Start", "End", "Want"], rows)
+        return Sheet(
+            trc("worksheet", "Wishes"),
+            [
+                trc("heading", "Employee id"),
+                trc("heading", "Name"),
+                trc("heading", "Start"),
+                trc("heading", "End"),
+                trc("heading", "Want"),
+            ],
+            rows,
+        )
 
     def holidays(self) -> Sheet:
         return Sheet(
-            "Public holidays", ["Date"], [[moment_cell(day)] for day in self._records.get("holidays", [])]
+            trc("worksheet", "Public holidays"),
+            [trc("heading", "Date")],
+            [[moment_cell(day)] for day in self._records.get("holidays", [])],
         )
 
     def calls(self) -> Sheet:
@@ -167,15 +257,25 @@ class _Records:
             for call in self._records.get("calls", [])
         ]
         headings = [
-            "Call id",
-            "Vessel",
-            "Berth",
-            "Arrival",
-            "Departure",
-            "Actual arrival",
-            "Actual departure",
+            trc("heading", "Call id"),
+            trc("heading", "Vessel"),
+            trc("heading", "Berth"),
+            trc("heading", "Arrival"),
+            trc("heading", "Departure"),
+            trc("heading", "Actual arrival"),
+            trc("heading", "Actual departure"),
         ]
-        return Sheet("Calls", [*headings, "Discharge", "Load", "Template", "Notes"], rows)
+        return Sheet(
+            trc("worksheet", "Calls"),
+            [
+                *headings,
+                trc("heading", "Discharge"),
+                trc("heading", "Load"),
+                trc("heading", "Template"),
+                trc("heading", "Notes"),
+            ],
+            rows,
+        )
 
     def _marks(self, person: Document) -> list[Cell]:
         held, expires = set(person["skills"]), person.get("expires") or {}
@@ -186,7 +286,7 @@ class _Records:
 
 
 def _yes_no(flag: bool | None) -> str:
-    return "yes" if flag else "no"
+    return trc("cell", "yes") if flag else trc("cell", "no")
 
 
 def _counts(counts: dict[str, int] | None) -> str | None:
@@ -195,13 +295,15 @@ def _counts(counts: dict[str, int] | None) -> str | None:
 
 def _contract(contract: Document) -> str:
     start, hours = contract["from"], contract["regular_weekly_hours"]
-    return f"{AT_FIRST if start == BEGINNING else start}: {USUAL if hours is None else hours}"
+    since = trc("cell", "at first") if start == BEGINNING else start
+    return f"{since}: {trc('cell', 'usual') if hours is None else hours}"
 
 
 def _unavailable(entry: Document) -> str:
+    weekday = weekday_words()[WEEKDAYS.index(entry["weekday"])]
     if not (entry.get("start") or entry.get("end")):
-        return entry["weekday"]
-    return f"{entry['weekday']} {entry.get('start') or '00:00'}-{entry.get('end') or '24:00'}"
+        return weekday
+    return f"{weekday} {entry.get('start') or '00:00'}-{entry.get('end') or '24:00'}"
 
 
 def _pin(pin: Document) -> str:

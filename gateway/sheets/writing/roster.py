@@ -4,33 +4,36 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime, timedelta
 
-from gateway.sheets.reading.text.codes import DRAFT, LONGEST_ASSUMED_NIGHT, WARNING_SIGN
+from gateway.sheets.reading.text.codes import LONGEST_ASSUMED_NIGHT, WARNING_SIGN
+from gateway.sheets.wording import weekday_words
 from gateway.sheets.writing.sheet import Cell, Sheet, moment_cell
 from gateway.sheets.writing.spelling import exact
 from shared.documents import Document
 from shared.domain.clock import DAY
+from shared.language import tr, trc
 
 Names = Mapping[str, str | None]
-UNCHECKED = "Not yet checked."
 
 
 def roster_by_shift(shifts: Sequence[Document], names: Names, count_drafts: bool) -> Sheet:
     """A row for each seat, the open ones too. `shifts` come with their plans, as the API shows them."""
     headings = [
-        "Day",
-        "Shift",
-        "Vessel",
-        "Berth",
-        "Start",
-        "End",
-        "Role",
-        "Employee id",
-        "Name",
-        "State",
-        "Warning",
+        trc("heading", "Day"),
+        trc("heading", "Shift"),
+        trc("heading", "Vessel"),
+        trc("heading", "Berth"),
+        trc("heading", "Start"),
+        trc("heading", "End"),
+        trc("heading", "Role"),
+        trc("heading", "Employee id"),
+        trc("heading", "Name"),
+        trc("heading", "State"),
+        trc("heading", "Warning"),
     ]
     return Sheet(
-        "By shift", headings, [row for shift in shifts for row in _seats(shift, names, count_drafts)]
+        trc("worksheet", "By shift"),
+        headings,
+        [row for shift in shifts for row in _seats(shift, names, count_drafts)],
     )
 
 
@@ -52,22 +55,39 @@ def _seats(shift: Document, names: Names, count_drafts: bool) -> Iterator[list[C
             *(shift[name] for name in ("id", "vessel", "berth")),
             # A correction can give one person other times than the shift's.
             *(moment_cell(seat.get(name) or shift[name]) for name in ("start", "end")),
-            *(seat.get(name) for name in ("skill", "employee", "name", "state")),
+            *(seat.get(name) for name in ("skill", "employee", "name")),
+            _state_name(seat["state"]),
             _warning(plan, seat),
         ]
+
+
+def _state_name(state: str) -> str:
+    return {
+        "draft": trc("cell", "draft"),
+        "approved": trc("cell", "approved"),
+        "worked": trc("cell", "worked"),
+        "history": trc("cell", "history"),
+        "open": trc("cell", "open"),
+        "cancelled": trc("cell", "cancelled"),
+        "pool, ordered": trc("cell", "pool, ordered"),
+        "pool, confirmed": trc("cell", "pool, confirmed"),
+        "pool, cancelled": trc("cell", "pool, cancelled"),
+    }[state]
 
 
 def with_warnings(work: Iterable[Document], shifts: Iterable[Document]) -> list[Document]:
     plans = {shift["id"]: shift["plan"] for shift in shifts}
     return [
-        row | {"warning": _warning(plans[row["shift"]], row) if row["shift"] in plans else None}
+        row | {"warning": _warning(plan, row), "is_flagged": bool(_flags(plan, row))}
+        if (plan := plans.get(row["shift"]))
+        else row | {"warning": None}
         for row in work
     ]
 
 
-def _warning(plan: Document, seat: Document) -> str | None:
+def _flags(plan: Document, seat: Document) -> list[str]:
     """A flag that names nobody is about its role, or else about the whole shift."""
-    told = [
+    return [
         flag["message"]
         for flag in plan["flags"]
         if (
@@ -76,10 +96,11 @@ def _warning(plan: Document, seat: Document) -> str | None:
             else flag["skill"] in (None, seat["skill"])
         )
     ]
-    return (
-        " ".join(dict.fromkeys(told + [UNCHECKED] * bool(seat.get("employee") and not plan["checked"])))
-        or None
-    )
+
+
+def _warning(plan: Document, seat: Document) -> str | None:
+    unchecked = [tr("Not yet checked.")] if seat.get("employee") and not plan["checked"] else []
+    return " ".join(dict.fromkeys(_flags(plan, seat) + unchecked)) or None
 
 
 def roster_by_person(work: Sequence[Document], names: Names) -> Sheet:
@@ -89,14 +110,30 @@ def roster_by_person(work: Sequence[Document], names: Names) -> Sheet:
             row["employee"],
             names[row["employee"]],
             *(moment_cell(row[name]) for name in ("day", "start", "end")),
-            *(row[name] for name in ("hours", "shift", "vessel", "skill", "source")),
+            *(row[name] for name in ("hours", "shift", "vessel", "skill")),
+            _state_name(row["source"]),
             row["break_minutes"] or None,
             row["warning"],
         ]
         for row in sorted(work, key=lambda row: row["employee"])
     ]
-    headings = ["Employee id", "Name", "Day", "Start", "End", "Hours", "Shift", "Vessel", "Role", "State"]
-    return Sheet("By person", [*headings, "Break minutes", "Warning"], rows)
+    headings = [
+        trc("heading", "Employee id"),
+        trc("heading", "Name"),
+        trc("heading", "Day"),
+        trc("heading", "Start"),
+        trc("heading", "End"),
+        trc("heading", "Hours"),
+        trc("heading", "Shift"),
+        trc("heading", "Vessel"),
+        trc("heading", "Role"),
+        trc("heading", "State"),
+    ]
+    return Sheet(
+        trc("worksheet", "By person"),
+        [*headings, trc("heading", "Break minutes"), trc("heading", "Warning")],
+        rows,
+    )
 
 
 def roster_grid(work: Sequence[Document], names: Names, first: date, last: date) -> Sheet:
@@ -110,9 +147,13 @@ def roster_grid(work: Sequence[Document], names: Names, first: date, last: date)
         for who in sorted(duties, key=lambda who: (names[who] or who).casefold())
     ]
     sundays = [column for column, day in enumerate(days[:-1], start=3) if day.weekday() == 6]
-    return Sheet(
-        "Days", ["Name", "Employee id", *(f"{day:%a} {day}" for day in days)], rows, page_ends=sundays
-    )
+    weekdays = [word.capitalize() for word in weekday_words()]
+    headings = [
+        trc("heading", "Name"),
+        trc("heading", "Employee id"),
+        *(f"{weekdays[day.weekday()]} {day}" for day in days),
+    ]
+    return Sheet(trc("worksheet", "Days"), headings, rows, page_ends=sundays)
 
 
 def _duty(row: Document) -> Iterator[str]:
@@ -124,13 +165,14 @@ def _duty(row: Document) -> Iterator[str]:
         text[11:16] + f" (+{later})" * bool(later and not is_plain) + f" ({text[16:]})" * bool(text[16:])
         for text, later in ((row["start"], (start.date() - day).days), (row["end"], (end.date() - day).days))
     ]
-    yield "–".join(clocks) + f" {DRAFT}" * (row["source"] == "draft")
+    yield "–".join(clocks) + f" {trc('cell', '(draft)')}" * (row["source"] == "draft")
     if about := " · ".join(filter(None, [row["skill"], row["vessel"]])):
         yield about
     if row["break_minutes"]:
-        yield f"break {row['break_minutes']} min"
+        yield f"{trc('cell', 'break')} {row['break_minutes']} min"
     if row["warning"]:
-        yield f"{WARNING_SIGN} {'not yet checked' if row['warning'] == UNCHECKED else 'needs attention'}"
+        why = trc("cell", "needs attention") if row["is_flagged"] else trc("cell", "not yet checked")
+        yield f"{WARNING_SIGN} {why}"
 
 
 def pool_order(lines: Sequence[Document]) -> Sheet:
@@ -146,15 +188,15 @@ def pool_order(lines: Sequence[Document]) -> Sheet:
         for line in lines
     ]
     headings = [
-        "Day",
-        "Shift",
-        "Vessel",
-        "Berth",
-        "Start",
-        "End",
-        "Role",
-        "Ordered",
-        "Confirmed",
-        "Cancelled",
+        trc("heading", "Day"),
+        trc("heading", "Shift"),
+        trc("heading", "Vessel"),
+        trc("heading", "Berth"),
+        trc("heading", "Start"),
+        trc("heading", "End"),
+        trc("heading", "Role"),
+        trc("heading", "Ordered"),
+        trc("heading", "Confirmed"),
+        trc("heading", "Cancelled"),
     ]
-    return Sheet("Pool order", [*headings, "Names"], rows)
+    return Sheet(trc("worksheet", "Pool order"), [*headings, trc("heading", "Names")], rows)

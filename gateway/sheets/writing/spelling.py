@@ -9,6 +9,7 @@ from gateway.sheets.reading.tables import headings
 from gateway.sheets.reading.tables.header import is_word
 from gateway.sheets.reading.text import values
 from gateway.sheets.reading.text.names import is_mangled_number, loosely
+from shared.language import trc
 
 _MISTAKABLE = (
     values.is_nothing,
@@ -58,6 +59,7 @@ class SkillSpellings:
         is_plain = (
             self.cell(skill) == skill
             and is_word(skill)
+            and not headings.field_of(skill, headings.CONTACT)
             and not headings.is_heading(skill.rstrip("0123456789 "))
             and not (
                 headings.is_no_skill(skill) or headings.named_skill(skill) or headings.expiring_skill(skill)
@@ -66,7 +68,7 @@ class SkillSpellings:
         if is_plain:
             return skill
         return (
-            f"Skill: {skill}"
+            f"{trc('heading', 'Skill')}: {skill}"
             if tidy(skill) == skill and self._alike[loosely(skill)] == 1
             else verbatim(skill)
         )

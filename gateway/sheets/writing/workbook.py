@@ -18,10 +18,11 @@ from openpyxl.worksheet.pagebreak import Break
 
 from gateway.sheets.reading.tables.headings import STAMP_HEADING
 from gateway.sheets.writing.sheet import Cell, Sheet
+from shared.language import trc
 
 TEXT, DAY, MOMENT = "@", "yyyy-mm-dd", "yyyy-mm-dd hh:mm"
 # What is typed under these stays text, so that 007 keeps its zeros.
-TEXT_COLUMNS = ("Employee id", "Shift id", "Skill", "Include", "Exclude", "Continues")
+TEXT_COLUMNS = ("Employee id", "Shift id", "Skill", "Include", "Exclude", "Continues", "Phone")
 NARROWEST, ROOM_TO_TYPE, WIDEST = 9, 17, 45
 ROWS_MEASURED = 500
 A4, MARGIN_INCHES, LAST_ROW = 9, 0.4, 2**20 - 1
@@ -49,6 +50,7 @@ def write_workbook(sheets: Sequence[Sheet]) -> bytes:
 
 
 def _lay_out(worksheet: Any, sheet: Sheet) -> None:
+    text_columns = {trc("heading", english) for english in TEXT_COLUMNS}
     for index, heading in enumerate(sheet.headings):
         texts = (
             line for row in islice(sheet.rows, ROWS_MEASURED) for line in str(row[index] or "").splitlines()
@@ -63,9 +65,9 @@ def _lay_out(worksheet: Any, sheet: Sheet) -> None:
                 *(len(text) + 2 for text in texts),
             ),
         )
-        if heading in TEXT_COLUMNS:
+        if heading in text_columns:
             column.number_format = TEXT
-        if heading == STAMP_HEADING:
+        if heading == trc("heading", STAMP_HEADING):
             column.hidden = True
         if sheet.page_ends is not None:
             column.width = PAGED_WIDTHS[min(index, 2)]

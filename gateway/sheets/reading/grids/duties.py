@@ -14,9 +14,11 @@ from gateway.sheets.reading.ledger import Ledger
 from gateway.sheets.reading.tables.periods import unknown_code
 from gateway.sheets.reading.text.codes import DRAFT, LONGEST_ASSUMED_NIGHT, Codes, Duty, is_lone_clock
 from gateway.sheets.reading.text.moments import MINUTES_A_DAY
+from gateway.sheets.wording import spellings
 from shared.documents import Document
 from shared.domain.clock import DAY
 from shared.errors import quoted
+from shared.language import marked, tr
 
 Done = tuple[Entry, Duty]
 
@@ -63,7 +65,10 @@ def _ask_about(unknown: dict[str, Entry], cells: Counter[str], report: Report) -
     for entry, count in ranked[:NAMES_TOLD]:
         report.fault(unknown_code(entry.place, entry.text, count).finding)
     if rest := [entry for entry, _ in ranked[NAMES_TOLD:]]:
-        report.ask(rest[0].place, f"these codes are unknown too: {listed(entry.text for entry in rest)}")
+        report.ask(
+            rest[0].place,
+            tr("these codes are unknown too: {codes}", codes=listed(entry.text for entry in rest)),
+        )
 
 
 def _put_absences(done: list[Done], ledger: Ledger, report: Report) -> None:
@@ -91,8 +96,8 @@ def _cause(item: Done) -> tuple[str, bool]:
 def _put_work(done: list[Done], ledger: Ledger, report: Report) -> None:
     previous: Document = {}
     for entry, duty in _with_nights_joined(done):
-        if DRAFT in duty.detail:
-            report.note(entry.place, "a draft was left out: nobody has worked it", topic="drafts")
+        if any(draft in duty.detail for draft in spellings("cell", DRAFT)):
+            report.note(entry.place, tr("a draft was left out: nobody has worked it"), topic="drafts")
             continue
         if not (period := _period(entry, duty, ledger, report)):
             continue
@@ -101,14 +106,18 @@ def _put_work(done: list[Done], ledger: Ledger, report: Report) -> None:
             if len(skills := ledger.skills.matches(detail)) == 1:
                 [record["skill"]] = skills
             else:
-                remedy = Remedy("code", [f"{detail}=absence"], "if it is no work")
-                told = f"{quoted(detail)} beside the times is no skill and no code, and was left out"
+                remedy = Remedy("code", [f"{detail}=absence"], marked("if it is no work, use {option}"))
+                told = tr(
+                    "{text} beside the times is no skill and no code, and was left out", text=quoted(detail)
+                )
                 report.note(entry.place, told, remedy, topic=f"beside {detail[:3]}")
         if duty.start and duty.start.minutes >= MINUTES_A_DAY:
             record["counts_for"] = str(entry.day)
         if record != previous and record["start"] < previous.get("end", ""):
             report.note(
-                entry.place, f"this overlaps the same person's work until {previous['end']}", topic="overlap"
+                entry.place,
+                tr("this overlaps the same person's work until {end}", end=previous["end"]),
+                topic="overlap",
             )
         ledger.put_new("history", previous := record, entry.place)
 

@@ -17,6 +17,7 @@ from gateway.sheets.reading.tables.body import LEGEND
 from gateway.sheets.reading.text import values
 from gateway.sheets.reading.text.codes import Codes, plain_meaning
 from shared.errors import quoted
+from shared.language import tr
 
 ROWS_SAMPLED, CELLS_SAMPLED = 200, 7
 LONGEST_CODE = 5
@@ -40,12 +41,15 @@ class Entries:
         told = [*self._legend.items(), *ledger.options.pairs("code")]
         self.codes, by_legend = Codes(told), Codes(self._legend.items())
         for code, meaning in self._legend.items():
-            fate = (
-                ""
-                if self.codes.listed(code) == by_legend.listed(code)
-                else ", but the table of codes differs"
-            )
-            report.note(layout.grid.place, f"the legend gives {quoted(code)} as {quoted(meaning)}{fate}")
+            if self.codes.listed(code) == by_legend.listed(code):
+                note = tr("the legend gives {code} as {meaning}", code=quoted(code), meaning=quoted(meaning))
+            else:
+                note = tr(
+                    "the legend gives {code} as {meaning}, but the table of codes differs",
+                    code=quoted(code),
+                    meaning=quoted(meaning),
+                )
+            report.note(layout.grid.place, note)
 
     def __iter__(self) -> Iterator[Entry]:
         ledger, dates = self._ledger, Dates()
@@ -76,7 +80,7 @@ class Entries:
         ids, names = self._naming_columns(rows[:ROWS_SAMPLED], min(days), labels)
         if ids is None and not names and any(line.cells.keys() & days.keys() for line in rows):
             raise SheetError(
-                self._layout.at(rows[0].number), "this grid names nobody, before its days or in them"
+                self._layout.at(rows[0].number), tr("this grid names nobody, before its days or in them")
             )
         employee, counted = None, set[int]()
         for line in rows:
@@ -93,16 +97,16 @@ class Entries:
                     if cells and not (is_count and self._is_tally(cells, written or name)):
                         self._report.fault(error.finding)
                     else:
-                        told = f"{quoted(written or name)} was left out: it is no person"
+                        told = tr("{text} was left out: it is no person", text=quoted(written or name))
                         self._report.note(place, told, topic="no person")
             elif cells and (
                 employee is None or (is_count and (counted & cells.keys() or self._is_tally(cells, "")))
             ):
-                self._report.note(place, "these cells were left out: they have no name", topic="no name")
+                self._report.note(place, tr("these cells were left out: they have no name"), topic="no name")
                 continue
             elif cells:
                 self._report.note(
-                    place, "cells with no name were read as more of the person before", topic="more"
+                    place, tr("cells with no name were read as more of the person before"), topic="more"
                 )
             if employee:
                 self._ledger.covered[employee].update(days.values())
@@ -156,7 +160,9 @@ class Entries:
             code = next((text for text in texts if self.codes.meaning(text) is not None), None)
             label_place = self._layout.at(line.number, min(own, default=None))
             if not texts or not (code or self._has_people(line, days)):
-                told = f"{quoted(' '.join(texts))} was left out: it is no shift with people in it"
+                told = tr(
+                    "{text} was left out: it is no shift with people in it", text=quoted(" ".join(texts))
+                )
                 self._report.note(label_place, told, topic="no shift")
                 continue
             role = next((text for text in texts if text != code and self._ledger.skills.matches(text)), "")

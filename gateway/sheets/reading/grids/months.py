@@ -12,6 +12,7 @@ from gateway.sheets.reading.grids.days import ANY_WEEKDAY, LONGEST_STEP, Heading
 from gateway.sheets.reading.text.moments import MONTH_NAMES, MONTHS, end_of_month, read_moment
 from shared import limits
 from shared.domain.clock import DAY
+from shared.language import marked, tr
 
 MOST_CHOICES, LONGEST_TITLE = 6, 300
 _YEAR = re.compile(r"(?<![0-9])(?:19[7-9]|2[01][0-9])[0-9](?![0-9])")
@@ -81,7 +82,7 @@ def dates_of(days: Days, option: str | None, previous: Dates, report: Report) ->
         )
     if not own_years:
         first, last = min(fitting[0].values()), max(fitting[0].values())
-        report.note(days.place, f"the days were read as {first} to {last}")
+        report.note(days.place, tr("the days were read as {first} to {last}", first=first, last=last))
     return fitting[0]
 
 
@@ -127,10 +128,12 @@ def _likeliest(ways: list[Dates], months: set[Month]) -> list[Dates]:
 def _question(days: Days, ways: list[Dates], is_contradicted: bool) -> SheetError:
     near = sorted(map(_first, ways), key=lambda day: abs(day - date.today()))
     choices = [str(day) for day in sorted(near)] if len(near) <= MOST_CHOICES else []
-    told = "which month are these days in? The sheet does not settle it"
+    told = tr("which month are these days in? The sheet does not settle it")
     if is_contradicted or not ways:
-        told = "which month are these days in? They, or their weekdays, do not fit the one that is named"
-    remedy = Remedy("month", [*choices, "YYYY-MM"], "to give the month, or the first day's date")
+        told = tr("which month are these days in? They, or their weekdays, do not fit the one that is named")
+    remedy = Remedy(
+        "month", [*choices, "YYYY-MM"], marked("to give the month, or the first day's date, use {option}")
+    )
     return SheetError(days.place, told, remedy)
 
 

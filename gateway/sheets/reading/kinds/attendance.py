@@ -9,9 +9,11 @@ from gateway.sheets.reading.tables.headings import PERIOD
 from gateway.sheets.reading.tables.table import Row, Table
 from gateway.sheets.reading.text import values
 from gateway.sheets.reading.text.codes import Away, read_away
+from gateway.sheets.wording import in_english
 from shared import limits
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import tr
 from shared.schemas.reading import read_worked
 
 WANTS = {
@@ -72,7 +74,7 @@ def read_history(table: Table, ledger: Ledger) -> None:
         is_off = marks_days_off and is_blank and " " not in row.peek(table.first_of("date"))
         stretches = [] if is_off else ledger.periods.stretches(row)
         if not stretches:
-            table.report.note(row.at(), "the row was left out: it is a day off", topic="off")
+            table.report.note(row.at(), tr("the row was left out: it is a day off"), topic="off")
         for period, away, code in stretches:
             if away:
                 ledger.put_new("absences", absence_of(employee, period, away, code), row.at())
@@ -97,7 +99,7 @@ def read_wishes(table: Table, ledger: Ledger) -> None:
     want = table.first_of("want")
     if table.rows and want is None:
         raise SheetError(
-            table.at(), "no column says what is wished for; add one called Want, with off or work"
+            table.at(), tr("no column says what is wished for; add one called Want, with off or work")
         )
 
     def read(row: Row) -> None:
@@ -120,9 +122,9 @@ def read_holidays(table: Table, ledger: Ledger) -> None:
 
 def _want(text: str) -> str:
     for want, spelling in WANTS.items():
-        if spelling.fullmatch(words(text)):
+        if spelling.fullmatch(words(text)) or in_english(text) == want:
             return want
-    raise ValueError(f"{quoted(text)} is neither off nor work")
+    raise ValueError(tr("{text} is neither off nor work", text=quoted(text)))
 
 
 def _put_once(kind: str, record: Document, row: Row, ledger: Ledger) -> None:
@@ -138,9 +140,13 @@ def _put_once(kind: str, record: Document, row: Row, ledger: Ledger) -> None:
     if key not in ledger.rows[kind]:
         ledger.put(kind, key, record, row.at())
     elif ledger.rows[kind][key] == record:
-        told = f"the row was left out: it repeats row {ledger.places[kind][key].row}"
+        told = tr("the row was left out: it repeats row {row}", row=ledger.places[kind][key].row)
         row.table.report.note(row.at(), told, topic="repeats")
     else:
         raise SheetError(
-            row.at(), f"row {ledger.places[kind][key].row} has the same person and times, with other details"
+            row.at(),
+            tr(
+                "row {row} has the same person and times, with other details",
+                row=ledger.places[kind][key].row,
+            ),
         )

@@ -13,6 +13,7 @@ from gateway.sheets.reading.text.names import singulars
 from shared import limits
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import tr
 
 MOST_VEHICLES = 100_000
 WAYS = {
@@ -29,7 +30,9 @@ def read_calls(table: Table, ledger: Ledger) -> None:
     for row, call in rows:
         with table.report.collecting():
             if first := ledger.places["calls"].get(call["id"]):
-                raise SheetError(row.at(), f"{quoted(call['id'])} is the call in row {first.row} too")
+                raise SheetError(
+                    row.at(), tr("{id} is the call in row {row} too", id=quoted(call["id"]), row=first.row)
+                )
             stored = ledger.stored["calls"].get(call["id"], {})
             ledger.put("calls", call["id"], call | vehicles.read(row, stored), row.at())
 
@@ -45,7 +48,7 @@ def _call(row: Row, ledger: Ledger) -> Document:
         if column := table.first_of(name):
             call[name] = str(row.text(column)) or None
     if not call.get("vessel"):
-        raise SheetError(row.at(table.first_of("vessel")), "the vessel is missing")
+        raise SheetError(row.at(table.first_of("vessel")), tr("the vessel is missing"))
     for name in ("arrival", "departure"):
         if column := table.first_of(f"actual_{name}"):
             call[f"actual_{name}"] = ledger.periods.moment(row, column, date.fromisoformat(call[name][:10]))
@@ -94,7 +97,7 @@ class _Vehicles:
                 if len(meanings) == 1:
                     self._columns[way][meanings[0].partition(" ")[2]] = bare
                 else:
-                    table.ask(bare, "Its numbers could be of any kind of vehicle", *meanings)
+                    table.ask(bare, tr("Its numbers could be of any kind of vehicle"), *meanings)
 
     def read(self, row: Row, stored: Document) -> Document:
         found = {}
@@ -110,7 +113,7 @@ class _Vehicles:
         counts = {}
         for item in values.items(text, lambda _: False):
             if not (found := _COUNTED.fullmatch(item)):
-                raise ValueError(f"{quoted(item)} needs a kind and a number, as in car: 300")
+                raise ValueError(tr("{text} needs a kind and a number, as in car: 300", text=quoted(item)))
             kind = values.unquoted(found["kind"] or found["name"])
             counts[str(kind) if found["kind"] else self._kind(kind)] = _count(
                 found["count"] or found["number"]

@@ -14,6 +14,7 @@ from gateway.sheets.reading.text.names import loosely
 from shared import limits
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import marked, tr
 
 _WITH_DATE = re.compile(r"(.+?) ?\((?:until |expires |fino al |scad\.? |scade il )?([^()]+)\)", re.IGNORECASE)
 _JOINT = re.compile(r" ?[/\\+&] ?| (?:e|and|-) ")
@@ -70,7 +71,7 @@ class Holdings:
             if skill in person["skills"] or not (skill in self._matrix or self._lists):
                 ledger.hold(person, skill, last_day)
             else:
-                told = f"the date was left out: this person is not marked as {quoted(skill)}"
+                told = tr("the date was left out: this person is not marked as {skill}", skill=quoted(skill))
                 self._table.report.note(row.at(column), told, topic="idle expiry")
 
     def _listed(self, row: Row) -> Iterator[tuple[str, Holding]]:
@@ -119,7 +120,7 @@ class Holdings:
                 yield from parts
                 continue
             if "/" in item and not self._ledger.skills.matches(item):
-                told = f"{quoted(item)} was read as one skill; part several with a semicolon"
+                told = tr("{text} was read as one skill; part several with a semicolon", text=quoted(item))
                 self._table.report.note(row.at(column), told, topic="slash")
             yield item
 
@@ -172,8 +173,10 @@ class Holdings:
             if column not in asked:
                 self._add(self._matrix, headings.named_skill(column.meaning) or column.meaning, column)
                 if column in new and all(map(marks.is_expiry, table.values(column))):
-                    told = "read as a skill, and each date as the last day that it is held"
-                    table.report.note(table.at(column), told, column.ignoring("if it is no skill"))
+                    told = tr("read as a skill, and each date as the last day that it is held")
+                    table.report.note(
+                        table.at(column), told, column.ignoring(marked("if it is no skill, use {option}"))
+                    )
             elif doubts.is_restriction(column) or any(
                 values.mark(text) is not False for text in table.values(column)
             ):
@@ -182,7 +185,8 @@ class Holdings:
                 self._leave_unheld(column)
         if not has_catalogue and (taken := [column.heading for column in new if column not in asked]):
             table.report.note(
-                table.at(), f"these columns were taken as skills: {', '.join(map(quoted, taken))}"
+                table.at(),
+                tr("these columns were taken as skills: {headings}", headings=", ".join(map(quoted, taken))),
             )
 
     def _leave_out_or_ask(self, column: Column, texts: list[str]) -> None:
@@ -193,19 +197,28 @@ class Holdings:
         ):
             self._ask(column)
         else:
-            remedy = column.renaming(f"Skill: {column.heading}", purpose="if it is one")
-            self._table.leave_out(column, "it is no skill", remedy if could_be_skill else None)
+            remedy = column.renaming(f"Skill: {column.heading}", purpose=marked("if it is one, use {option}"))
+            told = marked("the column {heading} was left out: it is no skill")
+            self._table.leave_out(column, told, remedy if could_be_skill else None)
 
     def _ask(self, column: Column) -> None:
         is_dated = self._table.mostly(column, marks.is_expiry)
-        doubt = "Its dates could end a skill, or start or end a job" if is_dated else "It may not be a skill"
+        doubt = (
+            tr("Its dates could end a skill, or start or end a job")
+            if is_dated
+            else tr("It may not be a skill")
+        )
         meanings = doubts.DATE_MEANINGS if is_dated else doubts.YES_OR_NO_MEANINGS
         self._table.ask(column, doubt, f"Skill: {column.heading}", *meanings)
 
     def _leave_unheld(self, column: Column) -> None:
         with self._table.header_row.blaming(column):
             self._ledger.unheld_skills.add(column.meaning)
-        self._table.leave_out(column, "nobody is marked in it. It counts as a skill if a shift needs it")
+        told = marked(
+            "the column {heading} was left out: nobody is marked in it. "
+            "It counts as a skill if a shift needs it"
+        )
+        self._table.leave_out(column, told)
 
     def _add_expiries_beside_skills(self, columns: list[Column]) -> None:
         """A plain Expires belongs to the skill on its left."""
@@ -218,7 +231,7 @@ class Holdings:
             elif self._table.has_values(column):
                 meanings = [f"{name} expires" for name in list(self._matrix)[-NAMES_TOLD:]]
                 self._table.ask(
-                    column, "Its dates could end any of the skills, or a job", *meanings, "last day"
+                    column, tr("Its dates could end any of the skills, or a job"), *meanings, "last day"
                 )
 
     def _add_levels(self, columns: list[Column]) -> None:
@@ -226,12 +239,14 @@ class Holdings:
             for column in columns:
                 self._add(self._matrix, column.meaning, column)
         elif len(columns) > 1 or (columns and not self._has_plain_marks()):
-            told = (
-                f"the numbers under {listed(column.heading for column in columns)} look like levels of skill"
+            told = tr(
+                "the numbers under {headings} look like levels of skill",
+                headings=listed(column.heading for column in columns),
             )
             raise SheetError(self._table.at(columns[0]), told, marks.LEVELS)
         elif columns:
-            self._table.leave_out(columns[0], "its numbers are no marks", marks.LEVELS)
+            told = marked("the column {heading} was left out: its numbers are no marks")
+            self._table.leave_out(columns[0], told, marks.LEVELS)
 
     def _has_plain_marks(self) -> bool:
         texts = (text for column in self._matrix.values() for text in self._table.values(column))
@@ -244,9 +259,10 @@ class Holdings:
         if self._ledger.skills.matches(name) or is_only_source or any(folded(name) in text for text in lists):
             self._add(self._expiries, name, column)
         elif headings.is_no_skill(name) and doubts.has_dates_that_could_matter(self._table, column):
-            self._table.ask(column, "Its dates could end a job", "last day")
+            self._table.ask(column, tr("Its dates could end a job"), "last day")
         else:
-            self._table.leave_out(column, f"there is no skill {quoted(name)} for it to end")
+            told = marked("the column {heading} was left out: there is no skill {skill} for it to end")
+            self._table.leave_out(column, told, skill=quoted(name))
 
     def _add(self, columns: dict[str, Column], name: str, column: Column) -> None:
         with self._table.header_row.blaming(column):

@@ -10,8 +10,9 @@ from gateway.sheets.reading.tables.table import Column, Row, Table
 from gateway.sheets.reading.text import values
 from gateway.sheets.reading.text.moments import end_of_month, has_date
 from shared.errors import quoted
+from shared.language import marked, tr
 
-LEVELS = Remedy("skill_level", ["N"], "to count level N and above as holding the skill")
+LEVELS = Remedy("skill_level", ["N"], marked("to count level N and above as holding the skill, use {option}"))
 SERIAL_DIGITS = 5
 
 
@@ -22,7 +23,7 @@ class Marks:
         # A cross means no beside ticks. Alone, it could mean either.
         self._has_ticks = not values.TICKS.isdisjoint(seen)
         if self._has_ticks and "x" in seen:
-            table.report.note(table.at(), "the sheet has both ticks and x; both were read as yes")
+            table.report.note(table.at(), tr("the sheet has both ticks and x; both were read as yes"))
 
     def holding(self, row: Row, column: Column) -> Holding:
         text, least = row.text(column), self._ledger.options.skill_level
@@ -30,18 +31,23 @@ class Marks:
             return False
         if least is not None and is_level(text):
             return values.number(text) >= least
-        if (marked := values.mark(text)) is not None:
-            return marked
+        if (is_held := values.mark(text)) is not None:
+            return is_held
         if folded(text) in values.CROSSES and self._has_ticks:
             return False
         if is_level(text):
-            raise SheetError(row.at(column), f"{quoted(text)} looks like a level of skill", LEVELS)
+            raise SheetError(
+                row.at(column), tr("{text} looks like a level of skill", text=quoted(text)), LEVELS
+            )
         if is_expiry(text) or (len(text) == SERIAL_DIGITS and text.isdecimal()):
             return self._ledger.periods.day_or_moment(row, column, text)
-        told = (
-            f"{quoted(text)} is no mark: write x or yes, leave the cell empty, or give the skill's last day"
+        told = tr(
+            "{text} is no mark: write x or yes, leave the cell empty, or give the skill's last day",
+            text=quoted(text),
         )
-        raise SheetError(row.at(column), told, column.ignoring("if the column is no skill"))
+        raise SheetError(
+            row.at(column), told, column.ignoring(marked("if the column is no skill, use {option}"))
+        )
 
 
 def is_expiry(text: str) -> bool:

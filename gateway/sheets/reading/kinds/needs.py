@@ -12,6 +12,7 @@ from gateway.sheets.reading.text import values
 from gateway.sheets.reading.text.names import singulars
 from shared import limits
 from shared.errors import quoted
+from shared.language import marked, tr
 
 _COUNT_LAST = re.compile(r"(?P<skill>.+?) ?(?:[:=×]| x|\(| ) ?(?P<count>[0-9]+)\)?")
 _COUNT_FIRST = re.compile(r"(?P<count>[0-9]+) ?(?:[x×] | )(?P<skill>.+)")
@@ -44,14 +45,14 @@ class Needs:
         if table.rows and not (
             self._columns or self._list or table.first_of("id") or len(table.report.faults) > faults
         ):
-            told = (
-                "no column says how many people are needed; add one for each role, "
-                "or the columns Skill and Count"
+            told = tr(
+                "no column says how many people are needed; add one for each role, or the columns Skill "
+                "and Count"
             )
             known = ledger.stored["skills"].keys() | ledger.rows["skills"].keys()
-            raise SheetError(
-                table.at(), told + (f". The skills are {listed(sorted(map(str, known)))}" if known else "")
-            )
+            if known:
+                told += ". " + tr("The skills are {skills}", skills=listed(sorted(map(str, known))))
+            raise SheetError(table.at(), told)
 
     @property
     def is_listed(self) -> bool:
@@ -69,7 +70,7 @@ class Needs:
             return
         items = values.items(row.cell(self._list), self._is_skill)
         if not items and not values.is_nothing(row.cell(self._count)):
-            raise SheetError(row.at(self._list), "the role is missing")
+            raise SheetError(row.at(self._list), tr("the role is missing"))
         for item in items:
             counted = None if self._is_skill(item) else self._counted(item)
             with row.blaming(self._list):
@@ -96,13 +97,13 @@ class Needs:
                         skill = self._skill(values.unquoted(counted["skill"]), row, listing)
                         parts[name][skill] = _seats(counted["count"])
                     else:
-                        told = f"{quoted(item)} needs a role and a number, as in driver: 2"
+                        told = tr("{text} needs a role and a number, as in driver: 2", text=quoted(item))
                         raise SheetError(row.at(listing), told, listing.ignoring())
         return parts
 
     def _row_count(self, row: Row) -> int:
         if self._count and not row.peek(self._count):
-            raise SheetError(row.at(self._count), "the number of people is missing")
+            raise SheetError(row.at(self._count), tr("the number of people is missing"))
         return row.read(self._count, _seats) if self._count else 1
 
     def _free_fields_that_are_skills(self) -> None:
@@ -139,15 +140,17 @@ class Needs:
             else:
                 # Left out with a mere note, a misspelt role would leave every one of its seats unplanned.
                 near = self._ledger.skills.nearest(column.meaning)
-                told = f"{quoted(column.heading)} is no known skill, yet its column holds numbers of people"
+                told = tr(
+                    "{heading} is no known skill, yet its column holds numbers of people",
+                    heading=quoted(column.heading),
+                )
                 if near:
-                    raise SheetError(
-                        table.at(column), told, column.renaming(near, purpose=f"if it means {quoted(near)}")
-                    )
+                    remedy = column.renaming(near, purpose=marked("if it means {name}, use {option}"))
+                    raise SheetError(table.at(column), told, remedy)
                 raise SheetError(
                     table.at(column),
-                    f"{told}. Add it to the staff or skills sheet",
-                    column.ignoring("if it is no role"),
+                    told + ". " + tr("Add it to the staff or skills sheet"),
+                    column.ignoring(marked("if it is no role, use {option}")),
                 )
         table.require_alike(self._columns.setdefault(skill, column), column)
 
@@ -177,7 +180,7 @@ class Needs:
         if spelling != text:
             self._table.report.note(
                 row.at(column),
-                f"{quoted(text)} was read as the skill {quoted(skill)}",
+                tr("{text} was read as the skill {skill}", text=quoted(text), skill=quoted(skill)),
                 topic=f"plural {text}",
             )
         return skill

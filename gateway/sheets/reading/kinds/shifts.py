@@ -19,6 +19,7 @@ from gateway.sheets.reading.text.names import Names
 from shared import limits
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import tr
 from shared.schemas.reading import build_problem
 
 _PIN = re.compile(
@@ -63,7 +64,7 @@ class _Sheet:
                 if name in table.fields:
                     table.fields.setdefault(side, table.fields.pop(name))
             table.report.note(
-                table.at(arrival), "with no column for the start, each shift is the vessel's whole stay"
+                table.at(arrival), tr("with no column for the start, each shift is the vessel's whole stay")
             )
         self._needs = Needs(table, ledger)
         table.drop_unless("break_minutes", values.has_digit)
@@ -83,7 +84,7 @@ class _Sheet:
         shift, self._previous = self._continued(row), None
         self._previous = shift = shift or self._shift(row)
         if shift is None:
-            self._table.report.note(row.at(), "the row was left out: its code is no shift", topic="off")
+            self._table.report.note(row.at(), tr("the row was left out: its code is no shift"), topic="off")
             return
         needs = list(self._needs.read(row))
         for name, seats in self._needs.read_parts(row, [skill for skill, count, _ in needs if count]).items():
@@ -92,7 +93,11 @@ class _Sheet:
             if skill in shift.needs and not self._needs.counts_rows:
                 raise SheetError(
                     row.at(column),
-                    f"{quoted(skill)} stands twice for the shift of row {shift.row.line.number}",
+                    tr(
+                        "{skill} stands twice for the shift of row {row}",
+                        skill=quoted(skill),
+                        row=shift.row.line.number,
+                    ),
                 )
             shift.needs[skill] = shift.needs.get(skill, 0) + count
         self._read_people(row, shift.record)
@@ -104,7 +109,7 @@ class _Sheet:
     def _continued(self, row: Row) -> _Shift | None:
         about_roles = {column.position for name in ROLE_FIELDS if (column := self._table.first_of(name))}
         if self._previous and self._needs.is_listed and row.line.cells.keys() <= about_roles:
-            told = "a row with no times was read as more roles of the shift above"
+            told = tr("a row with no times was read as more roles of the shift above")
             self._table.report.note(row.at(), told, topic="continued")
             return self._previous
         return None
@@ -116,17 +121,18 @@ class _Sheet:
             return None
         if len(stretches) > 1:
             raise SheetError(
-                row.at(), "its code has several periods, and a shift has one; give it a break instead"
+                row.at(), tr("its code has several periods, and a shift has one; give it a break instead")
             )
         record = dict(stretches[0].period)
         if column := table.first_of("priority"):
             record["priority"] = _priority(row.text(column))
             if record["priority"] is None:
                 raise SheetError(
-                    row.at(column), f"{quoted(row.text(column))} must be a whole number, high or low"
+                    row.at(column),
+                    tr("{text} must be a whole number, high or low", text=quoted(row.text(column))),
                 )
             if values.has_digit(row.text(column)) and not table.first_of("stamp"):
-                told = "a higher number was read as a higher priority"
+                told = tr("a higher number was read as a higher priority")
                 table.report.note(table.at(column), told, column.ignoring())
         for name in ("vessel", "berth", "notes", "call"):
             if column := table.first_of(name):
@@ -145,7 +151,11 @@ class _Sheet:
         if not is_new and not (self._needs.is_listed and _identity(shift.record) == _identity(record)):
             raise SheetError(
                 row.at(id_column),
-                f"{quoted(written)} is the id of the shift in row {shift.row.line.number} too",
+                tr(
+                    "{id} is the id of the shift in row {row} too",
+                    id=quoted(written),
+                    row=shift.row.line.number,
+                ),
             )
         return shift
 
@@ -213,22 +223,28 @@ def _give_ids(shifts: list[_Shift], ledger: Ledger) -> None:
             if key in stored or key in written:
                 key = ""
             elif numbers[name] > 1:
-                told = (
-                    "another shift has this vessel and start; this one was read as a further shift, "
-                    f"{quoted(key)}"
+                told = tr(
+                    "another shift has this vessel and start; this one was read as a further shift, {id}",
+                    id=quoted(key),
                 )
                 report.note(shift.row.at(), told, topic="twins")
         with report.collecting():
             if key in ledger.rows["shifts"]:
                 raise SheetError(
                     shift.row.at(),
-                    f"{quoted(key)} is the id of a shift in {ledger.places['shifts'][key]} too",
+                    tr(
+                        "{id} is the id of a shift in {place} too",
+                        id=quoted(key),
+                        place=ledger.places["shifts"][key],
+                    ),
                 )
             shift.record = ledger.put("shifts", key, {"id": key} | record, shift.row.at())
             _complete_needs(shift, stored.get(key, {}))
             if (was := stored.get(key, record)["start"][:10]) != record["start"][:10]:
                 report.note(
-                    shift.row.at(), f"the stored shift {quoted(key)} moves here from {was}", topic="moved"
+                    shift.row.at(),
+                    tr("the stored shift {id} moves here from {day}", id=quoted(key), day=was),
+                    topic="moved",
                 )
 
 
@@ -254,10 +270,15 @@ def _complete_needs(shift: _Shift, stored: Document) -> None:
     shift.record["needs"] = {skill: count for skill, count in needs.items() if count}
     for skill, least in shift.record.get("minimum", {}).items():
         if least > needs.get(skill, 0):
-            told = f"the minimum of {least} for {quoted(skill)} is above the need of {needs.get(skill, 0)}"
+            told = tr(
+                "the minimum of {minimum} for {skill} is above the need of {need}",
+                minimum=least,
+                skill=quoted(skill),
+                need=needs.get(skill, 0),
+            )
             raise SheetError(shift.row.at(), told)
     if not shift.record["needs"]:
-        shift.row.table.report.note(shift.row.at(), "this shift needs nobody", topic="no needs")
+        shift.row.table.report.note(shift.row.at(), tr("this shift needs nobody"), topic="no needs")
 
 
 def _labels_are_ids(shifts: list[_Shift], stored: dict[str, Document]) -> bool:
@@ -280,7 +301,7 @@ def _join(shift: _Shift, names: Names, ledger: Ledger) -> None:
         key = shift.record["continues"] = names.require(text)
         first = ledger.rows["shifts"].get(key) or ledger.stored["shifts"][key]
         if first is shift.record:
-            raise ValueError("a shift cannot continue itself")
+            raise ValueError(tr("a shift cannot continue itself"))
         halves: list[Document] = [
             {"needs": {}} | {name: half[name] for name in ("id", "start", "end")}
             for half in (first, shift.record)

@@ -10,6 +10,7 @@ from gateway.sheets.reading.tables.table import Column, Row, Table
 from gateway.sheets.reading.text import values
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import tr
 
 FLAGS = ("heavy", "crucial")
 
@@ -52,7 +53,7 @@ def read_catalogue(table: Table, ledger: Ledger) -> None:
 
     def read(row: Row) -> None:
         if not (text := row.text(column)):
-            raise SheetError(row.at(column), "the skill is missing")
+            raise SheetError(row.at(column), tr("the skill is missing"))
         with row.blaming(column):
             _read_flags(row, ledger.skill(text, row.at()), column)
 
@@ -81,7 +82,7 @@ def read_people_in_columns(table: Table, ledger: Ledger) -> None:
 def read_holders(table: Table, ledger: Ledger) -> None:
     holdings = Holdings(table, ledger)
     if table.rows and not holdings.has_any:
-        raise SheetError(table.at(), "there are people here, but no column of skills and no marks")
+        raise SheetError(table.at(), tr("there are people here, but no column of skills and no marks"))
     column = table.first_of("skill", "role")
 
     def read(row: Row) -> None:
@@ -102,5 +103,8 @@ def _read_flags(row: Row, skill: Document, source: Column | None) -> None:
             if skill.setdefault(name, value) != value:
                 raise SheetError(
                     row.at(column),
-                    f"{quoted(row.peek(source))} stands in an earlier row too, with another value here",
+                    tr(
+                        "{skill} stands in an earlier row too, with another value here",
+                        skill=quoted(row.peek(source)),
+                    ),
                 )

@@ -2,6 +2,7 @@
 
 from gateway.sheets.cells import Verbatim, folded
 from gateway.sheets.findings import Place, SheetError
+from gateway.sheets.reading.kinds.contacts import Contacts
 from gateway.sheets.reading.kinds.holdings import Holdings
 from gateway.sheets.reading.kinds.terms import Terms, drop_unlikely_fields
 from gateway.sheets.reading.ledger import Ledger, name_in
@@ -9,6 +10,7 @@ from gateway.sheets.reading.tables.table import Row, Table
 from gateway.sheets.reading.text.names import is_mangled_number, name_key
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import tr
 
 SKILL_FIELDS = ("skill", "role", "expires", "held")
 
@@ -21,12 +23,13 @@ class _Staff:
     def __init__(self, table: Table, ledger: Ledger) -> None:
         self._table, self._ledger = table, ledger
         drop_unlikely_fields(table)
+        self._contacts = Contacts(table, ledger)
         self._holdings, self._terms = Holdings(table, ledger), Terms(table, ledger)
         self._id = table.first_of("employee_id", "id", "employee")
         self._written_ids = set(table.values(self._id)) if self._id else set()
         self._previous: Document | None = None
         if self._id is None and table.rows:
-            table.report.note(table.at(), "there is no column of ids, so each name serves as an id")
+            table.report.note(table.at(), tr("there is no column of ids, so each name serves as an id"))
 
     def read(self, row: Row) -> None:
         person, self._previous = self._continued(row), None
@@ -34,12 +37,13 @@ class _Staff:
             person = self._person(row)
         self._previous = person
         self._holdings.read(row, person)
+        self._contacts.read(row, person)
 
     def _continued(self, row: Row) -> Document | None:
         """With a row for each skill, a person is often named on the first row only."""
         about_skills = {column.position for name in SKILL_FIELDS if (column := self._table.first_of(name))}
         if self._previous and row.line.cells.keys() <= about_skills:
-            told = "a row that names nobody was read as more skills of the person above"
+            told = tr("a row that names nobody was read as more skills of the person above")
             self._table.report.note(row.at(), told, topic="continued")
             return self._previous
         return None
@@ -50,15 +54,17 @@ class _Staff:
         column = self._id or name_column
         written = row.text(self._id) if self._id else name
         if not written:
-            raise SheetError(row.at(column), "the id is missing" if self._id else "the name is missing")
+            raise SheetError(
+                row.at(column), tr("the id is missing") if self._id else tr("the name is missing")
+            )
         if is_mangled_number(written):
             if "E" in written:
                 raise SheetError(
                     row.at(column),
-                    f"{quoted(written)} has lost digits; format the ids as text and save again",
+                    tr("{text} has lost digits; format the ids as text and save again", text=quoted(written)),
                 )
             self._table.report.note(
-                row.at(column), f"{quoted(written)} was read without its .0", topic="point"
+                row.at(column), tr("{text} was read without its .0", text=quoted(written)), topic="point"
             )
             written = written.removesuffix(".0")
         with row.blaming(column):
@@ -68,10 +74,14 @@ class _Staff:
         if first and not self._holdings.has_lists:
             raise SheetError(
                 row.at(column),
-                f"{quoted(written)} stands in row {first.row} too; each person needs an id of their own",
+                tr(
+                    "{text} stands in row {row} too; each person needs an id of their own",
+                    text=quoted(written),
+                    row=first.row,
+                ),
             )
         if first and self._id is None:
-            told = "rows with the same name were read as one person"
+            told = tr("rows with the same name were read as one person")
             self._table.report.note(row.at(column), told, topic="namesakes")
         details = self._terms.read(row)
         if self._id or key not in ledger.stored["employees"]:
@@ -82,7 +92,11 @@ class _Staff:
             if first and person.get(field) and folded(str(person[field])) != folded(str(value)):
                 raise SheetError(
                     row.at(source),
-                    f"{quoted(written)} stands in row {first.row} too, with another value here",
+                    tr(
+                        "{text} stands in row {row} too, with another value here",
+                        text=quoted(written),
+                        row=first.row,
+                    ),
                 )
             person[field] = value
         ledger.people.add_name(key, name or key)
@@ -102,10 +116,14 @@ class _Staff:
         for key in sorted((alike - self._written_ids) & stored.keys()):
             if not name or name_key(name) == name_key(stored[key].get("name") or name):
                 self._table.report.note(
-                    row.at(self._id), f"{quoted(written)} was read as employee {quoted(key)}", topic="zeros"
+                    row.at(self._id),
+                    tr("{text} was read as employee {id}", text=quoted(written), id=quoted(key)),
+                    topic="zeros",
                 )
                 return key
         if alike:
-            told = f"{quoted(written)} and {quoted(min(alike))} were read as two people"
+            told = tr(
+                "{one} and {other} were read as two people", one=quoted(written), other=quoted(min(alike))
+            )
             self._table.report.note(row.at(self._id), told, topic="alike")
         return written

@@ -9,10 +9,12 @@ from gateway.sheets.reading.ledger import Ledger
 from gateway.sheets.reading.tables.table import Column, Row, Table
 from gateway.sheets.reading.text import values
 from gateway.sheets.reading.text.codes import plain_meaning
-from gateway.sheets.reading.text.moments import MINUTES_A_DAY, WEEKDAYS, has_date, read_moment
+from gateway.sheets.reading.text.moments import MINUTES_A_DAY, has_date, read_moment, weekday_of
+from gateway.sheets.wording import in_english
 from shared import limits
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import marked, tr
 from shared.schemas.problem import WEEK_HOURS, YEAR_HOURS
 from shared.schemas.problem import WEEKDAYS as WEEKDAY_KEYS
 
@@ -26,7 +28,7 @@ BEGINNING = str(date(limits.FIRST_YEAR, 1, 1))
 _WEEKLY = re.compile(r"week|wk|sett")
 _NOT_WEEKLY = re.compile(r"month|mes[ei]|mensil|\bday|daily|giorn|year|ann[ou]|%")
 _YEAR = re.compile(r"\b(?:19|2[01])[0-9]{2}\b")
-_WEEKDAYS = re.compile(r"([a-z]{3,9})'?\.?(?: ?[-–] ?([a-z]{3,9})'?\.?)?")
+_WEEKDAYS = re.compile(r"([^\W\d]{2,9})'?\.?(?: ?[-–] ?([^\W\d]{2,9})'?\.?)?")
 
 
 def drop_unlikely_fields(table: Table) -> None:
@@ -34,11 +36,14 @@ def drop_unlikely_fields(table: Table) -> None:
     table.drop_unless("max_weekly_overtime_hours", values.has_digit)
     table.drop_unless("overtime_before", values.has_digit)
     table.drop_unless("first_day", lambda text: has_date(text) or (len(text) == 5 and text.isdecimal()))
-    table.drop_unless("unavailable", lambda text: any(word in WEEKDAYS for word in words(text).split()))
+    table.drop_unless(
+        "unavailable", lambda text: any(weekday_of(word) is not None for word in words(text).split())
+    )
     # With a row for each skill, Start date is that of a certificate.
     first, is_by_skill = table.first_of("first_day"), table.first_of("skill") and table.first_of("expires")
     if first and is_by_skill and words(first.meaning) in ("start date", "data inizio"):
-        table.leave_out(table.fields.pop("first_day"), "it starts a skill", first.renaming("first day"))
+        told = marked("the column {heading} was left out: it starts a skill")
+        table.leave_out(table.fields.pop("first_day"), told, first.renaming("first day"))
 
 
 class Terms:
@@ -67,7 +72,9 @@ class Terms:
                     terms[name] = read(row, column), column
         first, last = (str(terms.get(name, [None])[0] or "") for name in ("first_day", "last_day"))
         if first and last and last < first:
-            raise SheetError(row.at(terms["last_day"][1]), f"the last day comes before the first, {first}")
+            raise SheetError(
+                row.at(terms["last_day"][1]), tr("the last day comes before the first, {day}", day=first)
+            )
         return terms
 
     def _ask_about_hours(self) -> None:
@@ -83,7 +90,7 @@ class Terms:
         for row in table.rows:
             given = hours[row.line.number]
             if given is not None and (is_other or given > LONGEST_LIKELY_WEEK or not (given or is_weekly)):
-                told = f"is {quoted(row.cell(column))} the hours of a week?"
+                told = tr("is {text} the hours of a week?", text=quoted(row.cell(column)))
                 meanings = [
                     name.replace("_", " ") for name, weeks in WEEKS.items() if given <= WEEK_HOURS * weeks
                 ]
@@ -101,7 +108,9 @@ class Terms:
             self._ledger.dates.day(row, column, text)
         except SheetError:
             if all(day < date.today() - LONG_AGO for day in read_moment(text).days.values()):
-                told = f"{quoted(text)} was left out: it is not certain, and too long ago to matter"
+                told = tr(
+                    "{text} was left out: it is not certain, and too long ago to matter", text=quoted(text)
+                )
                 self._table.report.note(row.at(column), told, topic="long past")
                 return True
         return False
@@ -118,7 +127,9 @@ class Terms:
     def _no_nights(self, row: Row, column: Column) -> bool:
         text, is_inverse = row.cell(column), "no_nights" not in self._table.fields
         if is_inverse and values.is_nothing(text):
-            told = "an empty cell was read as: this person can work nights. Write no for someone who cannot"
+            told = tr(
+                "an empty cell was read as: this person can work nights. Write no for someone who cannot"
+            )
             self._table.report.note(row.at(column), told, topic="nights")
         return not values.is_nothing(text) and values.flag(text) != is_inverse
 
@@ -131,10 +142,10 @@ class Terms:
         contracts = [
             {
                 "from": BEGINNING
-                if folded(start) == AT_FIRST
+                if in_english(folded(start)) == AT_FIRST
                 else str(self._ledger.dates.day(row, column, start)),
                 "regular_weekly_hours": None
-                if folded(hours) == USUAL
+                if in_english(folded(hours)) == USUAL
                 else _at_most(values.hours(hours), WEEK_HOURS),
             }
             for start, hours in values.pairs(row.cell(column))
@@ -143,7 +154,12 @@ class Terms:
             len({contract["from"] for contract in contracts}) < len(contracts)
             or len(contracts) > limits.CONTRACTS
         ):
-            raise ValueError(f"a person has at most {limits.CONTRACTS} contracts, each from a day of its own")
+            raise ValueError(
+                tr(
+                    "a person has at most {limit} contracts, each from a day of its own",
+                    limit=limits.CONTRACTS,
+                )
+            )
         return sorted(contracts, key=lambda contract: contract["from"])
 
     def _overtime_before(self, row: Row, column: Column) -> dict[str, float]:
@@ -153,7 +169,9 @@ class Terms:
             return {year[0]: _at_most(self._ledger.hours.read(row, column, of_a_week=True), YEAR_HOURS)}
         given = [("", text)] if values.is_number(text) else values.pairs(text)
         if not all(_YEAR.fullmatch(year) and int(year) >= limits.FIRST_YEAR for year, _ in given):
-            raise ValueError(f"{quoted(text)} needs its year, as in 2027: 180, or the heading does")
+            raise ValueError(
+                tr("{text} needs its year, as in 2027: 180, or the heading does", text=quoted(text))
+            )
         return {year: _at_most(values.hours(hours), YEAR_HOURS) for year, hours in given}
 
 
@@ -166,14 +184,20 @@ def _hours_or_none(text: str) -> float | None:
 
 def _at_most(hours: float, most: int) -> float:
     if hours > most:
-        raise ValueError(f"{hours:g} hours must be at most {most:,}")
+        raise ValueError(tr("{hours:g} hours must be at most {most:,}", hours=hours, most=most))
     return hours
 
 
 def _tags(text: str) -> list[str]:
     tags = list(dict.fromkeys(str(values.unquoted(item)) for item in values.items(text, lambda _: False)))
     if len(tags) > limits.TAGS or any(len(tag) > limits.ID_LENGTH for tag in tags):
-        raise ValueError(f"a person has at most {limits.TAGS} tags, of at most {limits.ID_LENGTH} characters")
+        raise ValueError(
+            tr(
+                "a person has at most {limit} tags, of at most {length} characters",
+                limit=limits.TAGS,
+                length=limits.ID_LENGTH,
+            )
+        )
     return tags
 
 
@@ -183,14 +207,16 @@ def _unavailable(text: str) -> list[Document]:
     for item in values.items(re.sub(" (e|and) ", "; ", text), lambda _: False):
         found = _WEEKDAYS.match(plain := folded(item))
         rest = plain[found.end() :].strip() if found else plain
-        first, last = (WEEKDAYS.get(found[end] or found[1]) if found else None for end in (1, 2))
+        first, last = (weekday_of(found[end] or found[1]) if found else None for end in (1, 2))
         times = _times(rest) if rest else {}
         if first is None or last is None or times is None:
-            raise ValueError(f"{quoted(item)} is not a weekday, alone or with times as in fri 14:00-22:00")
+            raise ValueError(
+                tr("{text} is not a weekday, alone or with times as in fri 14:00-22:00", text=quoted(item))
+            )
         days = range(first, first + (last - first) % 7 + 1)
         entries += [{"weekday": WEEKDAY_KEYS[day % 7]} | times for day in days]
     if len(entries) > limits.UNAVAILABLE:
-        raise ValueError(f"a person has at most {limits.UNAVAILABLE} such times")
+        raise ValueError(tr("a person has at most {limit} such times", limit=limits.UNAVAILABLE))
     return entries
 
 

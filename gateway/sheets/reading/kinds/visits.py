@@ -8,6 +8,7 @@ from typing import NamedTuple
 from gateway.sheets.cells import folded
 from gateway.sheets.reading.tables.table import Row, rows_remedy
 from shared.errors import quoted
+from shared.language import tr
 
 FURTHEST_MOVE = timedelta(days=3)
 
@@ -59,14 +60,17 @@ def moved_visits(
         ]
         pairs = {} if verdict == "add" else _paired(ours[vessel], likely)
         for index, key in pairs.items():
-            told = (
-                f"read as new times for {quoted(key)}, which starts at {stored[key].start.replace('T', ' ')}"
+            told = tr(
+                "read as new times for {id}, which starts at {start}",
+                id=quoted(key),
+                start=stored[key].start.replace("T", " "),
             )
             remedy = rows_remedy(row.table.kind, visit.vessel, "add")
             row.table.report.note(rows[index][0].at(), told, remedy, topic=f"moved {vessel}")
         if not (pairs or verdict) and any(old.end > listing.now for _, old in near):
-            told = (
-                f"read as further work, beside what is stored for {quoted(visit.vessel)} on the days around"
+            told = tr(
+                "read as further work, beside what is stored for {vessel} on the days around",
+                vessel=quoted(visit.vessel),
             )
             row.table.report.note(row.at(), told, rows_remedy(row.table.kind, visit.vessel, "update"))
         moved |= pairs

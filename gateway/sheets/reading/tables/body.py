@@ -12,6 +12,7 @@ from gateway.sheets.reading.tables.table import Column, Row, Table, rows_remedy
 from gateway.sheets.reading.text import values
 from gateway.sheets.reading.text.moments import has_date
 from shared.errors import quoted
+from shared.language import tr
 
 _TOTAL = re.compile(r"(grand |sub ?)?(totals?|total[ei]|tot|sum|somma|count|conteggio)\b.*")
 _MENTIONS_TOTAL = re.compile("tot|sum|somma|count|conteggio", re.IGNORECASE)
@@ -44,14 +45,14 @@ def keep_records(table: Table) -> None:
         elif cells == table.header_row.line.cells or all(map(_is_drawing, cells.values())):
             continue
         elif index == 0 and all(_UNIT.fullmatch(text) for text in cells.values()):
-            _leave_out(row, "it holds units", "units")
+            table.report.note(row.at(), tr("the row was left out: it holds units"), topic="units")
         elif len(first) < 10 and LEGEND.fullmatch(folded(first)) and len(cells) == 1:
-            table.report.note(row.at(), "this legend and the rows below it were left out")
+            table.report.note(row.at(), tr("this legend and the rows below it were left out"))
             break
         elif _is_total(row):
-            _leave_out(row, "it is a total", "totals")
+            table.report.note(row.at(), tr("the row was left out: it is a total"), topic="totals")
         elif len(cells) == 1 and _is_remark(row, first, position in code_columns):
-            _leave_out(row, f"{quoted(first)} is a remark", None)
+            table.report.note(row.at(), tr("the row was left out: {text} is a remark", text=quoted(first)))
         else:
             records.append(row)
     table.rows = records
@@ -78,8 +79,10 @@ def _is_drawing(text: str) -> bool:
     return text in ("-", "–", "—") or _DRAWING.fullmatch(text) is not None
 
 
-def _leave_out(row: Row, why: str, topic: str | None) -> None:
-    row.table.report.note(row.at(), f"the row was left out: {why}", topic=topic)
+def _leave_out_group(row: Row, name: str) -> None:
+    row.table.report.note(
+        row.at(), tr("the row was left out: {text} heads a group", text=quoted(name)), topic="groups"
+    )
 
 
 def _is_total(row: Row) -> bool:
@@ -120,7 +123,7 @@ def _fill_down(table: Table) -> None:
             copied += [column.position for column in gaps if not (is_named if column in people else is_dated)]
         if taken := {position: text for position in copied if (text := above.line.cells.get(position))}:
             row.line = row.line._replace(cells=dict(sorted((cells | taken).items())))
-            told = f"{listed(taken.values())} was taken from the row above"
+            told = tr("{texts} was taken from the row above", texts=listed(taken.values()))
             table.report.note(row.at(), told, topic="from above")
 
 
@@ -150,9 +153,12 @@ def _group_headings(table: Table, code_columns: set[int]) -> set[int]:
         if column.position in code_columns:
             is_odd = not any(map(str.isdigit, text))
         if table.verdict(text) == "skip":
-            _leave_out(row, f"{quoted(text)} heads a group", "groups")
+            _leave_out_group(row, text)
         elif is_odd and not table.verdict(text):
-            question = f"is {quoted(text)} a person? It stands alone in its row, like the heading of a group"
+            question = tr(
+                "is {text} a person? It stands alone in its row, like the heading of a group",
+                text=quoted(text),
+            )
             table.report.ask(row.at(column), question, rows_remedy(table.kind, text, "skip", "read"))
         else:
             continue
@@ -162,9 +168,9 @@ def _group_headings(table: Table, code_columns: set[int]) -> set[int]:
 
 def _name_without_id(row: Row, ids: Column, name: str) -> None:
     if row.table.verdict(name) == "skip":
-        _leave_out(row, f"{quoted(name)} heads a group", "groups")
+        _leave_out_group(row, name)
     else:
-        told = f"the id is missing, unless {quoted(name)} heads a group"
+        told = tr("the id is missing, unless {text} heads a group", text=quoted(name))
         row.table.report.ask(row.at(ids), told, rows_remedy(row.table.kind, name, "skip"))
 
 
@@ -180,6 +186,10 @@ def _refuse_overlong_rows(table: Table) -> None:
             with table.report.collecting():
                 raise SheetError(
                     row.at(),
-                    f"has {fields} cells under {width} headings; "
-                    "put a cell that holds the separator in quotation marks",
+                    tr(
+                        "has {cells} cells under {headings} headings; put a cell that holds the separator in "
+                        "quotation marks",
+                        cells=fields,
+                        headings=width,
+                    ),
                 )

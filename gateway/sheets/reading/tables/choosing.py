@@ -4,7 +4,7 @@ import re
 
 from gateway.sheets import limits
 from gateway.sheets.cells import folded, words
-from gateway.sheets.files.grid import Grid, require_at_most
+from gateway.sheets.files.grid import Grid, TooMany, require_at_most
 from gateway.sheets.findings import Place, Remedy, Report, SheetError, listed
 from gateway.sheets.reading.options import RECORD_KINDS, Options
 from gateway.sheets.reading.tables import headings
@@ -12,7 +12,9 @@ from gateway.sheets.reading.tables.body import keep_records
 from gateway.sheets.reading.tables.fields import find_fields
 from gateway.sheets.reading.tables.header import Header, fields_in, find_header
 from gateway.sheets.reading.tables.table import Table
+from gateway.sheets.wording import kind_name, originals
 from shared.errors import quoted
+from shared.language import marked, tr
 
 TITLES = {
     "staff": "staff|employees|people|personnel|workers|personale|dipendenti|organico|anagrafica",
@@ -25,19 +27,28 @@ TITLES = {
     "calls": "calls|ship list|scali",
 }
 EXPECTED = {
-    "staff": "a column such as Id, Matricola or Name",
-    "skills": "a column such as Skill or Competenza, or one of people with their skills beside it",
-    "shifts": "columns such as Date, Start and End, or Data, Inizio and Fine",
-    "absences": "columns such as Employee, From and To, or Matricola, Dal and Al, or a grid's row of days",
-    "history": "columns such as Employee, Date, Start and End, or a grid's row of days",
-    "wishes": "columns such as Employee, From, To and Want",
-    "holidays": "a column such as Date or Data",
-    "calls": "columns such as Vessel, ETA and ETD",
+    "staff": marked("The staff sheet needs a column such as Id, Matricola or Name"),
+    "skills": marked(
+        "The skills sheet needs a column such as Skill or Competenza, or one of people with "
+        "their skills beside it"
+    ),
+    "shifts": marked("The shifts sheet needs columns such as Date, Start and End, or Data, Inizio and Fine"),
+    "absences": marked(
+        "The absences sheet needs columns such as Employee, From and To, or Matricola, Dal and "
+        "Al, or a grid's row of days"
+    ),
+    "history": marked(
+        "The history sheet needs columns such as Employee, Date, Start and End, or a grid's row of days"
+    ),
+    "wishes": marked("The wishes sheet needs columns such as Employee, From, To and Want"),
+    "holidays": marked("The holidays sheet needs a column such as Date or Data"),
+    "calls": marked("The calls sheet needs columns such as Vessel, ETA and ETD"),
 }
 
 
 def kind_by_title(grid: Grid) -> str | None:
-    title = words(grid.place.worksheet or "")
+    written = grid.place.worksheet or ""
+    title = words(next(iter(originals("worksheet", written)), written))
     kinds = [kind for kind in RECORD_KINDS if re.search(rf"\b({TITLES[kind]})\b", title)]
     # Holidays alone are leave.
     return "holidays" if "holidays" in kinds else next(iter(kinds), None)
@@ -58,7 +69,9 @@ def table_of(grid: Grid, kind: str, options: Options, report: Report) -> Table:
     header = find_header(grid, kind, options.answers("rename", kind))
     if header is None:
         raise _no_header(grid, kind)
-    require_at_most(limits.AREA, len(grid.lines) * len(header.headings), grid.place, "rows times columns")
+    require_at_most(
+        limits.AREA, len(grid.lines) * len(header.headings), grid.place, TooMany.ROWS_TIMES_COLUMNS
+    )
     table = Table(grid, header, kind, options, report)
     find_fields(table)
     keep_records(table)
@@ -69,11 +82,15 @@ def table_of(grid: Grid, kind: str, options: Options, report: Report) -> Table:
 def _named(grids: list[Grid], name: str, kind: str) -> Grid:
     for grid in grids:
         if grid.place.worksheet is None:
-            raise SheetError(grid.place, f"a text file has no worksheets, so none called {quoted(name)}")
+            raise SheetError(
+                grid.place, tr("a text file has no worksheets, so none called {name}", name=quoted(name))
+            )
         if folded(grid.place.worksheet) == folded(name):
             return grid
     raise SheetError(
-        Place(grids[0].place.file), f"no filled worksheet is called {quoted(name)}", _choice(grids, kind)
+        Place(grids[0].place.file),
+        tr("no filled worksheet is called {name}", name=quoted(name)),
+        _choice(grids, kind),
     )
 
 
@@ -89,7 +106,9 @@ def _likeliest(grids: list[Grid], kind: str, options: Options) -> Grid:
             return fitting[0]
         if fitting:
             titles = listed(grid.place.worksheet or "" for grid in fitting)
-            text = f"the {kind} could be in any of the worksheets {titles}"
+            text = tr(
+                "the {kind} could be in any of the worksheets {names}", kind=kind_name(kind), names=titles
+            )
             raise SheetError(Place(grids[0].place.file), text, _choice(fitting, kind))
         if group is titled and titled:
             break
@@ -109,16 +128,23 @@ def _fits(grid: Grid, kind: str, options: Options) -> bool:
 
 
 def _choice(grids: list[Grid], kind: str) -> Remedy:
-    return Remedy("worksheet", [f"{kind}={grid.place.worksheet}" for grid in grids], "to choose one or more")
+    return Remedy(
+        "worksheet",
+        [f"{kind}={grid.place.worksheet}" for grid in grids],
+        marked("to choose one or more, use {option}"),
+    )
 
 
 def _no_header(grid: Grid, kind: str) -> SheetError:
     widest = max(grid.lines[:10], key=lambda line: len(line.cells))
     return SheetError(
         grid.place._replace(row=widest.number),
-        f"no row of headings was found. The {kind} sheet needs {EXPECTED[kind]}; "
-        f"this row has {listed(widest.cells.values())}",
-        Remedy("rename", ["HEADING=MEANING"], "to say what a heading means"),
+        tr(
+            "no row of headings was found. {expected}; this row has {texts}",
+            expected=tr(EXPECTED[kind]),
+            texts=listed(widest.cells.values()),
+        ),
+        Remedy("rename", ["HEADING=MEANING"], marked("to say what a heading means, use {option}")),
     )
 
 
@@ -127,15 +153,16 @@ def _tell_surroundings(grid: Grid, header: Header, table: Table) -> None:
     if header.position:
         first = grid.lines[0]
         title = quoted(next(iter(first.cells.values())))
-        text = (
-            f"what stands above the headings in row {table.header_row.line.number} was left out, "
-            f"from {title} on"
+        text = tr(
+            "what stands above the headings in row {row} was left out, from {text} on",
+            row=table.header_row.line.number,
+            text=title,
         )
         report.note(grid.place._replace(row=first.number), text)
     for row in table.rows:
         if row.line.number in grid.hidden_rows:
             report.note(
-                row.at(), "the row is hidden or filtered out, and was read all the same", topic="hidden"
+                row.at(), tr("the row is hidden or filtered out, and was read all the same"), topic="hidden"
             )
     if not table.rows and "stamp" not in table.fields and table.kind != "holidays":
-        report.note(table.at(), "there are no rows below the headings")
+        report.note(table.at(), tr("there are no rows below the headings"))

@@ -6,14 +6,36 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
 
+from babel.dates import format_date
+
 from gateway.sheets.findings import Place, Remedy, SheetError
 from gateway.sheets.reading.options import DATE_ORDERS
 from gateway.sheets.reading.tables.table import Column, Row, Table
 from gateway.sheets.reading.text.moments import Clock, Written, read_moment
 from shared import limits
 from shared.errors import quoted
+from shared.language import language, listed, marked, tr
 
-ORDER_NAMES = {"dmy": "day first", "mdy": "month first"}
+NO_DATE = {
+    "dmy": marked("{text} is no date when read day first, as the option says"),
+    "mdy": marked("{text} is no date when read month first, as the option says"),
+}
+DISAGREEING = {
+    "dmy": marked(
+        "the dates disagree: {one} ({here}) has the day first, but {other} ({there}) has the month first"
+    ),
+    "mdy": marked(
+        "the dates disagree: {one} ({here}) has the month first, but {other} ({there}) has the day first"
+    ),
+}
+AS_EARLIER = {
+    "dmy": marked("dates were read day first, as in an earlier import"),
+    "mdy": marked("dates were read month first, as in an earlier import"),
+}
+AS_ELSEWHERE = {
+    "dmy": marked("dates were read day first, like {text} in {file}"),
+    "mdy": marked("dates were read month first, like {text} in {file}"),
+}
 # 14.05.10 is no evidence: it could be a time of day.
 _NUMERIC_DATE = re.compile(
     r"(?<![0-9./])[0-9]{1,2} ?(?:([/-]) ?[0-9]{1,2} ?\1 ?[0-9]{2}(?:[0-9]{2})?|\. ?[0-9]{1,2}\. ?[0-9]{4})\b"
@@ -51,7 +73,9 @@ class Dates:
         with row.blaming(column):
             written = read_moment(text)
         if written.is_serial:
-            told = f"{text} was read as Excel's number for the day {written.days['any']}"
+            told = tr(
+                "{text} was read as Excel's number for the day {day}", text=text, day=written.days["any"]
+            )
             row.table.report.note(row.at(column), told, topic="serial")
         day = self._day(written, row, column, text) if written.days else None
         if day:
@@ -63,7 +87,9 @@ class Dates:
     def day(self, row: Row, column: Column | None, text: str) -> date:
         day, _ = self.read(row, column, text)
         if day is None:
-            raise SheetError(row.at(column), f"{quoted(text)} is not a date with its year, like 2027-05-03")
+            raise SheetError(
+                row.at(column), tr("{text} is not a date with its year, like 2027-05-03", text=quoted(text))
+            )
         return day
 
     def _day(self, written: Written, row: Row, column: Column | None, text: str) -> date:
@@ -74,35 +100,39 @@ class Dates:
         evidence = own or self._anywhere
         if self._order:
             if self._order not in days:
-                told = f"{quoted(text)} is no date when read {ORDER_NAMES[self._order]}, as the option says"
+                told = tr(NO_DATE[self._order], text=quoted(text))
                 raise SheetError(row.at(column), told)
             return days[self._order]
         if len(own) > 1 or (len(evidence) > 1 and len(days) > 1):
-            told = ", but ".join(
-                f"{quoted(seen)} ({at}) has the {ORDER_NAMES[order]}"
-                for order, (at, seen) in evidence.items()
-            )
-            raise SheetError(row.at(column), f"the dates disagree: {told}", Remedy("date_order", DATE_ORDERS))
+            (order, (here, one)), (_, (there, other)) = evidence.items()
+            told = tr(DISAGREEING[order], one=quoted(one), here=here, other=quoted(other), there=there)
+            raise SheetError(row.at(column), told, Remedy("date_order", DATE_ORDERS))
         if len(days) == 1:
             return next(iter(days.values()))
         if not evidence and self._usual_order:
-            told = f"dates were read {ORDER_NAMES[self._usual_order]}, as in an earlier import"
+            told = tr(AS_EARLIER[self._usual_order])
             row.table.report.note(
-                row.table.place, told, Remedy("date_order", DATE_ORDERS, "to say otherwise")
+                row.table.place,
+                told,
+                Remedy("date_order", DATE_ORDERS, marked("to say otherwise, use {option}")),
             )
             return days[self._usual_order]
         if not evidence:
-            readings = " or ".join(f"{day.day} {day:%B}" for day in days.values())
-            told = (
-                f"{quoted(text)} is ambiguous: it could be {readings}, "
-                "and no other date shows the order of day and month"
+            readings = listed((format_date(day, "d MMMM", language()) for day in days.values()), "or")
+            told = tr(
+                "{text} is ambiguous: it could be {readings}, and no other date shows the order of day "
+                "and month",
+                text=quoted(text),
+                readings=readings,
             )
             raise SheetError(row.at(column), told, Remedy("date_order", DATE_ORDERS))
         [(order, (source, seen))] = evidence.items()
         if not own:
-            told = f"dates were read {ORDER_NAMES[order]}, like {quoted(seen)} in {source.file}"
+            told = tr(AS_ELSEWHERE[order], text=quoted(seen), file=source.file)
             row.table.report.note(
-                Place(row.table.place.file), told, Remedy("date_order", DATE_ORDERS, "to say otherwise")
+                Place(row.table.place.file),
+                told,
+                Remedy("date_order", DATE_ORDERS, marked("to say otherwise, use {option}")),
             )
         return days[order]
 
@@ -110,7 +140,13 @@ class Dates:
 def require_usable_year(year: int, text: str, place: Place) -> None:
     if not limits.FIRST_YEAR <= year <= limits.LAST_YEAR:
         raise SheetError(
-            place, f"{quoted(text)} is outside the years {limits.FIRST_YEAR} to {limits.LAST_YEAR}"
+            place,
+            tr(
+                "{text} is outside the years {first} to {last}",
+                text=quoted(text),
+                first=limits.FIRST_YEAR,
+                last=limits.LAST_YEAR,
+            ),
         )
 
 
@@ -144,8 +180,9 @@ def _warn_of_swapped_dates(table: Table, column: Column) -> None:
     """Excel set to another country turns 03/05 into 5 March, and leaves 13/05 as text."""
     converted = [text for text in table.values(column) if text[:4].isdecimal()]
     if converted and all(_SWAPPABLE.fullmatch(text) for text in converted):
-        told = (
-            f"some dates are text and others real dates, such as {converted[0]}; "
-            "check that Excel did not swap their day and month"
+        told = tr(
+            "some dates are text and others real dates, such as {date}; check that Excel did not "
+            "swap their day and month",
+            date=converted[0],
         )
         table.report.note(table.at(column), told)

@@ -8,11 +8,21 @@ from gateway.sheets.reading.tables import headings
 from gateway.sheets.reading.tables.table import Column, Table
 from gateway.sheets.reading.text.codes import Codes
 from gateway.sheets.reading.text.moments import MINUTES_A_DAY, has_clock, has_date, read_moment
+from shared.language import marked, tr
 
 # By field, the columns whose headings name it, each with its rank.
 Claims = Mapping[str, list[tuple[int, Column]]]
 REPEATABLE = ("skill", "role", "expires", "minimum")
 LONGEST_CLOCKED_DAY, EARLIEST_LIKELY_START = 20 * 60, 5 * 60
+READ_AS = {
+    "start": marked("read as the start"),
+    "start_date": marked("read as the start date"),
+    "start_time": marked("read as the start time"),
+    "end": marked("read as the end"),
+    "end_date": marked("read as the end date"),
+    "end_time": marked("read as the end time"),
+    "back": marked("read as the day of return"),
+}
 
 
 def find_fields(table: Table) -> None:
@@ -32,7 +42,7 @@ def find_fields(table: Table) -> None:
     if (position := table.header.people) is not None:
         people = Column(position, table.header.headings.get(position, ""), "employee", table.kind)
         table.fields["employee"] = people
-        table.report.note(table.at(people), "read as the people, since no heading says id or name")
+        table.report.note(table.at(people), tr("read as the people, since no heading says id or name"))
 
 
 def holds_clock_times(table: Table, column: Column) -> bool:
@@ -64,7 +74,7 @@ def _best(table: Table, name: str, rivals: list[tuple[int, Column]], claims: Cla
     if rank == headings.LOOSE_RANK:
         if tied or _has_rival(table, name, best, claims):
             return None
-        table.report.note(table.at(best), f"read as the {name.replace('_', ' ')}", best.ignoring())
+        table.report.note(table.at(best), tr(READ_AS[name]), best.ignoring())
     for column in tied if name not in REPEATABLE else ():
         table.require_alike(best, column)
     return best
@@ -102,7 +112,7 @@ def _clock_pairs(table: Table, claims: Claims) -> list[tuple[Column, Column]]:
     if not all(map(_follow_each_other, {tuple(map(row.peek, columns)) for row in table.rows})):
         return []
     if unnamed := [column for column in columns if column not in sides]:
-        told = "the columns of times were read as in and out by turns"
+        told = tr("the columns of times were read as in and out by turns")
         table.report.note(table.at(unnamed[0]), told, unnamed[0].ignoring())
     return pairs
 
@@ -115,7 +125,7 @@ def _find_codes(table: Table) -> None:
             lambda text: not text.isdecimal() and any(duty.start for duty in codes.meaning(text) or ()),
         ):
             table.fields["label"] = column
-            table.report.note(table.at(column), "read as the shift, since no heading gives its times")
+            table.report.note(table.at(column), tr("read as the shift, since no heading gives its times"))
             return
 
 

@@ -1,10 +1,14 @@
-"""The headings that people give their columns, in English and Italian. Earlier spellings take precedence."""
+"""The headings that people give their columns, in English and Italian. Earlier spellings take precedence.
+
+A heading that an export writes in another language is read as the English one that it translates.
+"""
 
 import re
 from collections.abc import Mapping
 from functools import lru_cache
 
 from gateway.sheets.cells import Verbatim, words
+from gateway.sheets.wording import originals, spellings
 
 Vocabulary = Mapping[str, tuple[str, int]]
 
@@ -45,7 +49,7 @@ STATUS = _vocabulary(
     approved="approved, approvato, approvata, autorizzato, authorised, authorized, confirmed, confermato",
     cancelled="cancelled, canceled, annullato, annullata",
 )
-# An export's last column: what each row held when it was written.
+# An export's hidden column: what each row held when it was written.
 STAMP_HEADING = "As exported"
 STAMP = _vocabulary(stamp=STAMP_HEADING.lower())
 BREAK = _vocabulary(
@@ -110,6 +114,15 @@ CONTRACT = _vocabulary(
     "straordinario massimo, max straordinario, limite straordinario",
     unavailable="unavailable, unavailability, not available, indisponibile, indisponibilita, non disponibile",
     overtime_before="overtime before, overtime so far, straordinario pregresso",
+)
+# In no sheet's vocabulary, since these words can also be skills. A message reaches a mobile phone best.
+CONTACT = _vocabulary(
+    phone="mobile, mobile phone, mobile number, mobile no, cell phone, cell, cellulare, telefono cellulare, "
+    "tel cellulare, tel cell, numero di cellulare, numero cellulare, n cellulare, phone, phone number, "
+    "phone no, telephone, telephone number, telefono, numero di telefono, numero telefono, n telefono, "
+    "n tel, tel, recapito telefonico",
+    email="email, email address, mail, indirizzo email, posta elettronica",
+    language="language, preferred language, lingua, lingua preferita",
 )
 _VESSEL = "vessel, nave, ship, vessel name, ship name, nome nave, motonave, m n, m v"
 _BERTH = "berth, banchina, ormeggio, accosto"
@@ -237,7 +250,7 @@ _NO_PEOPLE = re.compile(
 _YEAR_OF_OVERTIME = re.compile(r"^(overtime.+|straordinario.+)2[01][0-9]{2}$")
 _BARE_TOTAL = re.compile(r"(grand |sub ?)?(totals?|total[ei]|tot)( generale| complessivo)?")
 _UNIT = re.compile(r"\s*(\([^()]*\)|\[[^\[\]]*\])[\s:*]*$")
-_NAMED_SKILL = re.compile(r"(?:skill|competenza): ?(.+)", re.IGNORECASE)
+_NAMED = re.compile(r"([^:]+): ?(.+)")
 _EXPIRY = r"(?:expires|expiry(?: date)?|expiration|valid until|(?:data (?:di )?)?scadenza|scad\.?)"
 _EXPIRY_OF = re.compile(rf"{_EXPIRY}[ :_-]+(.+)|(.+?)[ :_(-]+{_EXPIRY}\)?", re.IGNORECASE)
 LONGEST_HEADING = 300
@@ -308,8 +321,10 @@ def named_skill(heading: str) -> str | None:
     """The skill in a heading such as `Skill: Notes`, which leaves no doubt."""
     if isinstance(heading, Verbatim):
         return heading
-    named = _NAMED_SKILL.fullmatch(heading)
-    return named[1] if named else None
+    named = _NAMED.fullmatch(heading)
+    if named and named[1].lower() in ("competenza", *map(str.lower, spellings("heading", "Skill"))):
+        return named[2]
+    return None
 
 
 def expiring_skill(heading: str) -> str | None:
@@ -326,4 +341,5 @@ def without_unit(heading: str) -> str:
 def _keys(heading: str) -> list[str]:
     spelt_out = heading.replace("#", " no").replace("°", " ").replace("º", " ")
     keys = [words(text).replace(" ", "") for text in (spelt_out, without_unit(spelt_out))]
-    return [*keys, _YEAR_OF_OVERTIME.sub(r"\1", keys[0])]
+    english = [words(text).replace(" ", "") for text in originals("heading", heading)]
+    return [*keys, *english, _YEAR_OF_OVERTIME.sub(r"\1", keys[0])]

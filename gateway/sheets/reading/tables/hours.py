@@ -7,6 +7,7 @@ from gateway.sheets.reading.options import HOURS_NOTATIONS
 from gateway.sheets.reading.tables.table import Column, Row, Table
 from gateway.sheets.reading.text import values
 from shared.errors import quoted
+from shared.language import tr
 
 # A week's hours are often a share of the full week, like 28,8 or 37,33. A day's hardly are.
 MINUTES_OF_A_WEEK = ("15", "30", "45")
@@ -25,7 +26,12 @@ class Hours:
         is_doubtful = minutes in MINUTES_OF_A_WEEK if of_a_week else minutes not in PLAINLY_HUNDREDTHS
         if is_doubtful and self._notation is None:
             whole = int(values.hours(text))
-            told = f"is {quoted(text)} {whole} hours and {minutes} minutes, or a decimal?"
+            told = tr(
+                "is {text} {hours} hours and {minutes} minutes, or a decimal?",
+                text=quoted(text),
+                hours=whole,
+                minutes=minutes,
+            )
             raise SheetError(row.at(column), told, Remedy("hours_notation", HOURS_NOTATIONS))
         as_clock = self._notation == "clock" and (is_doubtful or not of_a_week)
         return row.read(column, lambda text: values.hours(text, as_clock))

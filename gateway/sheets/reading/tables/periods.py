@@ -20,6 +20,7 @@ from shared import limits
 from shared.documents import Document
 from shared.domain.clock import DAY, minute_of, stamp
 from shared.errors import quoted
+from shared.language import marked, tr, trn
 from shared.schemas.reading import read_period, read_span
 
 PERIOD_FIELDS = (
@@ -78,7 +79,9 @@ class Periods:
             if duty.break_minutes and not duty.away:
                 period["break_minutes"] = duty.break_minutes
             if int(period["end"][:4]) > limits.LAST_YEAR:
-                raise ValueError(f"{period['end']} is after the year {limits.LAST_YEAR}")
+                raise ValueError(
+                    tr("{end} is after the year {year}", end=period["end"], year=limits.LAST_YEAR)
+                )
             read_span(period, self._zone)
             self._placed[day, duty] = period
         return self._placed[day, duty]
@@ -123,7 +126,7 @@ class Periods:
     def _work(self, row: Row) -> Document:
         start, end = self._bounds(row)
         if start.clock is None:
-            raise SheetError(row.at(row.table.first_of(*TIME_FIELDS)), "the time of the start is missing")
+            raise SheetError(row.at(row.table.first_of(*TIME_FIELDS)), tr("the time of the start is missing"))
         return self._checked(row, start, end)
 
     def _clocked(self, row: Row) -> list[Document]:
@@ -139,7 +142,7 @@ class Periods:
                 if periods[-1]["start"][:10] != periods[0]["start"][:10]:
                     periods[-1]["counts_for"] = periods[0]["start"][:10]
             elif start.clock or end.clock:
-                raise SheetError(row.at(pair[bool(start.clock)]), "the time is missing")
+                raise SheetError(row.at(pair[bool(start.clock)]), tr("the time is missing"))
         return periods or [self._work(row)]
 
     def _checked(self, row: Row, start: Bound, end: Bound) -> Document:
@@ -161,7 +164,7 @@ class Periods:
             if timed and timed[0].start and timed[0].end:
                 minutes = timed[0].end.minutes - timed[0].start.minutes
             elif column is None and text:
-                raise ValueError("a break needs its start and its end")
+                raise ValueError(tr("a break needs its start and its end"))
             else:
                 minutes = values.break_minutes(text, bool(column and "min" in column.meaning.lower()))
             period = period | {"break_minutes": minutes}
@@ -180,7 +183,7 @@ class Periods:
             and not row.peek(start.column).endswith(EXACT_MIDNIGHT)
         ):
             if end.clock:
-                told = "00:00 to 00:00 was read as whole days, the last one included"
+                told = tr("00:00 to 00:00 was read as whole days, the last one included")
                 row.table.report.note(row.at(end.column), told, topic="midnight")
             start, end = start._replace(clock=None), end._replace(clock=None)
         if start.clock and (end.clock or (not end.day and row.peek(row.table.first_of("hours")))):
@@ -197,7 +200,7 @@ class Periods:
         """The `start` and `end` of a vessel's stay, which can last for days."""
         start, end = self._bounds(row)
         if start.clock is None:
-            raise SheetError(row.at(start.column), "the time of the arrival is missing")
+            raise SheetError(row.at(start.column), tr("the time of the arrival is missing"))
         period = row.table.periods[row.line.number] = self._timed(row, start, end)
         with row.blaming(end.column):
             read_period(period, self._zone)
@@ -210,7 +213,9 @@ class Periods:
         bound = self._bound(row, column, text).completed(Bound(day))
         if bound.clock is None:
             row.table.report.note(
-                row.at(column), f"{quoted(text)} was left out: it has no time of day", topic="no time"
+                row.at(column),
+                tr("{text} was left out: it has no time of day", text=quoted(text)),
+                topic="no time",
             )
             return None
         return self._text(row, bound)
@@ -219,7 +224,11 @@ class Periods:
         """A last valid day, or the very moment where one is given."""
         if last_day := end_of_month(text):
             require_usable_year(last_day.year, text, row.at(column))
-            row.table.report.note(row.at(column), f"{quoted(text)} was read as {last_day}", topic="months")
+            row.table.report.note(
+                row.at(column),
+                tr("{text} was read as {day}", text=quoted(text), day=last_day),
+                topic="months",
+            )
             return str(last_day)
         bound = self._bound(row, column, text)._replace(day=self._dates.day(row, column, text))
         is_whole_day = bound.clock == MIDNIGHT and not text.endswith(EXACT_MIDNIGHT)
@@ -242,8 +251,12 @@ class Periods:
             start, end = start.completed(first), end.completed(last)
         if start.day is None:
             column = row.table.first_of("start_date", "date", "start", "times", "start_time")
-            found = f"; {quoted(row.peek(column))} is no date with a year" if row.peek(column) else ""
-            raise SheetError(row.at(column), f"the date is missing{found}")
+            if text := row.peek(column):
+                raise SheetError(
+                    row.at(column),
+                    tr("the date is missing; {text} is no date with a year", text=quoted(text)),
+                )
+            raise SheetError(row.at(column), tr("the date is missing"))
         return start, end
 
     def _side(self, row: Row, side: str) -> Bound:
@@ -273,9 +286,10 @@ class Periods:
             return end._replace(day=start.day)
         if length + MINUTES_A_DAY > LONGEST_ASSUMED_NIGHT:
             hours = (length + MINUTES_A_DAY) / 60
-            told = (
-                f"ending on the next day, this would last {hours:g} hours; if so, "
-                "give the end its date, or add (+1)"
+            told = tr(
+                "ending on the next day, this would last {hours:g} hours; if so, give the end its date, "
+                "or add (+1)",
+                hours=hours,
             )
             raise SheetError(row.at(end.column), told)
         return end._replace(day=start.day + DAY)
@@ -285,27 +299,34 @@ class Periods:
         if values.is_nothing(row.cell(column)):
             raise SheetError(
                 row.at(row.table.first_of("end_time", "end", "times", "hours")),
-                "the time of the end is missing",
+                tr("the time of the end is missing"),
             )
         hours = self._hours.read(row, column)
         if not 0 < hours <= 24:
-            told = f"{hours:g} hours must be above 0 and at most 24; for longer work, give the end its date"
+            told = tr(
+                "{hours:g} hours must be above 0 and at most 24; for longer work, give the end its date",
+                hours=hours,
+            )
             raise SheetError(row.at(column), told)
         return round(60 * hours)
 
     def _last_day(self, row: Row, first: date) -> date:
         back = row.table.first_of("back")
         if not values.is_nothing(text := row.text(back)):
-            row.table.report.note(row.at(back), "each absence ends on the day before this one", topic="back")
+            row.table.report.note(
+                row.at(back), tr("each absence ends on the day before this one"), topic="back"
+            )
             return self._dates.day(row, back, text) - DAY
         days, end = row.table.first_of("days"), row.table.first_of("end_date", "end")
         count = row.read(days, lambda text: values.whole_number(_DAYS_UNIT.sub("", text), limits.DAYS))
         if count > 1:
             row.table.report.note(
-                row.at(days), "counted as days of the calendar, weekends included", topic="days"
+                row.at(days), tr("counted as days of the calendar, weekends included"), topic="days"
             )
         elif not count and (end or "date" not in row.table.fields) and not row.peek(end):
-            row.table.report.note(row.at(end), "with no end, the absence was read as one day", topic="no end")
+            row.table.report.note(
+                row.at(end), tr("with no end, the absence was read as one day"), topic="no end"
+            )
         last = first + max(0, count - 1) * DAY
         require_usable_year(last.year, str(last), row.at(days))
         return last
@@ -327,8 +348,13 @@ class Periods:
 def unknown_code(place: Place, text: str, cells: int = 1) -> SheetError:
     code = one_line(text)[: limits.ID_LENGTH]
     choices = [f"{code}={meaning}" for meaning in ("HH:MM-HH:MM", "absence", "off")]
-    told = f"what does {quoted(code)} mean?" + f" It stands in {cells:,} cells" * (cells > 1)
-    return SheetError(place, told, Remedy("code", choices, "to say so"))
+    told = trn(
+        "what does {code} mean?",
+        "what does {code} mean? It stands in {count:,} cells",
+        cells,
+        code=quoted(code),
+    )
+    return SheetError(place, told, Remedy("code", choices, marked("to say so, use {option}")))
 
 
 def _minute(day: date, clock: Clock, zone: ZoneInfo) -> int:

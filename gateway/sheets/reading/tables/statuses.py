@@ -6,7 +6,9 @@ from gateway.sheets.cells import words
 from gateway.sheets.reading.options import ROW_VERDICTS
 from gateway.sheets.reading.tables.table import Column, Row, Table, rows_remedy
 from gateway.sheets.reading.text import values
+from gateway.sheets.wording import in_english
 from shared.errors import quoted
+from shared.language import marked, tr
 
 _STANDING = (
     r"approved|granted|accepted|authori[sz]ed|confirmed|valid(ated)?|taken|active|current|employed|on duty"
@@ -48,12 +50,16 @@ def is_struck_out(row: Row) -> bool:
             continue
         text = row.cell(column)
         if stands is None:
-            question = f"does a row count if it is marked {quoted(text)}?"
+            question = tr("does a row count if it is marked {text}?", text=quoted(text))
             remedy = rows_remedy(table.kind, text or "(empty)", *ROW_VERDICTS)
-            table.report.ask(row.at(column), question, remedy, column.ignoring("to read every row"))
+            table.report.ask(
+                row.at(column), question, remedy, column.ignoring(marked("to read every row, use {option}"))
+            )
         else:
-            told = f"the row was left out: it is marked {quoted(text)}"
-            table.report.note(row.at(column), told, column.ignoring("to read such rows"), topic="void")
+            told = tr("the row was left out: it is marked {text}", text=quoted(text))
+            table.report.note(
+                row.at(column), told, column.ignoring(marked("to read such rows, use {option}")), topic="void"
+            )
         return True
     return False
 
@@ -80,7 +86,7 @@ def _stands(row: Row, column: Column, field: str) -> bool | None:
         # Under Approved, beside ticks, an empty cell could well mean no.
         is_doubtful = field == "approved" and len(row.line.cells) > 1 and table.has_values(column)
         return None if is_doubtful else True
-    state, marked = words(text), values.mark(text)
+    state, marked = words(text if _is_known(text) else in_english(text)), values.mark(text)
     if marked is not None and field in FLAGS:
         return marked == FLAGS[field]
     if VOID.fullmatch(state):

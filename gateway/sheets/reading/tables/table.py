@@ -11,9 +11,11 @@ from gateway.sheets.findings import Place, Remedy, Report, SheetError, column_le
 from gateway.sheets.reading.options import Options
 from gateway.sheets.reading.tables.header import Header
 from gateway.sheets.reading.text import values
+from gateway.sheets.wording import kind_name
 from shared import limits
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import marked, tr
 
 Value = TypeVar("Value")
 
@@ -27,11 +29,12 @@ class Column(NamedTuple):
     kind: str
     explained: bool = False
 
-    def ignoring(self, purpose: str = "to leave the column out") -> Remedy:
+    def ignoring(self, purpose: str = marked("to leave the column out, use {option}")) -> Remedy:
         return Remedy("ignore_column", [f"{self.kind}:{self.heading}"], purpose)
 
-    def renaming(self, *meanings: str, purpose: str = "to say what it means") -> Remedy:
-        return Remedy("rename", [f"{self.kind}:{self.heading}={meaning}" for meaning in meanings], purpose)
+    def renaming(self, *meanings: str, purpose: str = marked("to say what it means, use {option}")) -> Remedy:
+        choices = [f"{self.kind}:{self.heading}={meaning}" for meaning in meanings]
+        return Remedy("rename", choices, purpose, name=quoted(meanings[0]))
 
 
 class Table:
@@ -78,8 +81,10 @@ class Table:
         if first != second and any(row.peek(first) != row.peek(second) for row in self.rows):
             raise SheetError(
                 self.at(second),
-                f"column {column_letters(first.position)} stands for the same, with other values; "
-                "keep one of them",
+                tr(
+                    "column {letters} stands for the same, with other values; keep one of them",
+                    letters=column_letters(first.position),
+                ),
             )
 
     def first_of(self, *names: str) -> Column | None:
@@ -102,14 +107,20 @@ class Table:
     def at(self, column: Column | None = None) -> Place:
         return self.header_row.at(column)
 
-    def leave_out(self, column: Column, why: str, remedy: Remedy | None = None) -> None:
+    def set_aside(self, column: Column) -> None:
+        """For a column that is read apart, and has no say in what the rows and the other columns are."""
+        self.columns.remove(column)
         self._ignored.add(column.position)
-        self.report.note(self.at(column), f"the column {quoted(column.heading)} was left out: {why}", remedy)
+
+    def leave_out(self, column: Column, message: str, remedy: Remedy | None = None, **blanks: str) -> None:
+        """The `message` has a blank for the `{heading}`."""
+        self._ignored.add(column.position)
+        self.report.note(self.at(column), tr(message, heading=quoted(column.heading), **blanks), remedy)
 
     def ask(self, column: Column, doubt: str, *meanings: str) -> None:
         """Stop the import until the user says what the column means, or to leave it out."""
         self._ignored.add(column.position)
-        told = f"what does {quoted(column.heading)} mean? {doubt}"
+        told = tr("what does {heading} mean? {doubt}", heading=quoted(column.heading), doubt=doubt)
         self.report.ask(self.at(column), told, column.renaming(*meanings), column.ignoring())
 
     def unread(self) -> list[Column]:
@@ -119,13 +130,14 @@ class Table:
     def tell_unread_columns(self) -> None:
         for column in self.unread():
             if self.has_values(column):
-                self.leave_out(column, f"the {self.kind} sheet does not use it")
+                told = marked("the column {heading} was left out: the {kind} sheet does not use it")
+                self.leave_out(column, told, kind=kind_name(self.kind))
             elif "stamp" not in self.fields:
-                self.leave_out(column, "it is empty")
+                self.leave_out(column, marked("the column {heading} was left out: it is empty"))
         filled = {position for row in self.rows for position in row.line.cells}
         for position in sorted(filled - self.read_columns - self._ignored):
             self.report.note(
-                self.at(Column(position, "", "", self.kind)), "the column was left out: it has no heading"
+                self.at(Column(position, "", "", self.kind)), tr("the column was left out: it has no heading")
             )
 
     def each_row(self, read: Callable[["Row"], None]) -> None:
@@ -144,7 +156,7 @@ class Table:
             if self._holds_record(row) or len(doubtful) == len(self.rows):
                 self.report.fault(finding)
             else:
-                self.report.note(row.at(), "the row was left out: it holds no record", topic="no record")
+                self.report.note(row.at(), tr("the row was left out: it holds no record"), topic="no record")
 
     def _holds_record(self, row: "Row") -> bool:
         """An otherwise empty row can have a running number, a formula's 0 or a note."""
@@ -154,7 +166,7 @@ class Table:
 
 def rows_remedy(kind: str, text: str, *verdicts: str) -> Remedy:
     choices = [f"{kind}:{one_line(text)[: limits.ID_LENGTH]}={verdict}" for verdict in verdicts]
-    return Remedy("rows", choices, "for such rows")
+    return Remedy("rows", choices, marked("for such rows, use {option}"))
 
 
 @dataclass(slots=True)
@@ -176,16 +188,21 @@ class Row:
         self.table.read_columns.add(column.position)
         text = self.peek(column)
         if text.startswith(("#", "Err:")) and is_error_value(text):
-            what = "a formula with no result; open the file in a spreadsheet program and save it again"
-            raise SheetError(
-                self.at(column), f"holds {what if text == UNCALCULATED else f'the error {text}'}"
-            )
+            if text == UNCALCULATED:
+                told = tr(
+                    "holds a formula with no result; open the file in a spreadsheet program and save it again"
+                )
+                raise SheetError(self.at(column), told)
+            raise SheetError(self.at(column), tr("holds the error {error}", error=text))
         return text
 
     def text(self, column: Column | None, longest: int = limits.TEXT_LENGTH) -> str:
         text = self.cell(column)
         if len(text) > longest:
-            raise SheetError(self.at(column), f"has {len(text):,} characters; the limit is {longest:,}")
+            raise SheetError(
+                self.at(column),
+                tr("has {length:,} characters; the limit is {limit:,}", length=len(text), limit=longest),
+            )
         return text if isinstance(text, Verbatim) else one_line(text)
 
     def read(self, column: Column | None, parse: Callable[[str], Value]) -> Value:

@@ -12,6 +12,7 @@ from gateway.sheets.reading.tables.table import Column, Row, Table
 from gateway.sheets.reading.text import values
 from gateway.sheets.reading.text.moments import has_date, read_moment
 from shared.errors import quoted
+from shared.language import tr
 
 # From a Friday to the Monday on which someone is back.
 WEEKEND = timedelta(days=3)
@@ -30,9 +31,9 @@ def ask_about_statuses(table: Table, is_skill: Callable[[str], object]) -> None:
             continue
         if all(values.mark(text) is not None for text in texts):
             if table.kind != "staff" and not is_skill(column.meaning) and _could_be_flag(column, texts):
-                table.ask(column, "Its yes or no could say which rows count", "approved", "cancelled")
+                table.ask(column, tr("Its yes or no could say which rows count"), "approved", "cancelled")
         elif sample := _doubtful_status(column, texts):
-            told = f"{quoted(sample)} looks like a status, which could strike out its row"
+            told = tr("{text} looks like a status, which could strike out its row", text=quoted(sample))
             table.ask(column, told, "status", *["notes"] * (column == table.first_of("notes")))
 
 
@@ -48,15 +49,15 @@ def ask_about_dates(table: Table) -> None:
         if table.mostly(column, has_date):
             if not all(_leaves_period_alone(row, column, is_open) for row in table.rows):
                 meanings = ["end date", "back on" if is_open else "start date"]
-                table.ask(column, "Its dates were not used, and could end or start a row", *meanings)
+                table.ask(column, tr("Its dates were not used, and could end or start a row"), *meanings)
         elif is_open and _could_count_days(table, column):
-            table.ask(column, "Its numbers were not used, and could say how long each absence is", "days")
+            table.ask(column, tr("Its numbers were not used, and could say how long each absence is"), "days")
         # One column of times alone is more likely a length, such as the day's overtime.
         elif column in clocks and (
             len(clocks) > 1 or headings.loose_field_of(column.meaning, headings.PERIOD)
         ):
             table.ask(
-                column, "Its times were not used, and could end or start a row", "end time", "start time"
+                column, tr("Its times were not used, and could end or start a row"), "end time", "start time"
             )
 
 

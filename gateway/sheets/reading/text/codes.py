@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from gateway.sheets.cells import folded, words
 from gateway.sheets.reading.text import values
 from gateway.sheets.reading.text.moments import MINUTES_A_DAY, Clock, read_moment
+from gateway.sheets.wording import spellings
 from shared.errors import quoted
+from shared.language import tr
 
 # Beyond this, an end before the start is more likely a slip (9 to 5, or swapped cells) than a night's work.
 LONGEST_ASSUMED_NIGHT = 16 * 60
@@ -36,7 +38,6 @@ _RANGE = re.compile(
 )
 _LONE_CLOCK = re.compile(r"[0-9]{1,2}[:.][0-9]{2}(:00)?")
 _OFFSET = re.compile(r" \(([+-][0-9:]{5})\)")
-_BREAK = re.compile(r"\(?\b(?:break|pausa) ([0-9]{1,4})(?: ?min)?\)?", re.IGNORECASE)
 _FILLER = re.compile(r"^(?:[\s,;/+&|]|(?:and|e|from|dalle|ore|h)\b)+|[\s,;/+&|]+$", re.IGNORECASE)
 
 
@@ -113,7 +114,9 @@ def require_meaning(text: str) -> Meaning:
     """Raises ValueError."""
     meaning = plain_meaning(text)
     if meaning is None:
-        raise ValueError(f"{quoted(text)} must be times like 06:00-14:00, absence, unpaid absence or off")
+        raise ValueError(
+            tr("{text} must be times like 06:00-14:00, absence, unpaid absence or off", text=quoted(text))
+        )
     return meaning
 
 
@@ -159,10 +162,16 @@ def _between(*ends: str) -> Duty:
 
 
 def _described(duty: Duty, text: str) -> Duty:
-    if pause := _BREAK.search(text):
-        duty, text = duty._replace(break_minutes=int(pause[1])), _BREAK.sub("", text)
+    if pause := _break().search(text):
+        duty, text = duty._replace(break_minutes=int(pause[1])), _break().sub("", text)
     detail = " ".join([*duty.detail.split(), *_FILLER.sub("", text).split()])
     return duty._replace(detail=detail, away=read_away(detail))
+
+
+@cache
+def _break() -> re.Pattern[str]:
+    word = "|".join(map(re.escape, {"pausa", *spellings("cell", "break")}))
+    return re.compile(rf"\(?\b(?:{word}) ([0-9]{{1,4}})(?: ?min)?\)?", re.IGNORECASE)
 
 
 def _key(code: str) -> str:

@@ -8,7 +8,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from gateway.sheets.cells import folded
+from gateway.sheets.wording import in_english
 from shared.errors import quoted
+from shared.language import tr
 
 MONTH_NAMES = (
     "january gennaio",
@@ -72,7 +74,7 @@ _MONTHS_ALONE = [
         rf"{_NAME}[ ./'-]*{_YEAR}",
     )
 ]
-_WEEKDAY_FIRST = re.compile(r"([a-z]{3,9})'?[ .,]+(.*)")
+_WEEKDAY_FIRST = re.compile(r"([^\W\d]{2,9})'?[ .,]+(.*)")
 _WEEKDAY_LAST = re.compile(r"[ ,]*\(?([a-z]{3,9})\)?")
 _SERIAL = re.compile(r"([3-7][0-9]{4})(?:[.,]([0-9]+))?")
 _BEFORE_TIME = re.compile(r"^(?:t|[ ,@-]*(?:(?:alle ore|alle|ore|at|h)\.? ?)?)")
@@ -117,12 +119,16 @@ def read_moment(text: str) -> Written:
         return Written({"any": day}, Clock(minutes) if minutes else None, is_serial=True)
     # "mar" is Tuesday in "mar 4 mag 2027" and March in "Mar 4, 2027".
     lead = _WEEKDAY_FIRST.fullmatch(plain)
-    attempts = [(WEEKDAYS[lead[1]], lead[2])] if lead and lead[1] in WEEKDAYS else []
+    attempts = [(named, lead[2])] if lead and (named := weekday_of(lead[1])) is not None else []
     for weekday, rest in [*attempts, (None, plain)]:
         for pattern in _DATES:
             if (found := pattern.match(rest)) and found.groupdict().get("name", "may") in MONTHS:
                 return _dated(text, found, rest[found.end() :], weekday)
     return Written({}, _clock(text, plain, is_iso=False))
+
+
+def weekday_of(word: str) -> int | None:
+    return WEEKDAYS.get(word if word in WEEKDAYS else in_english(word))
 
 
 def read_range(text: str) -> tuple[str, str] | None:
@@ -194,12 +200,12 @@ def _dated(text: str, found: re.Match[str], rest: str, weekday: int | None) -> W
         with suppress(ValueError):
             days[order] = date(year, month, day)
     if not days:
-        raise ValueError(f"{quoted(text)} is no day of the calendar")
+        raise ValueError(tr("{text} is no day of the calendar", text=quoted(text)))
     if (last := _WEEKDAY_LAST.fullmatch(rest)) and last[1] in WEEKDAYS:
         weekday, rest = WEEKDAYS[last[1]], ""
     days = {order: day for order, day in days.items() if weekday in (None, day.weekday())}
     if not days:
-        raise ValueError(f"the day of the week in {quoted(text)} does not fit its date")
+        raise ValueError(tr("the day of the week in {text} does not fit its date", text=quoted(text)))
     return Written(days, _clock(text, rest, is_iso=found.re is _DATES[0]) if rest.strip(". ") else None)
 
 
@@ -207,16 +213,23 @@ def _clock(text: str, plain: str, is_iso: bool) -> Clock:
     plain = _BEFORE_TIME.sub("", plain)
     found = _CLOCK.fullmatch(_NAMED_CLOCKS.get(plain, plain))
     if not found:
-        raise ValueError(f"{quoted(text)} is not a date with its year, or a time, like 2027-05-03 or 06:30")
+        raise ValueError(
+            tr("{text} is not a date with its year, or a time, like 2027-05-03 or 06:30", text=quoted(text))
+        )
     if found["sign"] == "-" and not is_iso:
-        raise ValueError(f"{quoted(text)} looks like two times; give the start and the end a column each")
+        raise ValueError(
+            tr("{text} looks like two times; give the start and the end a column each", text=quoted(text))
+        )
     hour, minute = int(found["hour"]), int(found["minute"] or 0)
     if minute in (25, 50) and (found["gap"] == "," or (found["gap"] == "." and found["hour"] == "0")):
         raise ValueError(
-            f"{quoted(text)} could be minutes or a decimal; write a time with a colon, like 06:30"
+            tr(
+                "{text} could be minutes or a decimal; write a time with a colon, like 06:30",
+                text=quoted(text),
+            )
         )
     if minute > 59 or 60 * hour + minute > MINUTES_A_DAY or (found["half"] and not 1 <= hour <= 12):
-        raise ValueError(f"{quoted(text)} is no time of day")
+        raise ValueError(tr("{text} is no time of day", text=quoted(text)))
     if found["half"]:
         hour = hour % 12 + (12 if found["half"] == "p" else 0)
     # 23:59:59 stands for the day's end.

@@ -7,18 +7,40 @@ from difflib import get_close_matches
 from functools import lru_cache
 
 from gateway.sheets.cells import Verbatim, folded
+from gateway.sheets.findings import either
 from shared import limits
 from shared.errors import quoted
+from shared.language import marked, tr
 
 # Capitals and old keyboards have BELLO' for Bellò.
 _TYPED_ACCENT = re.compile(r"(?<=[aeiou])['`‘](?!\w)")
+
+
+# By kind: for a text that fits several, for one that fits none, and for one that nearly fits.
+_FAULTS = {
+    "employee": (
+        marked("{text} could be the employee {names}"),
+        marked("unknown employee {text}"),
+        marked("unknown employee {text}; did you mean {near}?"),
+    ),
+    "skill": (
+        marked("{text} could be the skill {names}"),
+        marked("unknown skill {text}"),
+        marked("unknown skill {text}; did you mean {near}?"),
+    ),
+    "shift": (
+        marked("{text} could be the shift {names}"),
+        marked("unknown shift {text}"),
+        marked("unknown shift {text}; did you mean {near}?"),
+    ),
+}
 
 
 class Names:
     """Ids, looked up as they are, and then under each looser `spelling` in turn."""
 
     def __init__(self, kind: str, *spellings: Callable[[str], str]) -> None:
-        self._kind = kind
+        self._ambiguous, self._unknown, self._misspelt = _FAULTS[kind]
         self._ids: dict[str, None] = {}
         self._loose = {spelling: defaultdict[str, set[str]](set) for spelling in spellings}
 
@@ -27,7 +49,9 @@ class Names:
 
     def add(self, key: str) -> None:
         if len(key) > limits.ID_LENGTH:
-            raise ValueError(f"{quoted(key)} is longer than {limits.ID_LENGTH} characters")
+            raise ValueError(
+                tr("{text} is longer than {limit} characters", text=quoted(key), limit=limits.ID_LENGTH)
+            )
         self._ids[str(key)] = None
         for spelling, ids in self._loose.items():
             ids[spelling(key)].add(str(key))
@@ -42,20 +66,22 @@ class Names:
         """Raises ValueError if the text could mean several."""
         found = sorted(self.matches(text))
         if len(found) > 1:
-            raise ValueError(
-                f"{quoted(text)} could be the {self._kind} {' or '.join(map(quoted, found[:5]))}"
-            )
+            raise ValueError(self.ambiguous(text, found[:5]))
         return found[0] if found else None
 
     def require(self, text: str) -> str:
         """Raises ValueError."""
         found = self.find(text)
         if found is None:
-            near = self.nearest(text)
-            raise ValueError(
-                f"unknown {self._kind} {quoted(text)}" + (f"; did you mean {quoted(near)}?" if near else "")
-            )
+            raise ValueError(self.unknown(text))
         return found
+
+    def ambiguous(self, text: str, keys: Iterable[str]) -> str:
+        return tr(self._ambiguous, text=quoted(text), names=either(keys))
+
+    def unknown(self, text: str) -> str:
+        near = self.nearest(text)
+        return tr(self._misspelt if near else self._unknown, text=quoted(text), near=quoted(near))
 
     def nearest(self, text: str) -> str | None:
         spelt = {folded(key): key for key in self._ids}

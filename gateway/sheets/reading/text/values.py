@@ -5,7 +5,9 @@ import unicodedata
 from collections.abc import Callable, Iterator
 
 from gateway.sheets.cells import Verbatim, folded, one_line
+from gateway.sheets.wording import in_english
 from shared.errors import quoted
+from shared.language import tr
 from shared.schemas.fields import UNPRINTABLE
 
 NOTHING = {"", "-", "--", "–", "—", "/", "n/a", "n.a.", "n/d", "n.d.", "none", "null", "nessuno", "nessuna"}
@@ -58,13 +60,14 @@ def mark(text: str) -> bool | None:
         return {0.0: False, 1.0: True}.get(number(text))
     key = folded(text)
     key = key if key in NO else key.removesuffix(".")
+    key = key if key in YES or key in NO else in_english(key)
     return True if key in YES else False if key in NO else None
 
 
 def flag(text: str) -> bool:
     marked = mark(text)
     if marked is None:
-        raise ValueError(f"{quoted(text)} is neither yes nor no")
+        raise ValueError(tr("{text} is neither yes nor no", text=quoted(text)))
     return marked
 
 
@@ -79,7 +82,7 @@ def has_digit(text: str) -> bool:
 def number(text: str) -> float:
     plain = _plain(text)
     if not _NUMBER.fullmatch(plain):
-        raise ValueError(f"{quoted(text)} is not a number, or is below zero")
+        raise ValueError(tr("{text} is not a number, or is below zero", text=quoted(text)))
     return float(plain.replace(",", "."))
 
 
@@ -88,9 +91,11 @@ def whole_number(text: str, most: int) -> int:
         return 0
     value = number(text)
     if _THOUSANDS.fullmatch(text):
-        raise ValueError(f"the mark in {quoted(text)} could part thousands or decimals; write it without")
+        raise ValueError(
+            tr("the mark in {text} could part thousands or decimals; write it without", text=quoted(text))
+        )
     if not value.is_integer() or value > most:
-        raise ValueError(f"{quoted(text)} must be a whole number from 0 to {most:,}")
+        raise ValueError(tr("{text} must be a whole number from 0 to {most:,}", text=quoted(text), most=most))
     return int(value)
 
 
@@ -110,7 +115,7 @@ def hours(text: str, as_clock: bool = False) -> float:
     elif is_number(plain):
         value = number(plain)
     else:
-        raise ValueError(f"{quoted(text)} is not a number of hours, like 36, 22.5 or 22:30")
+        raise ValueError(tr("{text} is not a number of hours, like 36, 22.5 or 22:30", text=quoted(text)))
     return int(value) if value.is_integer() else value
 
 
@@ -125,7 +130,9 @@ def break_minutes(text: str, in_minutes: bool) -> int:
     try:
         return round(60 * hours(text, as_clock=could_be_minutes(text) not in ("25", "50")))
     except ValueError:
-        raise ValueError(f"{quoted(text)} is not the length of a break, like 30 or 0:30") from None
+        raise ValueError(
+            tr("{text} is not the length of a break, like 30 or 0:30", text=quoted(text))
+        ) from None
 
 
 def items(text: str, is_known: Callable[[str], bool]) -> list[str]:
@@ -146,7 +153,7 @@ def pairs(text: str) -> list[tuple[str, str]]:
     if is_nothing(text):
         return []
     if any(len(pair) < 2 for pair in found):
-        raise ValueError(f"{quoted(text)} needs a colon in each of its entries")
+        raise ValueError(tr("{text} needs a colon in each of its entries", text=quoted(text)))
     return [(key, value) for key, value in found]
 
 
@@ -156,7 +163,7 @@ def unquoted(item: str) -> str:
         return item
     text = _ESCAPE.sub(lambda code: chr(int(code[1], 16)), item[1:-1].replace('""', '"'))
     if UNPRINTABLE.search(text):
-        raise ValueError(f"{quoted(item)} holds a character that cannot be printed")
+        raise ValueError(tr("{text} holds a character that cannot be printed", text=quoted(item)))
     return Verbatim(text)
 
 
