@@ -16,7 +16,7 @@ from shared.documents import Document
 from shared.domain.clock import monday_of
 from shared.domain.problem import Assignment
 from shared.forecast import TOO_LITTLE_HISTORY, anticipated, lacks_history
-from shared.language import speaking
+from shared.language import speaking, tr
 from shared.pieces import Spread
 from shared.schemas.reading import build_problem
 from shared.schemas.request import Request
@@ -47,7 +47,7 @@ def _explained(request: Request, watch: Watch, draft: Document | None, spread: S
         return candidates_document(Case(problem, request.plan, {day}), request.seat)
     if draft is None:
         case = Case(problem, request.plan, request.days)
-        draft = {"notices": [TOO_LITTLE_HISTORY] if lacks_history(problem) else []}
+        draft = {"notices": [tr(TOO_LITTLE_HISTORY)] if lacks_history(problem) else []}
     else:
         plan = [Assignment(**row) for row in draft["assignments"]]
         case = Case(problem, plan, None, is_solved=not draft.get("stopped"))
@@ -59,7 +59,7 @@ def _explained(request: Request, watch: Watch, draft: Document | None, spread: S
     if spread is None or len({*map(monday_of, case.days)}) < 2:
         daily = find_daily(judge, openings, case.days, by_day)
     else:
-        daily = DailyFindings.joined(spread(_pieces(request, case), by_day, "explaining the plan"))
+        daily = DailyFindings.joined(spread(_pieces(request, case), by_day, tr("explaining the plan")))
     hard = find_hard(judge, openings, map(read_breach, daily.hard_breaches), Stretch(watch, DAILY_SHARE, 1))
     soft = find_soft(judge, openings, daily, weigh=not case.is_solved and not watch.cancelled())
     notices = omissions(case, hard, daily, watch.cancelled()) + soft.notices + anticipation_notices(case)

@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any
 
 from shared.errors import InputError, quoted
+from shared.language import tr
 
 Given = Mapping[str, Any]
 # Gets the share that is done, from 0 to 1, and the stage in a few words.
@@ -34,16 +35,16 @@ def _plain(value: Any) -> Any:
 
 def _fault_in(value: Any, path: str, above: set[int]) -> str:
     if id(value) in above or len(above) > 50:
-        return f"{path}: holds itself, or is nested too deeply"
+        return tr("{path}: holds itself, or is nested too deeply", path=path)
     if isinstance(value, Mapping):
         parts = {f"{path}.{key}".lstrip("."): part for key, part in value.items()}
     elif isinstance(value, list | tuple):
         parts = {f"{path}[{index}]": part for index, part in enumerate(value)}
     else:
-        return f"{path}: a document cannot hold {quoted(value)}"
+        return tr("{path}: a document cannot hold {value}", path=path, value=quoted(value))
     for place, part in parts.items():
         try:
             _dumps(part)
         except (TypeError, ValueError, RecursionError):
             return _fault_in(part, place, above | {id(value)})
-    return f"{path}: its keys must be text"
+    return tr("{path}: its keys must be text", path=path)

@@ -4,6 +4,7 @@ import json
 
 from quaycrew.encoding import Given, OnProgress, encoded
 from shared.documents import Document, parse_document
+from shared.language import language_of, speaking, tr
 from shared.watch import Stretch, Watch
 
 SOLVING_SHARE = 0.85
@@ -43,7 +44,8 @@ def _run(given: Given, on_progress: OnProgress | None = None) -> Document:
     from explainer_worker.jobs import run_explainer
     from shared.schemas.request import SOLVER_KINDS, read_request
 
-    request = read_request(parse_document(encoded(given), "the request"))
+    with speaking(language_of(given["problem"])):
+        request = read_request(parse_document(encoded(given), tr("the request")))
     watch, draft = _Reporter(on_progress) if on_progress else Watch(), None
     if request.kind in SOLVER_KINDS:
         from solver_worker.jobs import run_solver

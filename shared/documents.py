@@ -6,33 +6,59 @@ from typing import Any
 
 from shared import limits
 from shared.errors import InputError, TooLargeError, quoted
+from shared.language import marked, tr
 
 Document = dict[str, Any]
 _STRETCH = 2**20
+# What Python's parser says, listed so that the catalogues have it.
+JSON_FAULTS = (
+    marked("Expecting value"),
+    marked("Expecting property name enclosed in double quotes"),
+    marked("Expecting ',' delimiter"),
+    marked("Expecting ':' delimiter"),
+    marked("Extra data"),
+    marked("Illegal trailing comma before end of array"),
+    marked("Illegal trailing comma before end of object"),
+    marked("Invalid control character at"),
+    marked("Invalid \\escape"),
+    marked("Invalid \\uXXXX escape"),
+    marked("Unterminated string starting at"),
+)
 
 
 def parse_document(data: bytes, source: str) -> Document:
     """Read a JSON object. `source` names the file or the request in messages."""
     if len(data) > limits.DOCUMENT_BYTES:
-        raise TooLargeError(f"{source}: larger than {limits.DOCUMENT_BYTES // 2**20} MB")
+        raise TooLargeError(
+            tr("{source}: larger than {most} MB", source=source, most=limits.DOCUMENT_BYTES // 2**20)
+        )
     try:
         text = data.decode(json.detect_encoding(data), "surrogatepass")
         # Counting what is in quotes too is quick, and settles all but the largest documents.
         if _excess_in([text]) and (excess := _excess_in(_outside_quotes(text))):
-            raise TooLargeError(f"{source}: has more than {excess}")
+            raise TooLargeError(f"{source}: {excess}")
         document = json.loads(text, object_pairs_hook=_without_repeats, parse_constant=_refuse_constant)
     except json.JSONDecodeError as error:
-        where = f"line {error.lineno}, column {error.colno}"
-        raise InputError(f"{source}: not valid JSON at {where}: {error.msg}") from None
+        raise InputError(
+            tr(
+                "{source}: not valid JSON at line {line}, column {column}: {fault}",
+                source=source,
+                line=error.lineno,
+                column=error.colno,
+                fault=tr(error.msg),
+            )
+        ) from None
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(f"{source}: line {line} is not UTF-8 text; save the file as UTF-8") from None
+        raise InputError(
+            tr("{source}: line {line} is not UTF-8 text; save the file as UTF-8", source=source, line=line)
+        ) from None
     except RecursionError:
         raise _too_deep(source) from None
     except ValueError as error:
         raise InputError(f"{source}: {error}") from None
     if not isinstance(document, dict):
-        raise InputError(f"{source}: must be a JSON object, in braces")
+        raise InputError(tr("{source}: must be a JSON object, in braces", source=source))
     if _is_too_deep(document):
         raise _too_deep(source)
     return document
@@ -44,9 +70,9 @@ def _excess_in(stretches: Iterable[str]) -> str | None:
         openings += stretch.count("{") + stretch.count("[")
         commas += stretch.count(",")
         if openings > limits.OBJECTS_AND_LISTS:
-            return f"{limits.OBJECTS_AND_LISTS:,} objects and lists"
+            return tr("has more than {most:,} objects and lists", most=limits.OBJECTS_AND_LISTS)
         if commas >= limits.VALUES:
-            return f"{limits.VALUES:,} values"
+            return tr("has more than {most:,} values", most=limits.VALUES)
     return None
 
 
@@ -64,17 +90,17 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> Document:
         seen = set()
         for key, _ in pairs:
             if key in seen:
-                raise ValueError(f"the key {quoted(key)} stands twice in one object")
+                raise ValueError(tr("the key {key} stands twice in one object", key=quoted(key)))
             seen.add(key)
     return document
 
 
 def _refuse_constant(name: str) -> None:
-    raise ValueError(f"{name} is not a JSON number")
+    raise ValueError(tr("{name} is not a JSON number", name=name))
 
 
 def _too_deep(source: str) -> InputError:
-    return InputError(f"{source}: nested more than {limits.NESTING} levels deep")
+    return InputError(tr("{source}: nested more than {most} levels deep", source=source, most=limits.NESTING))
 
 
 def _is_too_deep(document: Document) -> bool:

@@ -2,7 +2,14 @@
 
 from collections.abc import Sequence
 
+from shared.language import marked, tr, trn
+
 MOST_FAULTS_TOLD = 20
+_UNKNOWN = {
+    "employee": marked("unknown employee {id}"),
+    "shift": marked("unknown shift {id}"),
+    "skill": marked("unknown skill {id}"),
+}
 
 
 class InputError(Exception):
@@ -14,11 +21,21 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         untold = len(self.faults) - MOST_FAULTS_TOLD
-        return "\n".join(self.faults[:MOST_FAULTS_TOLD] + [f"and {untold} more"] * (untold > 0))
+        rest = [trn("and {count} more", "and {count} more", untold)] if untold > 0 else []
+        return "\n".join(self.faults[:MOST_FAULTS_TOLD] + rest)
 
 
 class TooLargeError(InputError):
     """Input past one of the limits in `shared.limits`."""
+
+
+def unknown(kind: str, key: object, within: str | None = None) -> str:
+    """`kind` is employee, shift or skill, and `within` is the field that names it."""
+    if within is None:
+        return tr(_UNKNOWN[kind], id=quoted(key))
+    if kind == "skill":
+        return tr("unknown skill in {field}: {id}", field=within, id=quoted(key))
+    return tr("unknown employee in {field}: {id}", field=within, id=quoted(key))
 
 
 def quoted(value: object) -> str:

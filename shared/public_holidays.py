@@ -7,6 +7,7 @@ from functools import cache
 
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import ENGLISH, language, tr
 
 
 def public_holidays(country: str, region: str | None, years: Iterable[int]) -> dict[date, str]:
@@ -15,22 +16,44 @@ def public_holidays(country: str, region: str | None, years: Iterable[int]) -> d
 
     regions = _regions_by_country().get(country)
     if regions is None:
-        raise InputError(f"country: no holidays are known for {quoted(country)}; use a code like 'IT'")
+        raise InputError(
+            tr("country: no holidays are known for {country}; use a code like 'IT'", country=quoted(country))
+        )
     if region is not None and region not in regions:
-        known = ", ".join(regions) or "none"
-        raise InputError(f"region: {country} has no region {quoted(region)}; it has {known}")
-    return dict(sorted(holidays.country_holidays(country, region, years, language="en_US").items()))
+        named = {"country": country, "region": quoted(region), "known": ", ".join(regions)}
+        raise InputError(
+            tr("region: {country} has no region {region}; it has {known}", **named)
+            if regions
+            else tr("region: {country} has no region {region}; it has none", **named)
+        )
+    spoken = _names_language(getattr(holidays, country).supported_languages)
+    return dict(sorted(holidays.country_holidays(country, region, years, language=spoken).items()))
+
+
+def holiday_calendars() -> list[Document]:
+    """Every country with its regions, by name."""
+    return _calendars(language())
+
+
+def _names_language(offered: Iterable[str]) -> str:
+    """The library has each country's holidays in its own languages, and in American English."""
+    ours = [code for code in offered if code.partition("_")[0] == language() != ENGLISH]
+    return ours[0] if ours else "en_US"
 
 
 @cache
-def holiday_calendars() -> list[Document]:
-    """Every country with its regions, by name."""
+def _calendars(spoken: str) -> list[Document]:
     from holidays import registry
 
-    rows = [
+    rows: list[Document] = [
         {"country": code, "name": re.sub("(?<=[a-z])(?=[A-Z])", " ", name), "regions": _named_regions(code)}
         for name, code, *_ in registry.COUNTRIES.values()
     ]
+    if spoken != ENGLISH:
+        from babel import Locale
+
+        names = Locale.parse(spoken).territories
+        rows = [row | {"name": names.get(row["country"], row["name"])} for row in rows]
     return sorted(rows, key=lambda row: row["name"])
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from shared.asp.facts import Facts
 from shared.asp.roster import Roster
 from shared.domain.problem import Assignment, Problem
+from shared.language import short_date, tr
 from shared.pieces import Spread
 from shared.watch import Stretch, Watch
 from solver_worker.certifying import certify
@@ -47,7 +48,7 @@ class _Planner:
             Stretch(deadline, 0.05, 0.15 if looks_ahead else 0.9), with_search=self.polish and not looks_ahead
         )
         bound = self._look_ahead(spread) if looks_ahead else None
-        deadline.report(0.95, "Checking the plan")
+        deadline.report(0.95, tr("Checking the plan"))
         certify(scorer, deadline)
         score = scorer.score(with_penalty=False)
         if NOTHING_LEFT.is_met_by(score):
@@ -62,7 +63,9 @@ class _Planner:
         for index in self.days:
             if self.deadline.is_long_past():
                 return
-            watch.report(index / len(self.days), f"Planning {self.roster.tables[index].day}")
+            watch.report(
+                index / len(self.days), tr("Planning {day}", day=short_date(self.roster.tables[index].day))
+            )
             plan_day(Day(self.scorer, index), self.deadline, keep_sound=False, with_search=with_search)
 
     def _look_ahead(self, spread: Spread) -> Bound | None:

@@ -1,6 +1,7 @@
 """Going through the days in the order of time, with the preferences in mind."""
 
 from shared.asp.tables import Ints
+from shared.language import tr
 from shared.watch import Watch
 from solver_worker.day import clingo_search
 from solver_worker.day.proposals import MOST_PEOPLE_TO_TRY_ALL, Day, Rank
@@ -67,7 +68,7 @@ class _Passes:
 
     def _go_through(self, with_search: bool) -> bool:
         """Returns whether it got to the end."""
-        self.watch.report(self.done / self.expected, "Settling turns and hours")
+        self.watch.report(self.done / self.expected, tr("Settling turns and hours"))
         # Weeks that were improved side by side have not seen each other's shares.
         is_whole = self.done < (2 if self.roster.has_soft_rules else 1)
         for index in range(len(self.roster.tables)):

@@ -17,6 +17,7 @@ from explainer_worker.repairs.suggestions import as_repair
 from explainer_worker.wording.suggestions import suggestion_document
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import tr
 from shared.schemas import request
 from shared.wording.phrases import clauses, phrase, worded
 
@@ -112,17 +113,29 @@ def _seat(judge: Judge, candidates: list[Candidate], given_up: tuple[str, Seat] 
 
 def _seats(case: Case, asked: request.Seat) -> list[Seat]:
     """The roles in question, those with open seats first."""
-    shift, where = case.problem.shifts[asked.shift], f"shift {quoted(asked.shift)}"
+    shift, where = case.problem.shifts[asked.shift], quoted(asked.shift)
     if asked.employee is not None:
         own = case.duty(asked.employee, shift.span.day)
         held = [seat for seat in own if seat[0] == shift.id and asked.skill in (None, seat[1])]
         if not held:
-            raise InputError(f"seat: {quoted(asked.employee)} has no such seat on {where} in this plan")
+            raise InputError(
+                tr(
+                    "seat: {employee} has no such seat on shift {shift} in this plan",
+                    employee=quoted(asked.employee),
+                    shift=where,
+                )
+            )
         return held[:1]
     if asked.skill is not None and asked.skill not in shift.needs:
-        raise InputError(f"seat: {where} has no seat for the skill {quoted(asked.skill)}")
+        raise InputError(
+            tr(
+                "seat: shift {shift} has no seat for the skill {skill}",
+                shift=where,
+                skill=quoted(asked.skill),
+            )
+        )
     if not shift.needs:
-        raise InputError(f"seat: {where} has no seats")
+        raise InputError(tr("seat: shift {shift} has no seats", shift=where))
     seats = [(shift.id, skill) for skill in shift.needs if asked.skill in (None, skill)]
     return sorted(seats, key=lambda seat: (case.room(seat) <= 0, case.problem.skills[seat[1]].heavy))
 

@@ -22,6 +22,7 @@ from explainer_worker.repairs.aims import SHARING_AIMS
 from explainer_worker.repairs.suggestions import suggest
 from shared.asp.review import Breach
 from shared.documents import Document
+from shared.language import tr
 from shared.watch import Watch
 from shared.wording.phrases import Parts, phrase
 
@@ -61,7 +62,7 @@ class HardFindings:
 
 def find_daily(judge: Judge, openings: Openings, days: Sequence[date], watch: Watch) -> DailyFindings:
     case = judge.case
-    watch.report(0, "checking the plan")
+    watch.report(0, tr("checking the plan"))
     seats = [seat for seat in case.open_seats if case.day_of(seat[0]) in days]
     affordable = set(() if watch.cancelled() else within_budget(case))
     explained = [seat for seat in seats if seat in affordable]
@@ -76,12 +77,12 @@ def find_daily(judge: Judge, openings: Openings, days: Sequence[date], watch: Wa
     if not seats:
         return found
 
-    watch.report(0.4, "finding the causes")
+    watch.report(0.4, tr("finding the causes"))
     found.open_seats = open_seat_documents(judge, seats, [] if watch.cancelled() else explained)
     if watch.cancelled():
         return found
 
-    watch.report(0.6, "seeking repairs")
+    watch.report(0.6, tr("seeking repairs"))
     repaired = set(sorted(case.open_seats, key=lambda seat: not case.below_minimum(seat))[:MOST_REPAIRED])
     sought = {seat: row for seat, row in zip(seats, found.open_seats, strict=True) if seat in repaired}
     for document, own in zip(sought.values(), suggest(judge, openings, list(sought)), strict=True):
@@ -101,7 +102,7 @@ def find_hard(judge: Judge, openings: Openings, breaches: Iterable[Breach], watc
         return found
     _explain_pins(judge, found, hard, seek_conflicts=not watch.cancelled())
     if not watch.cancelled():
-        watch.report(0, "seeking repairs")
+        watch.report(0, tr("seeking repairs"))
         sought = list(hard)[:MOST_REPAIRED]
         for violation, own in zip(sought, suggest(judge, openings, sought), strict=True):
             hard[violation]["suggestions"] = own

@@ -12,6 +12,8 @@ from typing import Any, TypeVar
 
 import clingo
 
+from shared.language import tr
+
 # Shown atoms' arguments by predicate. A number is an int, a constant or string a str, a tuple a tuple,
 # and any other term the tuple of its name and arguments.
 Atoms = defaultdict[str, list[Any]]
@@ -31,7 +33,7 @@ def derive(programs: Iterable[str]) -> Atoms:
     with control.solve(yield_=True) as models:
         for model in models:
             return _atoms(model.symbols(shown=True))
-    raise RuleError("the rules contradict each other")
+    raise RuleError(tr("the rules contradict each other"))
 
 
 def every_answer(programs: Iterable[str]) -> list[Atoms]:

@@ -9,6 +9,7 @@ from pathlib import Path
 from shared.asp.site_rules import Vocabulary, read_rule_file, read_site_rules
 from shared.domain.problem import Policy, Problem
 from shared.errors import InputError
+from shared.language import tr
 from shared.rules.catalogue import RuleFile, catalogue, soft_rules
 from shared.rules.folders import RULES_DIR_VARIABLE, encodings_folder, site_folder
 
@@ -56,7 +57,9 @@ def rulebook_for(problem: Problem, policies: Iterable[Policy]) -> Rulebook:
         files |= {name: soft_rules()[name] for name in weights_of(problem, policy)}
         for use in policy.rules:
             if use.rule not in catalogue():
-                raise InputError(f"policy.rules: this worker's catalogue has no rule {use.rule!r}")
+                raise InputError(
+                    tr("policy.rules: this worker's catalogue has no rule {name}", name=repr(use.rule))
+                )
             files[use.rule] = catalogue()[use.rule]
     return _with_files(site_folder(), tuple(files[name] for name in sorted(files)))
 

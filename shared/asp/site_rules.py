@@ -10,6 +10,7 @@ from clingo import SymbolType, ast
 
 from shared.asp.door import RuleError, derive
 from shared.errors import InputError
+from shared.language import tr
 from shared.rules.catalogue import BLANKS, RuleFile, check_blanks
 
 Signature = tuple[str, int]
@@ -57,7 +58,7 @@ class Vocabulary(NamedTuple):
 def read_site_rules(folder: Path, built_in: Vocabulary) -> tuple[str, dict[str, str]]:
     """The folder's plain rules as one text, and each rule's message by its name."""
     if not folder.is_dir():
-        raise InputError(f"{folder}: no such folder of site rules")
+        raise InputError(tr("{folder}: no such folder of site rules", folder=folder))
     taken = set(FIXED_PREDICATES)
     texts: list[str] = []
     messages: dict[str, str] = {}
@@ -68,7 +69,7 @@ def read_site_rules(folder: Path, built_in: Vocabulary) -> tuple[str, dict[str, 
             declared = dict(_declared(statements, {*FIXED_RULES, *messages}))
             helpers = {helper for statement in statements for helper in _helpers(statement, taken, declared)}
             if not declared:
-                raise _fault(1, 'declares no rule; begin with site_rule(name, "message").')
+                raise _fault(1, tr('declares no rule; begin with site_rule(name, "message").'))
             for name, arity in sorted(helpers & built_in.predicates):
                 text = _renamed(text, name, f"site__{name}", has_arguments=arity > 0)
             for name in sorted(declared.keys() & built_in.rules):
@@ -98,14 +99,20 @@ def _faults_of(file: Path) -> Iterator[None]:
     try:
         yield
     except (OSError, UnicodeDecodeError) as error:
-        raise InputError(f"{file}: cannot be read as UTF-8 text: {error}") from None
+        raise InputError(
+            tr("{file}: cannot be read as UTF-8 text: {fault}", file=file, fault=error)
+        ) from None
     except RuleError as error:
-        located = re.sub(r"<(?:block|string)>:(\d+):[\d:-]*:", r"line \1:", str(error))
+        located = re.sub(r"<(?:block|string)>:(\d+):[\d:-]*:", lambda found: _at_line(found[1]), str(error))
         raise InputError(f"{file}, {located}") from None
 
 
 def _fault(line: int, message: str) -> RuleError:
-    return RuleError(f"line {line}: {message}")
+    return RuleError(f"{_at_line(line)} {message}")
+
+
+def _at_line(line: int | str) -> str:
+    return tr("line {line}:", line=line)
 
 
 def _renamed(text: str, name: str, new: str, has_arguments: bool) -> str:
@@ -118,7 +125,10 @@ def _without_directives(text: str) -> str:
     """The parser itself acts on these, so they are refused before it runs."""
     code = re.sub(_TEXT_OR_COMMENT, lambda found: re.sub("[^\n\x00]", " ", found[0]), text)
     if found := re.search("#include|#script|\x00", code):
-        raise _fault(text.count("\n", 0, found.start()) + 1, f"{found[0]!r} has no place in a site rule")
+        raise _fault(
+            text.count("\n", 0, found.start()) + 1,
+            tr("{text} has no place in a site rule", text=repr(found[0])),
+        )
     return text
 
 
@@ -160,10 +170,10 @@ def _declared(statements: list[ast.AST], names_taken: set[str]) -> Iterator[tupl
                 SymbolType.Function,
                 SymbolType.String,
             ]:
-                raise _fault(line, 'a rule is declared as site_rule(name, "message").')
+                raise _fault(line, tr('a rule is declared as site_rule(name, "message").'))
             name, message = str(symbols[0]), symbols[1].string
             if name in names_taken:
-                raise _fault(line, f"there is a rule named {name} already")
+                raise _fault(line, tr("there is a rule named {name} already", name=name))
             try:
                 check_blanks(message, BLANKS)
             except ValueError as error:
@@ -180,18 +190,29 @@ def _helpers(
     if statement.ast_type == ast.ASTType.Defined:
         return
     if not _heads(statement):
-        raise _fault(line, "only facts and plain rules belong here; to forbid something, conclude breaks/3")
+        raise _fault(
+            line, tr("only facts and plain rules belong here; to forbid something, conclude breaks/3")
+        )
     for head in _heads(statement):
         signature = head.name, len(head.arguments)
         names_its_rule = declared is None or (bool(head.arguments) and str(head.arguments[0]) in declared)
         if signature in SHAPES and not names_its_rule:
-            raise _fault(line, f"no site_rule in this file declares {head.arguments[0]}")
+            raise _fault(line, tr("no site_rule in this file declares {name}", name=str(head.arguments[0])))
         if signature in DECLARATIONS or (names_its_rule and signature in SHAPES | FURTHER_SHAPES):
             continue
         if declared is None and signature in SOFT_SHAPES:
             continue
         if head.name in dict(SHAPES):
-            raise _fault(line, f"{head.name} takes {dict(SHAPES)[head.name]} arguments")
+            raise _fault(
+                line, tr("{name} takes {arity} arguments", name=head.name, arity=dict(SHAPES)[head.name])
+            )
         if signature in taken:
-            raise _fault(line, f"{head.name}/{signature[1]} is defined elsewhere; choose another name")
+            raise _fault(
+                line,
+                tr(
+                    "{name}/{arity} is defined elsewhere; choose another name",
+                    name=head.name,
+                    arity=signature[1],
+                ),
+            )
         yield signature

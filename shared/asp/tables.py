@@ -15,6 +15,7 @@ from shared.asp.facts import Facts
 from shared.asp.numbering import Duty, RuleTerm, day_number
 from shared.asp.rulebook import encoding
 from shared.domain.problem import Problem, Shift
+from shared.language import tr
 from shared.watch import Watch
 
 Flags = NDArray[np.bool_]
@@ -94,7 +95,7 @@ def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
         for days in batches
     )
     for days, atoms in zip(batches, side_by_side(derive, programs), strict=True):
-        watch.report(len(tables) / len(problem.days), "Reading the rules")
+        watch.report(len(tables) / len(problem.days), tr("Reading the rules"))
         flawed = {facts.duties.keys[duty] for (duty,) in atoms["flaw"]}
         fit = _fit(facts, atoms, holds, [shift for day in days for shift in problem.days[day]])
         weights, periods = dict(atoms["weight"]), _periods(atoms, len(holds))

@@ -7,6 +7,8 @@ from importlib import resources
 from typing import NamedTuple
 from zoneinfo import ZoneInfo, reset_tzpath
 
+from shared.language import tr
+
 # The `tzdata` package alone, and not the system's files, so that every service reads a local time alike.
 reset_tzpath([])
 ZoneInfo.clear_cache()
@@ -45,9 +47,18 @@ def minute_of(moment: datetime, zone: ZoneInfo) -> int:
         if first != second:
             text = moment.strftime("%Y-%m-%dT%H:%M")
             if first > second:
-                raise ValueError(f"{text} does not exist in {zone.key}: the clocks go forward")
+                raise ValueError(
+                    tr("{time} does not exist in {zone}: the clocks go forward", time=text, zone=zone.key)
+                )
             example = moment.isoformat(timespec="minutes")
-            raise ValueError(f"{text} comes twice in {zone.key}; add an offset, as in {example}")
+            raise ValueError(
+                tr(
+                    "{time} comes twice in {zone}; add an offset, as in {example}",
+                    time=text,
+                    zone=zone.key,
+                    example=example,
+                )
+            )
     return int(moment.timestamp()) // 60
 
 

@@ -9,8 +9,9 @@ from dataclasses import replace
 from shared.domain.problem import Problem
 from shared.forecast.demand import has_enough_history
 from shared.forecast.prices import prices
+from shared.language import marked
 
-TOO_LITTLE_HISTORY = (
+TOO_LITTLE_HISTORY = marked(
     "There is too little history to forecast the days ahead, so nobody's hours or rest were kept for them. "
     "A forecast takes a week of earlier work."
 )

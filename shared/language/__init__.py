@@ -1,7 +1,7 @@
 """Whole sentences in the reader's language. The source holds the English, and one file each other."""
 
-from shared.language.choice import ENGLISH, language, languages, speaking
-from shared.language.formats import day_name, full_date, listed, number
+from shared.language.choice import ENGLISH, language, language_of, languages, speaking
+from shared.language.formats import day_name, full_date, listed, long_date, number, short_date
 from shared.language.sentences import marked, marked_plural, tr, trc, trn
 
 __all__ = [
@@ -9,11 +9,14 @@ __all__ = [
     "day_name",
     "full_date",
     "language",
+    "language_of",
     "languages",
     "listed",
+    "long_date",
     "marked",
     "marked_plural",
     "number",
+    "short_date",
     "speaking",
     "tr",
     "trc",

@@ -4,8 +4,8 @@ import gettext
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
-from shared.documents import Document
 from shared.language.choice import CATALOGUES
 
 # Between a context and its message, as in gettext.
@@ -23,7 +23,7 @@ class Catalogue:
     form_for: Callable[[int], int]
     browser_keys: tuple[str, ...]
 
-    def for_browser(self) -> Document:
+    def for_browser(self) -> dict[str, Any]:
         """A page may not evaluate gettext's formula, so it is told the form for each of CLDR's categories."""
         from babel import Locale
 

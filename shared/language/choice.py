@@ -1,6 +1,6 @@
 """Which languages there are, and which one is being spoken."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
@@ -18,6 +18,13 @@ def languages() -> tuple[str, ...]:
 
 def language() -> str:
     return _spoken.get()
+
+
+def language_of(problem: object) -> str:
+    """What a problem document asks for. It may not have been validated yet."""
+    options = problem.get("options") if isinstance(problem, Mapping) else None
+    code = options.get("language") if isinstance(options, Mapping) else None
+    return str(code) if code in languages() else ENGLISH
 
 
 @contextmanager

@@ -37,6 +37,24 @@ def full_date(day: date) -> str:
     return f"{day_name(day)} {day.year}"
 
 
+def long_date(day: date) -> str:
+    """Such as "Monday 3 May 2027"."""
+    if language() == ENGLISH:
+        return f"{day:%A} {day.day} {day:%B %Y}"
+    from babel.dates import format_date
+
+    return format_date(day, "full", language())
+
+
+def short_date(day: date) -> str:
+    """In figures alone. English keeps the ISO form, which no reader can take for month first."""
+    if language() == ENGLISH:
+        return day.isoformat()
+    from babel.dates import format_skeleton
+
+    return format_skeleton("yMd", day, locale=language())
+
+
 @lru_cache(maxsize=1024)
 def _day_name(day: date, code: str) -> str:
     if code == ENGLISH:

@@ -16,6 +16,7 @@ from contextlib import suppress
 import psutil
 from redis import Redis, RedisError, ResponseError
 
+from shared.language import speaking, tr
 from shared.queue.names import Queue
 from shared.queue.orders import Orders
 from shared.queue.pulses import BEAT_SECONDS, Pulse, Pulses
@@ -100,17 +101,22 @@ class Keeper(threading.Thread):
         elif now > self._told_to_stop_at + self.limits.grace_seconds:
             log.warning("ticket=%s did not stop when told to; ending its process", run.ticket)
             if run.id == run.ticket:
-                self.orders.fail(run.ticket, self._reason(out_of_time))
+                with speaking(self.orders.language(run.ticket)):
+                    self.orders.fail(run.ticket, self._reason(out_of_time))
             with suppress(psutil.NoSuchProcess):
                 child.kill()
 
     def _reason(self, out_of_time: bool) -> str:
         if out_of_time:
-            return (
-                f"The job ran past its limit of {self.limits.seconds} s and had no result to hand in. "
-                "Split the problem, or raise QUAYCREW_JOB_SECONDS."
+            return tr(
+                "The job ran past its limit of {seconds} s and had no result to hand in. "
+                "Split the problem, or raise QUAYCREW_JOB_SECONDS.",
+                seconds=self.limits.seconds,
             )
-        return f"The job had no result to hand in {self.limits.grace_seconds} s after it was cancelled."
+        return tr(
+            "The job had no result to hand in {seconds} s after it was cancelled.",
+            seconds=self.limits.grace_seconds,
+        )
 
     def _check_hearing(self) -> None:
         """Celery can come out of a broker fault alive but deaf. Its supervisor starts a new one."""

@@ -16,6 +16,8 @@ from redis import Redis
 from redis.exceptions import NoPermissionError
 
 from shared.documents import Document
+from shared.language import ENGLISH, language_of
+from shared.queue.packing import unpack
 
 BELL = "quaycrew:bell"
 KEPT_SECONDS = 24 * 3600
@@ -40,6 +42,10 @@ class Order:
     job: str
     request: bytes
     draft: bytes | None = None
+
+    @property
+    def language(self) -> str:
+        return _language_of(self.request)
 
 
 @dataclass(frozen=True)
@@ -129,6 +135,10 @@ class Orders:
         answer: Any = self.redis.hget(_key(ticket), "answer")
         return answer
 
+    def language(self, ticket: str) -> str:
+        request: Any = self.redis.hget(_key(ticket), "request")
+        return _language_of(request or b"")
+
     def stop(self, ticket: str) -> None:
         self._write(ticket, {"stop": 1}, ring=False)
 
@@ -179,6 +189,14 @@ class Orders:
         batch.execute()
         if ring:
             self.ring()
+
+
+def _language_of(request: bytes) -> str:
+    """For telling why a job failed, which may be that its request cannot be read."""
+    try:
+        return language_of(unpack(request)["problem"])
+    except Exception:
+        return ENGLISH
 
 
 def _key(ticket: str) -> str:

@@ -21,11 +21,12 @@ from redis import RedisError
 
 from shared.documents import Document
 from shared.errors import InputError
+from shared.language import speaking, tr
 from shared.queue.broker import connect, make_celery
 from shared.queue.keeper import Keeper
 from shared.queue.logs import start_logging
 from shared.queue.memory import memory_cap
-from shared.queue.names import Queue
+from shared.queue.names import SOLVER, Queue
 from shared.queue.order_watch import OrderWatch
 from shared.queue.orders import Order, Orders
 from shared.queue.packing import pack
@@ -68,7 +69,8 @@ class Worker:
                 hand_in = partial(self.orders.finish, ticket, answer)
                 log.info("job=%s done seconds=%.3f", order.job, time.monotonic() - started)
             except Exception as error:
-                hand_in = partial(self.orders.fail, ticket, self._reason(order, error))
+                with speaking(order.language):
+                    hand_in = partial(self.orders.fail, ticket, self._reason(order, error))
             _patiently(hand_in)
 
     def serve(self, add_tasks: AddTasks) -> None:
@@ -130,14 +132,15 @@ class Worker:
             return str(error)
         if isinstance(error, MemoryError):
             log.warning("job=%s ran out of memory", order.job)
-            return (
-                f"The job needed more than its {self.limits.memory_mb} MB of memory. "
-                "Split the problem, or raise QUAYCREW_JOB_MEMORY_MB."
+            return tr(
+                "The job needed more than its {most} MB of memory. "
+                "Split the problem, or raise QUAYCREW_JOB_MEMORY_MB.",
+                most=self.limits.memory_mb,
             )
         log.exception("job=%s failed", order.job)
-        return (
-            f"The {self.queue.service} met a fault of its own. Its log has the details, under this job's id."
-        )
+        if self.queue.service == SOLVER:
+            return tr("The solver met a fault of its own. Its log has the details, under this job's id.")
+        return tr("The explainer met a fault of its own. Its log has the details, under this job's id.")
 
 
 class _App(Celery):

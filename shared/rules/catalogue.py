@@ -16,7 +16,7 @@ from marshmallow import fields, validate
 from shared import limits
 from shared.documents import Document
 from shared.errors import InputError
-from shared.language import tr
+from shared.language import listed, marked, tr
 from shared.rules.folders import encodings_folder, site_folder
 from shared.schemas.fields import Count, Rows, StrictSchema, Text
 from shared.schemas.shape import shaped
@@ -83,7 +83,9 @@ class RuleFile:
 
 
 class _ParameterSchema(StrictSchema):
-    name = Text(required=True, validate=validate.Regexp(NAME, error="must be a word in small letters"))
+    name = Text(
+        required=True, validate=validate.Regexp(NAME, error=marked("must be a word in small letters"))
+    )
     type = fields.String(required=True, validate=validate.OneOf(PARAMETER_TYPES))
     label = Text(1, required=True)
     least = Count(0, limits.PARAMETER_NUMBER)
@@ -137,22 +139,26 @@ def check_blanks(message: str, allowed: Collection[str]) -> None:
     try:
         blanks = [part[1:] for part in Formatter().parse(message) if part[1] is not None]
     except ValueError as error:
-        raise ValueError(f"the message has a stray brace: {error}") from None
+        raise ValueError(tr("the message has a stray brace: {fault}", fault=error)) from None
     for name, style, conversion in blanks:
         if name not in allowed or style or conversion:
-            *most, last = (f"{{{blank}}}" for blank in allowed)
-            raise ValueError(f"the message may hold {', '.join(most)} and {last}, but not {{{name}}}")
+            offered = listed(f"{{{blank}}}" for blank in allowed)
+            raise ValueError(
+                tr("the message may hold {blanks}, but not {blank}", blanks=offered, blank=f"{{{name}}}")
+            )
 
 
 def _rule_files(kind: str) -> Mapping[str, RuleFile]:
     found, site = dict(_built_in(kind)), site_folder()
     for path in sorted((site / kind).glob("*.lp")) if site else []:
         if path.stem in _built_in_names():
-            raise InputError(f"{path}: there is a rule named {path.stem} already")
+            raise InputError(f"{path}: " + tr("there is a rule named {name} already", name=path.stem))
         try:
             found[path.stem] = _parsed(path, path.read_text(encoding="utf-8-sig"))
         except (OSError, UnicodeDecodeError) as error:
-            raise InputError(f"{path}: cannot be read as UTF-8 text: {error}") from None
+            raise InputError(
+                tr("{file}: cannot be read as UTF-8 text: {fault}", file=path, fault=error)
+            ) from None
     return found
 
 
@@ -174,15 +180,17 @@ def _built_in_names() -> frozenset[str]:
 def _parsed(path: Path, text: str) -> RuleFile:
     try:
         if not NAME.match(path.stem):
-            raise ValueError("the file's name is the rule's: use small letters, digits and '_'")
+            raise ValueError(tr("the file's name is the rule's: use small letters, digits and '_'"))
         if not (found := _HEADING.match(text)):
-            raise ValueError("must open with a heading between %* and *%")
+            raise ValueError(tr("must open with a heading between %* and *%"))
         schema = _SoftHeadingSchema() if path.parent.name == SOFT else _CatalogueHeadingSchema()
         heading = shaped(schema, tomllib.loads(found[1]))
         parameters = tuple(Parameter(**row) for row in heading.pop("parameters", []))
         blanks = [*BLANKS, *(parameter.name for parameter in parameters)]
         if len(set(blanks)) < len(blanks):
-            raise ValueError(f"each parameter needs a name of its own, other than {', '.join(BLANKS)}")
+            raise ValueError(
+                tr("each parameter needs a name of its own, other than {taken}", taken=", ".join(BLANKS))
+            )
         for key in ("message", "missed"):
             check_blanks(heading.get(key) or "", blanks)
     except (InputError, ValueError) as error:

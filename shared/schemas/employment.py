@@ -5,6 +5,7 @@ from datetime import date, time
 
 from shared.documents import Document
 from shared.domain.problem import Contract, Policy, Unavailable
+from shared.language import tr
 from shared.schemas.policy import at_most
 from shared.schemas.problem import WEEKDAYS
 
@@ -15,7 +16,7 @@ def read_days_employed(row: Document) -> tuple[date | None, date | None]:
         date.fromisoformat(row[key]) if row.get(key) else None for key in ("first_day", "last_day")
     )
     if first and last and last < first:
-        raise ValueError(f"last_day, {last}, comes before first_day, {first}")
+        raise ValueError(tr("last_day, {last}, comes before first_day, {first}", last=last, first=first))
     return first, last
 
 
@@ -27,7 +28,7 @@ def read_contracts(
     for contract in row.get("contracts") or []:
         start = date.fromisoformat(contract["from"])
         if start in own:
-            raise ValueError(f"contracts: two start on {start}")
+            raise ValueError(tr("contracts: two start on {day}", day=start))
         own[start] = contract["regular_weekly_hours"]
     hours, policies = row.get("regular_weekly_hours"), dict(changes)
     contracts = [Contract(date.min, _regular(hours, policy))]

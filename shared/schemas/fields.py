@@ -12,14 +12,24 @@ from marshmallow import Schema, ValidationError, fields, pre_load, validate
 
 from shared import limits
 from shared.errors import quoted
+from shared.language import marked, tr
+from shared.schemas.stock_messages import NOT_AN_OBJECT, OUT_OF_RANGE, WRONG_LENGTH
 
 UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_TOO_MANY = {
+    "entries": marked("has {count:,} entries; the limit is {most:,}"),
+    "kinds": marked("has {count:,} kinds; the limit is {most:,}"),
+    "parameters": marked("has {count:,} parameters; the limit is {most:,}"),
+    "rules": marked("has {count:,} rules; the limit is {most:,}"),
+    "skills": marked("has {count:,} skills; the limit is {most:,}"),
+    "years": marked("has {count:,} years; the limit is {most:,}"),
+}
 
 
 class StrictSchema(Schema):
     """Refuses a misspelt key by name, with the nearest right one."""
 
-    error_messages = {"type": "must be an object, in braces"}  # noqa: RUF012
+    error_messages = {"type": NOT_AN_OBJECT}  # noqa: RUF012
 
     @pre_load
     def refuse_unknown_keys(self, data: Any, **_: Any) -> Any:
@@ -28,8 +38,11 @@ class StrictSchema(Schema):
             for key in data:
                 if key not in known:
                     near = get_close_matches(str(key)[: limits.ID_LENGTH], known, n=1)
-                    hint = f"; did you mean {near[0]!r}?" if near else ""
-                    raise ValidationError(f"unknown key {quoted(key)}{hint}")
+                    raise ValidationError(
+                        tr("unknown key {key}; did you mean {near}?", key=quoted(key), near=repr(near[0]))
+                        if near
+                        else tr("unknown key {key}", key=quoted(key))
+                    )
         return data
 
 
@@ -37,15 +50,15 @@ class Text(fields.String):
     """One line of printable text."""
 
     def __init__(self, shortest: int = 0, longest: int = limits.TEXT_LENGTH, **options: Any) -> None:
-        length = validate.Length(shortest, longest, error="must have {min} to {max} characters")
+        length = validate.Length(shortest, longest, error=WRONG_LENGTH)
         options.setdefault("validate", length)
         super().__init__(**options)
 
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> str:
         if not isinstance(value, str):
-            raise ValidationError(f"must be text, in quotes, not {quoted(value)}")
+            raise ValidationError(tr("must be text, in quotes, not {value}", value=quoted(value)))
         if UNPRINTABLE.search(value):
-            raise ValidationError(f"{quoted(value)} holds a character that cannot be printed")
+            raise ValidationError(tr("{value} holds a character that cannot be printed", value=quoted(value)))
         return value
 
 
@@ -65,7 +78,7 @@ class Id(Text):
 class Flag(fields.Boolean):
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> bool:
         if not isinstance(value, bool):
-            raise ValidationError(f"must be true or false, not {quoted(value)}")
+            raise ValidationError(tr("must be true or false, not {value}", value=quoted(value)))
         return value
 
 
@@ -76,7 +89,7 @@ class Count(fields.Integer):
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> int:
         if type(value) is int or (type(value) is float and value.is_integer()):
             return int(value)
-        raise ValidationError(f"must be a whole number, not {quoted(value)}")
+        raise ValidationError(tr("must be a whole number, not {value}", value=quoted(value)))
 
 
 class Number(fields.Float):
@@ -85,7 +98,7 @@ class Number(fields.Float):
 
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> float:
         if type(value) not in (int, float) or value != value:
-            raise ValidationError(f"must be a number, not {quoted(value)}")
+            raise ValidationError(tr("must be a number, not {value}", value=quoted(value)))
         return value
 
 
@@ -99,7 +112,9 @@ class Moment(fields.String):
 
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> str:
         if not isinstance(parse_moment(value), datetime) and not self.whole_days:
-            raise ValidationError(f"{quoted(value)} needs a time of day, as in {value}T06:00")
+            raise ValidationError(
+                tr("{value} needs a time of day, as in {day}T06:00", value=quoted(value), day=value)
+            )
         return value
 
 
@@ -112,7 +127,7 @@ class Day(fields.String):
 
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> str:
         if isinstance(parse_moment(value), datetime):
-            raise ValidationError(f"{quoted(value)} must be a date alone, as in 2027-05-03")
+            raise ValidationError(tr("{value} must be a date alone, as in 2027-05-03", value=quoted(value)))
         return value
 
 
@@ -126,7 +141,7 @@ class TimeOfDay(fields.String):
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> str:
         is_time = isinstance(value, str) and re.fullmatch("([01][0-9]|2[0-3]):[0-5][0-9]", value)
         if not (is_time or (self.end and value == "24:00")):
-            raise ValidationError(f"{quoted(value)} is not a time of day like 14:00")
+            raise ValidationError(tr("{value} is not a time of day like 14:00", value=quoted(value)))
         return value
 
 
@@ -136,7 +151,9 @@ class Year(fields.String):
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> str:
         is_year = isinstance(value, str) and re.fullmatch("[0-9]{4}", value)
         if not (is_year and limits.FIRST_YEAR <= int(value) <= limits.LAST_YEAR):
-            raise ValidationError(f"must be a year from {limits.FIRST_YEAR} to {limits.LAST_YEAR}")
+            raise ValidationError(
+                tr("must be a year from {first} to {last}", first=limits.FIRST_YEAR, last=limits.LAST_YEAR)
+            )
         return value
 
 
@@ -148,7 +165,9 @@ class TextOrCount(fields.Field):
 class Timezone(Id):
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> str:
         if super()._deserialize(value) not in _timezones():
-            raise ValidationError(f"unknown time zone {quoted(value)}; use a name like 'Europe/Rome'")
+            raise ValidationError(
+                tr("unknown time zone {value}; use a name like 'Europe/Rome'", value=quoted(value))
+            )
         return value
 
 
@@ -162,9 +181,9 @@ class Rows(fields.List):
 
     def _deserialize(self, value: Any, attr: Any, data: Any, **options: Any) -> list[Any]:
         if not isinstance(value, list):
-            raise ValidationError("must be a list, in square brackets")
+            raise ValidationError(tr("must be a list, in square brackets"))
         if len(value) > self.most:
-            raise ValidationError(f"has {len(value):,} entries; the limit is {self.most:,}")
+            raise ValidationError(tr(_TOO_MANY["entries"], count=len(value), most=self.most))
         items: list[Any] = []
         faults: dict[int, Any] = {}
         load = self._loader(**options)
@@ -213,12 +232,12 @@ class Keyed(fields.Dict):
     """An object whose size is checked before its entries are read. `noun` is what its keys are."""
 
     def __init__(self, key: fields.Field, value: fields.Field, most: int, noun: str, **options: Any) -> None:
-        self.most, self.noun = most, noun
+        self.most, self.too_many = most, _TOO_MANY[noun]
         super().__init__(keys=key, values=value, **options)
 
     def _deserialize(self, value: Any, attr: Any, data: Any, **options: Any) -> dict[str, Any]:
         if isinstance(value, dict) and len(value) > self.most:
-            raise ValidationError(f"has {len(value):,} {self.noun}; the limit is {self.most:,}")
+            raise ValidationError(tr(self.too_many, count=len(value), most=self.most))
         return super()._deserialize(value, attr, data, **options)
 
 
@@ -236,14 +255,23 @@ def parse_moment(text: Any) -> date | datetime:
         if UNPRINTABLE.search(text):
             raise ValueError(text)
     except (TypeError, ValueError):
-        raise ValidationError(f"{quoted(text)} is not an ISO 8601 time like 2027-05-03T06:00") from None
+        raise ValidationError(
+            tr("{value} is not an ISO 8601 time like 2027-05-03T06:00", value=quoted(text))
+        ) from None
     if not limits.FIRST_YEAR <= moment.year <= limits.LAST_YEAR:
-        raise ValidationError(f"{text} is outside the years {limits.FIRST_YEAR} to {limits.LAST_YEAR}")
+        raise ValidationError(
+            tr(
+                "{value} is outside the years {first} to {last}",
+                value=text,
+                first=limits.FIRST_YEAR,
+                last=limits.LAST_YEAR,
+            )
+        )
     return moment
 
 
 def _between(least: float, most: float) -> validate.Range:
-    return validate.Range(least, most, error="must be from {min} to {max}")
+    return validate.Range(least, most, error=OUT_OF_RANGE)
 
 
 @cache

@@ -8,10 +8,12 @@ from marshmallow import ValidationError, fields
 
 from shared.documents import Document
 from shared.domain.problem import Policy, RuleUse
-from shared.errors import InputError, quoted
+from shared.errors import InputError, quoted, unknown
+from shared.language import tr
 from shared.rules.catalogue import Parameter, catalogue, soft_rules
 from shared.schemas.fields import Count, Id, Text
 from shared.schemas.problem import DEFAULT_POLICY
+from shared.schemas.shape import faults_in
 
 
 def at_most(hours: float) -> int:
@@ -71,13 +73,12 @@ def dated_policies(document: Document) -> list[tuple[date, Document]]:
 def check_rules(path: str, policy: Document, employees: Container[str], skills: Container[str]) -> None:
     """Raises InputError for a weight, a rule, a parameter or an id that nothing answers to."""
     faults = [
-        f"{path}.weights: unknown soft rule {quoted(name)}; there are {', '.join(soft_rules())}"
+        f"{path}.weights: "
+        + tr("unknown soft rule {name}; there are {known}", name=quoted(name), known=", ".join(soft_rules()))
         for name in policy.get("weights", {})
         if name not in soft_rules()
     ]
-    faults += [
-        f"{path}.pool: unknown skill {quoted(key)}" for key in policy.get("pool", {}) if key not in skills
-    ]
+    faults += [f"{path}.pool: {unknown('skill', key)}" for key in policy.get("pool", {}) if key not in skills]
     for index, row in enumerate(policy.get("rules", [])):
         where = f"{path}.rules[{index}] ({quoted(row['rule'])})"
         faults += [f"{where}: {fault}" for fault in _faults_of_use(row, employees, skills)]
@@ -103,18 +104,18 @@ def with_rules_about(policy: Document, people: Container[str]) -> Document:
 def _faults_of_use(row: Document, employees: Container[str], skills: Container[str]) -> Iterator[str]:
     rule, given = catalogue().get(row["rule"]), row.get("parameters", {})
     if rule is None:
-        yield f"no such rule in the catalogue, which has {', '.join(catalogue())}"
+        yield tr("no such rule in the catalogue, which has {known}", known=", ".join(catalogue()))
         return
     names = [parameter.name for parameter in rule.parameters]
-    yield from (f"unknown parameter {quoted(name)}" for name in given if name not in names)
+    yield from (tr("unknown parameter {name}", name=quoted(name)) for name in given if name not in names)
     for parameter in rule.parameters:
         if parameter.name not in given:
-            yield f"parameter {parameter.name} is required"
+            yield tr("parameter {name} is required", name=parameter.name)
         elif fault := _fault_of_value(parameter, given[parameter.name], employees, skills):
-            yield f"parameter {parameter.name}: {fault}"
+            yield tr("parameter {name}: {fault}", name=parameter.name, fault=fault)
     people = named_by_rule(row, "employee")
     if len(set(people)) < len(people):
-        yield "names one person twice"
+        yield tr("names one person twice")
 
 
 def _fault_of_value(
@@ -124,6 +125,6 @@ def _fault_of_value(
     try:
         by_type.get(parameter.type, Id()).deserialize(value)
     except ValidationError as error:
-        return "; ".join(map(str, error.messages))
+        return "; ".join(faults_in(error.messages, value))
     known = {"employee": employees, "skill": skills}.get(parameter.type)
-    return f"unknown {parameter.type} {quoted(value)}" if known is not None and value not in known else None
+    return unknown(parameter.type, value) if known is not None and value not in known else None

@@ -24,7 +24,8 @@ from shared.domain.problem import (
     Wish,
     Worked,
 )
-from shared.errors import InputError, quoted
+from shared.errors import InputError, quoted, unknown
+from shared.language import tr
 from shared.schemas.employment import read_contracts, read_days_employed, read_unavailable
 from shared.schemas.fields import parse_moment
 from shared.schemas.policy import at_least, at_most, check_rules, dated_policies, read_policy
@@ -116,7 +117,9 @@ def read_period(row: Document, zone: ZoneInfo) -> tuple[int, int]:
 def _period(start_text: str, end_text: str, zone: ZoneInfo) -> tuple[int, int]:
     start, end = first_minute(parse_moment(start_text), zone), end_minute(parse_moment(end_text), zone)
     if end <= start:
-        raise ValueError(f"the end, {end_text}, must come after the start, {start_text}")
+        raise ValueError(
+            tr("the end, {end}, must come after the start, {start}", end=end_text, start=start_text)
+        )
     return start, end
 
 
@@ -124,18 +127,33 @@ def read_span(row: Document, zone: ZoneInfo) -> Span:
     """A shift's or a history row's stretch of work. Raises ValueError."""
     start, end = read_period(row, zone)
     if end - start > 60 * limits.SHIFT_HOURS:
-        raise ValueError(f"{row['start']} to {row['end']} is longer than {limits.SHIFT_HOURS} hours")
+        raise ValueError(
+            tr(
+                "{start} to {end} is longer than {most} hours",
+                start=row["start"],
+                end=row["end"],
+                most=limits.SHIFT_HOURS,
+            )
+        )
     span, unpaid = span_between(start, end, zone), row.get("break_minutes") or 0
     if unpaid >= end - start:
-        raise ValueError(f"break_minutes, {unpaid}, must be less than the {end - start} from start to end")
+        raise ValueError(
+            tr(
+                "break_minutes, {minutes}, must be less than the {length} from start to end",
+                minutes=unpaid,
+                length=end - start,
+            )
+        )
     return span._replace(break_minutes=unpaid) if unpaid else span
 
 
-def require_known(kind: str, ids: Iterable[str | None], known: Container[str]) -> None:
+def require_known(
+    kind: str, ids: Iterable[str | None], known: Container[str], within: str | None = None
+) -> None:
     """Raises ValueError with the first id that is not known."""
     for key in ids:
         if key is not None and key not in known:
-            raise ValueError(f"unknown {kind} {quoted(key)}")
+            raise ValueError(unknown(kind, key, within))
 
 
 def each_row(path: str, rows: Sequence[Any], build: Callable[[Any], Item]) -> list[Item]:
@@ -156,7 +174,7 @@ def _by_id(path: str, rows: list[Document], build: Callable[[Document], Item]) -
 
     def add(row: Document) -> None:
         if row["id"] in items:
-            raise ValueError("this id is used twice")
+            raise ValueError(tr("this id is used twice"))
         items[row["id"]] = build(row)
 
     each_row(path, rows, add)
@@ -197,13 +215,20 @@ def read_shift(row: Document, zone: ZoneInfo, employees: Container[str], skills:
     pins = {Pin(pin["employee"], pin.get("skill")) for pin in row.get("include", [])}
     include = tuple(sorted(pins, key=lambda pin: (pin.employee, pin.skill or "")))
     for key in ("needs", "minimum", "pool"):
-        require_known(f"skill in {key}:", row.get(key, {}), skills)
-    require_known("employee in include:", (pin.employee for pin in include), employees)
-    require_known("skill in include:", (pin.skill for pin in include), skills)
-    require_known("employee in exclude:", row.get("exclude", []), employees)
+        require_known("skill", row.get(key, {}), skills, key)
+    require_known("employee", (pin.employee for pin in include), employees, "include")
+    require_known("skill", (pin.skill for pin in include), skills, "include")
+    require_known("employee", row.get("exclude", []), employees, "exclude")
     for skill, least in row.get("minimum", {}).items():
         if least > (need := row["needs"].get(skill, 0)):
-            raise ValueError(f"the minimum of {least} for {quoted(skill)} is above the need of {need}")
+            raise ValueError(
+                tr(
+                    "the minimum of {least} for {skill} is above the need of {need}",
+                    least=least,
+                    skill=quoted(skill),
+                    need=need,
+                )
+            )
     return Shift(
         id=row["id"],
         vessel=row.get("vessel") or None,
@@ -230,14 +255,22 @@ def join_doubles(shifts: dict[str, Shift]) -> dict[str, Shift]:
     for second in shifts.values():
         if second.continues is None:
             continue
-        where = f"shift {quoted(second.id)} continues {quoted(second.continues)}"
+        halves = {"second": quoted(second.id), "first": quoted(second.continues)}
         first = shifts.get(second.continues)
         if first is None:
-            raise InputError(f"{where}, which is no known shift")
+            raise InputError(tr("shift {second} continues {first}, which is no known shift", **halves))
         if first.continues is not None or first.id in continued:
-            raise InputError(f"{where}, but a shift is in one double at most")
+            raise InputError(
+                tr("shift {second} continues {first}, but a shift is in one double at most", **halves)
+            )
         if not 0 <= second.span.start - first.span.end <= LONGEST_BREAK_IN_A_DOUBLE:
-            raise InputError(f"{where}, so it must start when that one ends or at most two hours later")
+            raise InputError(
+                tr(
+                    "shift {second} continues {first}, "
+                    "so it must start when that one ends or at most two hours later",
+                    **halves,
+                )
+            )
         continued.add(first.id)
         joined[second.id] = replace(second, span=second.span._replace(day=first.span.day))
     return joined
@@ -250,6 +283,8 @@ def read_worked(row: Document, zone: ZoneInfo, employees: Container[str], skills
     if row.get("counts_for"):
         day = date.fromisoformat(row["counts_for"])
         if not 0 <= (span.day - day).days <= 3:
-            raise ValueError(f"counts_for, {day}, must be the day of the start or one of the three before")
+            raise ValueError(
+                tr("counts_for, {day}, must be the day of the start or one of the three before", day=day)
+            )
         span = span._replace(day=day)
     return Worked(row["employee"], span, row.get("skill"))

@@ -10,6 +10,7 @@ from shared import limits
 from shared.documents import Document
 from shared.domain.problem import Assignment, Problem
 from shared.errors import InputError
+from shared.language import tr
 from shared.schemas.fields import Day, Flag, Id, Rows, StrictSchema
 from shared.schemas.problem import PlanSchema, ProblemSchema
 from shared.schemas.reading import build_problem, each_row, read_absences, read_assignments, require_known
@@ -73,13 +74,15 @@ def build_request(request: Document) -> Request:
     """Like `read_request`, for a request that has passed it before."""
     kind, plan = request["kind"], request.get("plan")
     if kind == "check" and plan is None:
-        raise InputError("plan: is required for a check")
+        raise InputError(tr("plan: is required for a check"))
     if kind in SOLVER_KINDS and plan is not None:
-        raise InputError(f"plan: is not for {kind}; to start from a plan, give it as problem.previous")
+        raise InputError(
+            tr("plan: is not for {kind}; to start from a plan, give it as problem.previous", kind=kind)
+        )
     if kind == "candidates" and request.get("hard_only"):
-        raise InputError("hard_only: is not for candidates")
+        raise InputError(tr("hard_only: is not for candidates"))
     if kind == "candidates" and "seat" not in request:
-        raise InputError("seat: is required for candidates")
+        raise InputError(tr("seat: is required for candidates"))
     problem = build_problem(request["problem"])
     rows = read_assignments("plan.assignments", plan["assignments"] if plan else [], problem)
     seat = _seat(problem, request["seat"]) if "seat" in request else None

@@ -6,6 +6,7 @@ from shared import limits
 from shared.documents import Document
 from shared.domain.problem import Problem
 from shared.errors import InputError, TooLargeError
+from shared.language import tr
 from shared.schemas.policy import merged_policy, with_rules_about
 from shared.schemas.reading import build_problem, each_row, require_known
 from shared.schemas.shape import row_path
@@ -22,8 +23,14 @@ def check_runs(document: Document, problem: Problem) -> None:
     )
     if runs * people * days > RUNS_TIMES_EMPLOYEE_DAYS:
         raise TooLargeError(
-            f"uncertainty.runs: {runs} runs of {people:,} people over {days:,} days are too many; "
-            f"ask for at most {RUNS_TIMES_EMPLOYEE_DAYS // (people * days)}, or simulate fewer days"
+            tr(
+                "uncertainty.runs: {runs} runs of {people:,} people over {days:,} days are too many; "
+                "ask for at most {most}, or simulate fewer days",
+                runs=runs,
+                people=people,
+                days=days,
+                most=RUNS_TIMES_EMPLOYEE_DAYS // (people * days),
+            )
         )
 
 

@@ -7,6 +7,7 @@ from marshmallow import Schema, ValidationError
 
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.schemas.stock_messages import reworded
 
 
 def shaped(schema: Schema, document: Any, path: str = "") -> Document:
@@ -34,17 +35,10 @@ def faults_in(messages: Any, document: Any, path: str = "") -> Iterator[str]:
         for message in messages:
             yield from faults_in(message, document, path)
     else:
-        message = _PLAINER.get(messages, messages)
+        message = reworded(messages)
         yield f"{path}: {message}" if path else message
 
 
 def row_path(path: str, index: int, row: Any) -> str:
     label = row.get("id", row.get("employee", row.get("name"))) if isinstance(row, dict) else None
     return f"{path}[{index}]" + (f" ({quoted(label)})" if isinstance(label, str) else "")
-
-
-_PLAINER = {
-    "Missing data for required field.": "is required",
-    "Field may not be null.": "may not be null",
-    "Not a valid mapping type.": "must be an object, in braces",
-}

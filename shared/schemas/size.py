@@ -3,13 +3,14 @@
 from shared import limits
 from shared.domain.problem import Problem
 from shared.errors import TooLargeError
+from shared.language import tr, trc
 
 
 def check_size(problem: Problem) -> None:
     people = len(problem.employees)
-    _at_most(limits.DAYS, len(problem.days), "days with shifts")
-    _at_most(limits.EMPLOYEE_DAYS, people * len(problem.days), "employees times days")
-    _at_most(limits.SEATS, sum(shift.seats for shift in problem.shifts.values()), "seats")
+    _at_most(limits.DAYS, len(problem.days), tr("days with shifts"))
+    _at_most(limits.EMPLOYEE_DAYS, people * len(problem.days), tr("employees times days"))
+    _at_most(limits.SEATS, sum(shift.seats for shift in problem.shifts.values()), trc("limit", "seats"))
     all_options = 0
     for day, shifts in problem.days.items():
         options = sum(
@@ -17,13 +18,22 @@ def check_size(problem: Problem) -> None:
             for shift in shifts
         )
         all_options += options
-        _at_most(limits.SHIFTS_A_DAY, len(shifts), f"shifts on {day}")
-        _at_most(limits.SEATS_A_DAY, sum(shift.seats for shift in shifts), f"seats on {day}")
-        _at_most(limits.OPTIONS_A_DAY, options, f"roles and pairs of roles on {day}")
-        _at_most(limits.EMPLOYEE_OPTIONS_A_DAY, people * options, f"employees times roles on {day}")
-    _at_most(limits.EMPLOYEE_OPTIONS, people * all_options, "employees times roles")
+        _at_most(limits.SHIFTS_A_DAY, len(shifts), tr("shifts on {day}", day=day))
+        _at_most(limits.SEATS_A_DAY, sum(shift.seats for shift in shifts), tr("seats on {day}", day=day))
+        _at_most(limits.OPTIONS_A_DAY, options, tr("roles and pairs of roles on {day}", day=day))
+        _at_most(
+            limits.EMPLOYEE_OPTIONS_A_DAY, people * options, tr("employees times roles on {day}", day=day)
+        )
+    _at_most(limits.EMPLOYEE_OPTIONS, people * all_options, tr("employees times roles"))
 
 
 def _at_most(limit: int, count: int, what: str) -> None:
     if count > limit:
-        raise TooLargeError(f"{what}: {count:,} is past the limit of {limit:,}; split the problem")
+        raise TooLargeError(
+            tr(
+                "{what}: {count:,} is past the limit of {limit:,}; split the problem",
+                what=what,
+                count=count,
+                limit=limit,
+            )
+        )

@@ -11,6 +11,7 @@ from shared.documents import Document
 from shared.domain.clock import year_of_week
 from shared.domain.narrowing import narrowed
 from shared.domain.problem import Assignment, Policy, Problem
+from shared.language import tr
 from shared.pieces import Spread, slowest_first
 from shared.rules.catalogue import soft_rules
 from shared.schemas.reading import build_problem
@@ -30,7 +31,7 @@ def improve_weeks(scorer: Scorer, deadline: Deadline, watch: Watch, spread: Spre
     roster = scorer.roster
     windows = _Windows(scorer, deadline, spread)
     wanting = [week for week in weeks_of(roster) if roster.has_soft_rules or any(scorer.score(week)[1:])]
-    bounds = windows.improve(wanting, 0, Stretch(watch, 0, 0.85), "Looking ahead")
+    bounds = windows.improve(wanting, 0, Stretch(watch, 0, 0.85), tr("Looking ahead"))
     short = {
         index
         for week, bound in zip(wanting, bounds, strict=True)
@@ -44,7 +45,7 @@ def improve_weeks(scorer: Scorer, deadline: Deadline, watch: Watch, spread: Spre
         if len(weeks_of(roster, window)) > 1
         and scorer.score(short.intersection(window), with_penalty=False).open_seats
     ]
-    windows.improve(seams, SEAM_OFFSET, Stretch(watch, 0.85, 1), "Mending the seams between weeks")
+    windows.improve(seams, SEAM_OFFSET, Stretch(watch, 0.85, 1), tr("Mending the seams between weeks"))
     return _sum_of(bounds)
 
 

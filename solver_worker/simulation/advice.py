@@ -4,6 +4,7 @@ from itertools import count
 
 from shared.documents import Document
 from shared.domain.problem import Assignment, Problem
+from shared.language import marked, tr, trn
 from shared.limits import ID_LENGTH
 from shared.pieces import Spread
 from solver_worker.deadline import Deadline
@@ -13,12 +14,15 @@ from solver_worker.simulation.trials import savings, tried
 # As shares of the shortage that a change ends.
 LITTLE, MOST = 0.25, 0.75
 VERDICTS = {
-    "people": "People are short, not skills",
-    "skills": "Skills are short{which}, not people",
-    "notice": "Notice is short, more than people or skills: knowing the ships earlier would help the most",
-    "both": "People are short, and so are skills{which}",
+    "people": marked("People are short, not skills."),
+    "skills": marked("Skills are short{which}, not people."),
+    "notice": marked(
+        "Notice is short, more than people or skills: knowing the ships earlier would help the most."
+    ),
+    "both": marked("People are short, and so are skills{which}."),
 }
-NO_SHORTAGE = "Neither people nor skills are short: no seat is open, and nobody works overtime."
+NEW_HIRE = marked("New hire {number}")
+NO_SHORTAGE = marked("Neither people nor skills are short: no seat is open, and nobody works overtime.")
 
 
 def advise(
@@ -26,12 +30,12 @@ def advise(
 ) -> Document:
     totals = baseline["totals"]
     if not _shortage(totals):
-        return {"advice": [], "diagnosis": {"short_of": "nothing", "skills": [], "message": NO_SHORTAGE}}
-    deadline.report(0, "Pricing the shortage")
+        return {"advice": [], "diagnosis": {"short_of": "nothing", "skills": [], "message": tr(NO_SHORTAGE)}}
+    deadline.report(0, tr("Pricing the shortage"))
     steps = shortlist(problem, [Assignment(**row) for row in baseline["assignments"]], deadline.cancelled)
     scenarios = [_scenario(problem, step) for step in steps]
     changes: list[Document] = [{"every_skill": True}, *({"scenario": each} for each in scenarios)]
-    with_every_skill, *found = tried(document, changes, deadline, spread, "Trying training and hiring")
+    with_every_skill, *found = tried(document, changes, deadline, spread, tr("Trying training and hiring"))
     advice: list[Document] = [
         step._asdict() | saved | {"message": _message(problem, step, saved), "scenario": scenario}
         for step, scenario, after in zip(steps, scenarios, found, strict=True)
@@ -56,10 +60,13 @@ def _gain(saved: Document) -> tuple[int, float]:
 
 def _scenario(problem: Problem, step: Step) -> Document:
     if step.employee is not None:
-        name = f"Train {problem.employees[step.employee].name} as {step.skill}"
+        name = tr("Train {name} as {skill}", name=problem.employees[step.employee].name, skill=step.skill)
         return {"name": _short(name), "add_skills": [{"employee": step.employee, "skill": step.skill}]}
-    key = next(key for number in count(1) if (key := f"New hire {number}") not in problem.employees)
-    return {"name": _short(f"Hire one {step.skill}"), "add_employees": [{"id": key, "skills": [step.skill]}]}
+    # Ids break ties, so this one is the same in every language.
+    number = next(number for number in count(1) if NEW_HIRE.format(number=number) not in problem.employees)
+    key, name = NEW_HIRE.format(number=number), tr(NEW_HIRE, number=number)
+    hire = {"id": key, "skills": [step.skill]} | ({} if name == key else {"name": name})
+    return {"name": _short(tr("Hire one {skill}", skill=step.skill)), "add_employees": [hire]}
 
 
 def _short(name: str) -> str:
@@ -70,15 +77,19 @@ def _short(name: str) -> str:
 def _message(problem: Problem, step: Step, saved: Document) -> str:
     seats, overtime = _gain(saved)
     if step.employee is None:
-        action = f"Hiring one {step.skill}"
+        action = tr("Hiring one {skill}", skill=step.skill)
     else:
-        action = f"Training {problem.employees[step.employee].name} as {step.skill}"
+        action = tr(
+            "Training {name} as {skill}", name=problem.employees[step.employee].name, skill=step.skill
+        )
+    values = {"action": action, "seats": _seats(seats), "hours": abs(overtime)}
     if not seats:
-        return f"{action} would save {overtime:,g} h of overtime."
+        return tr("{action} would save {hours:,g} h of overtime.", **values)
     if overtime > 0:
-        return f"{action} would fill {_seats(seats)} and save {overtime:,g} h of overtime."
-    cost = f", for {-overtime:,g} h more overtime" if overtime else ""
-    return f"{action} would fill {_seats(seats)}{cost}."
+        return tr("{action} would fill {seats} and save {hours:,g} h of overtime.", **values)
+    if overtime:
+        return tr("{action} would fill {seats}, for {hours:,g} h more overtime.", **values)
+    return tr("{action} would fill {seats}.", **values)
 
 
 def _diagnosis(baseline: Document, with_every_skill: Document, scarce: list[str]) -> Document:
@@ -94,19 +105,22 @@ def _diagnosis(baseline: Document, with_every_skill: Document, scarce: list[str]
     else:
         short_of = "people" if ended(with_every_skill) < LITTLE else "both"
     skills = scarce if short_of in ("skills", "both") else []
-    verdict = VERDICTS[short_of].format(which=f" ({', '.join(skills)})" if skills else "")
+    verdict = tr(VERDICTS[short_of], which=f" ({', '.join(skills)})" if skills else "")
+    comparison = tr(
+        "If everyone held every skill, the plan would have {seats} and {hours:,g} h of overtime, "
+        "against {seats_now} and {hours_now:,g} h of overtime now.",
+        seats=_seats(with_every_skill["open_seats"]),
+        hours=with_every_skill["overtime_hours"],
+        seats_now=_seats(totals["open_seats"]),
+        hours_now=totals["overtime_hours"],
+    )
     return {
         "short_of": short_of,
         "skills": skills,
         "with_every_skill": with_every_skill,
-        "message": f"{verdict}. If everyone held every skill, the plan would have "
-        f"{_lack(with_every_skill)}, against {_lack(totals)} now.",
+        "message": f"{verdict} {comparison}",
     }
 
 
-def _lack(totals: Document) -> str:
-    return f"{_seats(totals['open_seats'])} and {totals['overtime_hours']:,g} h of overtime"
-
-
 def _seats(seats: int) -> str:
-    return f"{seats:,} open seat" + "s" * (seats != 1)
+    return trn("{count:,} open seat", "{count:,} open seats", seats)

@@ -9,11 +9,14 @@ from shared.domain.clock import DAY, hours, monday_of
 from shared.domain.narrowing import narrowed
 from shared.domain.problem import Absence, Assignment, Problem
 from shared.domain.totals import added_overtime, open_seats
+from shared.language import day_name, tr, trn
 from shared.pieces import Spread
 from shared.schemas.reading import read_absences
 from shared.watch import Stretch
 from solver_worker.deadline import Deadline
 from solver_worker.planner import build_plan
+
+MOST_SEATS_NAMED = 3
 
 
 def verdicts(
@@ -26,7 +29,7 @@ def verdicts(
     judged = []
     absences = read_absences("leave_requests", requests, problem.zone, problem.employees)
     for number, (request, absence) in enumerate(zip(requests, absences, strict=True)):
-        deadline.report(number / len(requests), "Weighing leave requests")
+        deadline.report(number / len(requests), tr("Weighing leave requests"))
         away = replace(problem, absences=(*problem.absences, absence))
         hit = [row for row in plan if _falls_in(problem, row, absence)]
         replanned = plan
@@ -84,19 +87,43 @@ def _message(
 ) -> str:
     name = problem.employees[absence.employee].name
     if not hit:
-        return f"{name} has no shift then, so the leave costs nothing."
+        return tr("{name} has no shift then, so the leave costs nothing.", name=name)
     if extra_open:
-        seats = [
-            f"{skill} on {problem.shifts[key].vessel or key} ({problem.shifts[key].span.day:%a %-d %b})"
-            for key, skill in opened
-        ]
-        listed = ", ".join(seats[:3]) + (" and more" if seats[3:] else "")
-        return f"Without {name}, {extra_open} more {_plural('seat', extra_open)} would stay open: {listed}."
-    cost = f"for {extra_overtime:g} h more overtime" if extra_overtime > 0 else "with no more overtime"
-    is_pinned = any(pin.employee == row.employee for row in hit for pin in problem.shifts[row.shift].include)
-    note = f" {name} is pinned then, and that pin would not be kept." if is_pinned else ""
-    return f"Others can cover {name}'s {len(hit)} {_plural('shift', len(hit))} {cost}.{note}"
+        return trn(
+            "Without {name}, {count} more seat would stay open: {seats}.",
+            "Without {name}, {count} more seats would stay open: {seats}.",
+            extra_open,
+            name=name,
+            seats=_seats(problem, list(opened)),
+        )
+    if extra_overtime > 0:
+        covered = trn(
+            "Others can cover {name}'s {count} shift for {hours:g} h more overtime.",
+            "Others can cover {name}'s {count} shifts for {hours:g} h more overtime.",
+            len(hit),
+            name=name,
+            hours=extra_overtime,
+        )
+    else:
+        covered = trn(
+            "Others can cover {name}'s {count} shift with no more overtime.",
+            "Others can cover {name}'s {count} shifts with no more overtime.",
+            len(hit),
+            name=name,
+        )
+    if any(pin.employee == row.employee for row in hit for pin in problem.shifts[row.shift].include):
+        return covered + " " + tr("{name} is pinned then, and that pin would not be kept.", name=name)
+    return covered
 
 
-def _plural(noun: str, count: int) -> str:
-    return noun if count == 1 else f"{noun}s"
+def _seats(problem: Problem, seats: list[tuple[str, str]]) -> str:
+    named = ", ".join(
+        tr(
+            "{skill} on {shift} ({day})",
+            skill=skill,
+            shift=problem.shifts[key].vessel or key,
+            day=day_name(problem.shifts[key].span.day),
+        )
+        for key, skill in seats[:MOST_SEATS_NAMED]
+    )
+    return tr("{seats} and more", seats=named) if seats[MOST_SEATS_NAMED:] else named

@@ -8,12 +8,13 @@ from shared.domain.narrowing import narrowed
 from shared.domain.problem import Assignment, Problem
 from shared.domain.totals import totals
 from shared.forecast import TOO_LITTLE_HISTORY, anticipated, lacks_history
+from shared.language import marked, tr
 from shared.pieces import Spread
 from shared.watch import Stretch
 from solver_worker.deadline import Deadline
 from solver_worker.planner import Outcome, build_plan
 
-BLIND_AT_FIRST = (
+BLIND_AT_FIRST = marked(
     "There is too little history to forecast from, so nobody's hours or rest were kept for the days ahead "
     "until the plan itself had a week of work."
 )
@@ -57,9 +58,9 @@ class RollingPlan:
 def history_notices(problem: Problem) -> list[str]:
     """With short notice the plan becomes history as it goes, so only its beginning can lack any."""
     if problem.options.notice_days is None or not problem.days:
-        return [TOO_LITTLE_HISTORY] * lacks_history(problem)
+        return [tr(TOO_LITTLE_HISTORY)] * lacks_history(problem)
     first = narrowed(problem, _known(problem, min(problem.days)), [])
-    return [BLIND_AT_FIRST] * lacks_history(first)
+    return [tr(BLIND_AT_FIRST)] * lacks_history(first)
 
 
 def _known(problem: Problem, today: date) -> set[str]:

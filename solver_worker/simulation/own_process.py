@@ -16,6 +16,7 @@ from collections.abc import Callable
 from typing import NoReturn
 
 from shared.documents import Document
+from shared.language import language, speaking
 from shared.watch import Watch
 
 LOOK_SECONDS = 0.1
@@ -62,12 +63,17 @@ def in_own_process(work: Callable[[Watch], Document], watch: Watch, stage: str) 
     return answer
 
 
+def _speaking(code: str, work: Callable[[Watch], Document], watch: Watch) -> Document:
+    with speaking(code):
+        return work(watch)
+
+
 def _answer(work: Callable[[Watch], Document], watch: Watch, writing: int) -> NoReturn:
     answer: Document | Exception
     try:
         try:
             # In an empty context, since the processes or workers lent to the parent are not the child's.
-            answer = contextvars.Context().run(work, watch)
+            answer = contextvars.Context().run(_speaking, language(), work, watch)
         except Exception as error:
             error.add_note("".join(traceback.format_tb(error.__traceback__)))
             answer = error

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from shared.documents import Document
+from shared.language import tr
 from shared.pieces import Spread
 from shared.watch import Stretch, Watch
 from solver_worker.deadline import Deadline
@@ -16,7 +17,7 @@ def uncertain_runs(document: Document, plan: list[Document], deadline: Deadline,
     asked = document["uncertainty"]["runs"]
     common = {"task": "run", "problem": document, "plan": plan, "until": deadline.until}
     pieces = [common | {"run": number} for number in range(1, asked + 1)]
-    return _summary(spread(pieces, _Showing(deadline.watch, asked), "Living through the runs"), asked)
+    return _summary(spread(pieces, _Showing(deadline.watch, asked), tr("Living through the runs")), asked)
 
 
 class _Showing(Stretch):
@@ -26,7 +27,10 @@ class _Showing(Stretch):
         self._answers: list[Document] = []
 
     def report(self, done: float, stage: str) -> None:
-        super().report(done, f"Living through the runs: {len(self._answers)} of {self._asked} done")
+        super().report(
+            done,
+            tr("Living through the runs: {done} of {asked} done", done=len(self._answers), asked=self._asked),
+        )
 
     def piece_ended(self, answer: Document) -> None:
         if answer:

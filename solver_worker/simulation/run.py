@@ -6,6 +6,7 @@ from functools import partial
 
 from shared.documents import Document
 from shared.domain.problem import Assignment, Problem
+from shared.language import tr, trn
 from shared.pieces import Spread, slowest_first
 from shared.schemas.request import Request
 from shared.schemas.scenarios import scenario_documents
@@ -64,7 +65,7 @@ def _with_scenarios(request: Request, deadline: Deadline, spread: Spread, in_tur
     pieces = [{"task": "variant", "problem": each, "until": deadline.until} for each in problems]
     # Pieces keep the time limit themselves. Told of it through the watch, they would take it for a cancel.
     answers = slowest_first(
-        spread, pieces, list(map(_effort, problems)), deadline.watch, "Planning the scenarios"
+        spread, pieces, list(map(_effort, problems)), deadline.watch, tr("Planning the scenarios")
     )
     baseline, *drafts = answers
     return baseline | {
@@ -107,8 +108,17 @@ def _left_out(result: Document) -> list[str]:
     """What a stop has cost the studies."""
     notices = []
     if len(result.get("runs", [])) < result.get("runs_asked", 0):
-        ended = f"{len(result['runs'])} of the {result['runs_asked']} runs had ended"
-        notices.append(f"{ended}, and the ranges rest on those." if result["runs"] else f"{ended}.")
+        ended, asked = len(result["runs"]), result["runs_asked"]
+        notices.append(
+            trn(
+                "{count} of the {asked} runs had ended, and the ranges rest on that one.",
+                "{count} of the {asked} runs had ended, and the ranges rest on those.",
+                ended,
+                asked=asked,
+            )
+            if ended
+            else tr("0 of the {asked} runs had ended.", asked=asked)
+        )
     if "advice" in result or "earlier_notice" in result:
-        notices.append("Savings that had not been planned to the end are left out.")
+        notices.append(tr("Savings that had not been planned to the end are left out."))
     return notices

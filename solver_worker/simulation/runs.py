@@ -9,6 +9,7 @@ from shared.domain.narrowing import narrowed
 from shared.domain.problem import Assignment, Problem
 from shared.domain.totals import open_seats
 from shared.forecast import anticipated
+from shared.language import tr
 from shared.pieces import Spread
 from shared.schemas.reading import build_problem
 from shared.watch import Watch
@@ -28,7 +29,7 @@ def run_figures(piece: Document, deadline: Deadline, in_turn: Spread) -> Documen
             return {"run": piece["run"], "totals": simulated_totals(*lived), "weeks": weeks(*lived)}
         return {}
 
-    return {} if deadline.cancelled() else in_own_process(figures, deadline.watch, "Living through a run")
+    return {} if deadline.cancelled() else in_own_process(figures, deadline.watch, tr("Living through a run"))
 
 
 def lived_through(

@@ -1,6 +1,7 @@
 """The period planned again with one thing changed, for its totals alone."""
 
 from shared.documents import Document
+from shared.language import tr
 from shared.pieces import Spread
 from shared.schemas.reading import build_problem
 from shared.schemas.scenarios import with_scenario
@@ -49,7 +50,7 @@ def earlier_notice(document: Document, baseline: Document, deadline: Deadline, s
     notice = document["options"]["notice_days"]
     steps = [SOME_NOTICE_DAYS, None] if notice < SOME_NOTICE_DAYS else [None]
     changes = [{"options": {"notice_days": days}} for days in steps]
-    found = tried(document, changes, deadline, spread, "Planning with earlier notice")
+    found = tried(document, changes, deadline, spread, tr("Planning with earlier notice"))
     return {
         "notice_days": notice,
         "earlier_notice": [

@@ -4,9 +4,10 @@ from marshmallow import Schema, fields
 
 from gateway.routing import API_PREFIX, Blueprint
 from shared.documents import Document
+from shared.language import tr
 from shared.public_holidays import holiday_calendars
 from shared.rules.catalogue import catalogue, soft_rules
-from shared.starting_values import SHARE_WEIGHTS, STARTING_VALUES, WARNING
+from shared.starting_values import SHARE_WEIGHTS, WARNING, described_starting_values
 
 blueprint = Blueprint(
     "settings", __name__, url_prefix=API_PREFIX, description="Choices for a terminal's policy."
@@ -31,7 +32,7 @@ class RulesSchema(Schema):
 @blueprint.answers(200, StartingValuesSchema)
 def list_starting_values() -> Document:
     """List the policies to start from, with their sources"""
-    return {"warning": WARNING, "weights": SHARE_WEIGHTS, "items": list(STARTING_VALUES.values())}
+    return {"warning": tr(WARNING), "weights": SHARE_WEIGHTS, "items": described_starting_values()}
 
 
 @blueprint.get("/holiday-calendars")
