@@ -11,6 +11,7 @@ from werkzeug.exceptions import HTTPException
 
 from shared import limits
 from shared.errors import InputError, TooLargeError
+from shared.language import tr
 
 log = logging.getLogger(__name__)
 MOST_FAULTS_LISTED = 200
@@ -37,8 +38,8 @@ class ApiError(Exception):
 
 
 class NotFoundError(ApiError):
-    def __init__(self, what: str) -> None:
-        super().__init__(404, f"there is no {what}")
+    def __init__(self, message: str) -> None:
+        super().__init__(404, message)
 
 
 class ConflictError(ApiError):
@@ -76,17 +77,19 @@ def _bad_input(error: InputError) -> Response:
 def _storage_failure(error: StorageError) -> Response:
     log.error("%s", error)
     if error.disk_full:
-        return _refusal(ApiError(507, "the database's disk is full; nothing was changed"))
-    return _refusal(ApiError(503, "the database is not available; try again shortly", {"Retry-After": "2"}))
+        return _refusal(ApiError(507, tr("the database's disk is full; nothing was changed")))
+    message = tr("the database is not available; try again shortly")
+    return _refusal(ApiError(503, message, {"Retry-After": "2"}))
 
 
 def _http_error(error: HTTPException) -> Response:
     code = error.code or 500
     plain = {
-        404: "there is nothing at this address",
-        405: f"{request.method} is not allowed at this address",
-        413: f"the request is too large; the limit is {limits.DOCUMENT_BYTES // 2**20} MB",
-        500: "the gateway failed; its log has the cause",
+        400: tr("the request is incomplete or cannot be read"),
+        404: tr("there is nothing at this address"),
+        405: tr("{method} is not allowed at this address", method=request.method),
+        413: tr("the request is too large; the limit is {most} MB", most=limits.DOCUMENT_BYTES // 2**20),
+        500: tr("the gateway failed; its log has the cause"),
     }
     given = getattr(error, "data", {})
     message = given.get("message") or plain.get(code) or error.description or HTTPStatus(code).phrase

@@ -1,6 +1,7 @@
 """The language of a request: the switch's cookie, then the browser's wish."""
 
-from contextlib import ExitStack
+from collections.abc import Generator, Iterator
+from contextlib import ExitStack, closing
 
 from flask import Flask, Response, g, request
 
@@ -29,6 +30,21 @@ def speak(code: str) -> None:
     g.setdefault("speaking", ExitStack()).enter_context(speaking(code))
 
 
+def in_this_language(pieces: Generator[bytes, None, None]) -> Iterator[bytes]:
+    """For a streamed answer, which is written after its request has ended."""
+    code = language()
+
+    def next_piece() -> bytes | None:
+        with speaking(code):
+            return next(pieces, None)
+
+    def stream() -> Iterator[bytes]:
+        with closing(pieces):
+            yield from iter(next_piece, None)
+
+    return stream()
+
+
 def language_names() -> dict[str, str]:
     """Each in its own words, for the switch."""
     from babel import Locale
@@ -38,6 +54,9 @@ def language_names() -> dict[str, str]:
 
 def _name_language(response: Response) -> Response:
     response.headers.setdefault("Content-Language", language())
+    # A file is the same in every language.
+    if not response.direct_passthrough:
+        response.vary.update(["Accept-Language", "Cookie"])
     return response
 
 

@@ -13,6 +13,7 @@ from werkzeug.routing import BaseConverter, IntegerConverter, Map
 from gateway.errors import ApiError
 from shared.documents import Document, parse_document
 from shared.errors import InputError
+from shared.language import tr
 from shared.schemas.shape import faults_in
 
 API_PREFIX = "/api/v1"
@@ -37,8 +38,10 @@ class KeyConverter(IntegerConverter):
 def json_body() -> Document:
     """The request's body as a JSON object, within the limits on size and nesting."""
     if not request.is_json:
-        raise ApiError(400, "the body must be JSON, sent with the header 'Content-Type: application/json'")
-    return parse_document(request.get_data(), "the request's body")
+        raise ApiError(
+            400, tr("the body must be JSON, sent with the header 'Content-Type: application/json'")
+        )
+    return parse_document(request.get_data(), tr("the request's body"))
 
 
 class Parser(FlaskParser):

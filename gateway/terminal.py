@@ -12,6 +12,7 @@ from gateway.errors import NotFoundError
 from shared.documents import Document
 from shared.domain.clock import monday_of
 from shared.errors import quoted
+from shared.language import tr
 
 OptionalJson = JSON(none_as_null=True)
 # A deleted record's key is never given to another.
@@ -63,7 +64,7 @@ def find_terminal(session: Session, terminal_id: str, lock: bool = False) -> Ter
 
 
 def no_such_terminal(terminal_id: str) -> NotFoundError:
-    return NotFoundError(f"terminal {quoted(terminal_id)}")
+    return NotFoundError(tr("there is no terminal {id}", id=quoted(terminal_id)))
 
 
 def select_terminals(only: str | None) -> Select[Terminal]:

@@ -16,9 +16,11 @@ from gateway.database import current_database
 from gateway.errors import ApiError
 from gateway.routing import API_PREFIX
 from gateway.terminal import no_such_terminal
+from shared.language import marked, tr
 
 View = TypeVar("View", bound=Callable[..., Any])
 CHALLENGE = {"WWW-Authenticate": "Bearer"}
+TAKES_ROLE = marked("this takes the role {needed}, and this token has the role {held}")
 
 
 def guard_api(app: Flask) -> None:
@@ -55,15 +57,22 @@ def sign_in(secret: str) -> Caller:
     if caller:
         return caller
     if seconds := current_app.extensions["failed_sign_ins"].add(request.remote_addr or ""):
-        message = f"too many failed sign-ins from this address; wait {seconds} s, or use a valid token"
+        message = tr(
+            "too many failed sign-ins from this address; wait {seconds} s, or use a valid token",
+            seconds=seconds,
+        )
         raise ApiError(429, message, {"Retry-After": str(seconds)})
-    raise ApiError(401, "this token is not known, or has been revoked", CHALLENGE)
+    raise ApiError(401, tr("this token is not known, or has been revoked"), CHALLENGE)
 
 
-def require_role(role: str, action: str = "this") -> None:
+def not_signed_in() -> ApiError:
+    return ApiError(401, tr("sign in with the header 'Authorization: Bearer TOKEN'"), CHALLENGE)
+
+
+def require_role(role: str, refusal: str = TAKES_ROLE) -> None:
     caller = current_caller()
     if not caller.has_role(role):
-        raise ApiError(403, f"{action} takes the role {role}, and this token has the role {caller.role}")
+        raise ApiError(403, tr(refusal, needed=tr(role), held=tr(caller.role)))
 
 
 def require_terminal(terminal: str) -> None:
@@ -72,9 +81,9 @@ def require_terminal(terminal: str) -> None:
         raise no_such_terminal(terminal)
 
 
-def require_installation(action: str) -> None:
+def require_installation(refusal: str) -> None:
     if not current_caller().reaches(None):
-        raise ApiError(403, f"{action} takes a token of the whole installation, not of one terminal")
+        raise ApiError(403, tr(refusal))
 
 
 def _guard() -> None:
@@ -99,5 +108,5 @@ def _presented_secret() -> str:
         scheme, _, secret = header.strip().partition(" ")
         secret = secret.strip() if scheme.lower() == "bearer" else None
     if not secret:
-        raise ApiError(401, "sign in with the header 'Authorization: Bearer TOKEN'", CHALLENGE)
+        raise not_signed_in()
     return secret

@@ -8,6 +8,7 @@ from sqlalchemy.orm import Mapped, mapped_column
 from gateway.auth.caller import Caller
 from gateway.database import Key, utc_stamp
 from gateway.terminal import FRESH_KEYS, OptionalJson, Owned, Terminal
+from gateway.wording import retold_note
 from shared.documents import Document
 
 
@@ -46,5 +47,5 @@ def shown_entry(entry: AuditEntry) -> Document:
     return (
         {"key": entry.key}
         | {column: getattr(entry, column) for column in columns}
-        | {"at": utc_stamp(entry.at)}
+        | {"at": utc_stamp(entry.at), "reason": retold_note(entry.reason)}
     )

@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
-VIEWER, PLANNER, ADMIN = ROLES = ("viewer", "planner", "admin")
+from shared.language import marked
+
+VIEWER, PLANNER, ADMIN = ROLES = (marked("viewer"), marked("planner"), marked("admin"))
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,11 @@ from typing import Any
 from flask import Response, current_app, g
 
 from gateway.auth.caller import PLANNER, Caller
+from shared.language import marked, tr
 
 AWAY = "absent"
 CONTACT = ("phone", "email", "language")
-WAIVED_ABSENCE = "Approved in spite of an absence."
+WAIVED_ABSENCE = marked("Approved in spite of an absence.")
 
 
 def keep_discreet(response: Response) -> Response:
@@ -52,7 +53,7 @@ def _without_reasons(told: dict[str, Any]) -> str:
     """Jobs and approvals from before migration 0004 have the reason in their sentences."""
     message = told["message"]
     if told.keys() == {"id", "rule", "message"} and told["rule"] == "absence":
-        return WAIVED_ABSENCE
+        return tr(WAIVED_ABSENCE)
     for reason in _reasons_in(told):
         message = message.replace(f" ({reason})", "")
     return message

@@ -10,6 +10,7 @@ from gateway.database import Database, now, utc_stamp
 from gateway.errors import NotFoundError
 from gateway.terminal import find_terminal
 from shared.documents import Document
+from shared.language import tr
 
 
 def create_token(
@@ -28,7 +29,7 @@ def revoke_token(database: Database, caller: Caller, key: int) -> None:
     with database.writing(("revoking", caller.terminal)) as session:
         token = session.scalar(select_tokens(caller.terminal).filter_by(key=key))
         if token is None:
-            raise NotFoundError(f"token with the key {key}")
+            raise NotFoundError(tr("there is no token with the key {key}", key=key))
         if token.revoked_at is None:
             _note(session, caller, "revoked", token)
             token.revoked_at = now()

@@ -10,6 +10,7 @@ from gateway.routing import API_PREFIX, Blueprint
 from gateway.terminal import select_terminals
 from shared.documents import Document
 from shared.errors import InputError
+from shared.language import marked, tr
 
 blueprint = Blueprint("tokens", __name__, url_prefix=API_PREFIX, description="Who may do what.")
 
@@ -50,9 +51,13 @@ def issue(body: Document) -> Document:
     """Make a token"""
     caller = current_caller()
     if "terminal" not in body and caller.terminal is None:
-        raise InputError("terminal: is required; give null for a token of the whole installation")
+        raise InputError(tr("terminal: is required; give null for a token of the whole installation"))
     if (terminal := body.setdefault("terminal", caller.terminal)) is None:
-        require_installation("making a token for every terminal")
+        require_installation(
+            marked(
+                "making a token for every terminal takes a token of the whole installation, not of one terminal"
+            )
+        )
     else:
         require_terminal(terminal)
     return create_token(current_database(), caller, **body)

@@ -20,8 +20,10 @@ from gateway.jobs.store import JobStore, documents_holding
 from gateway.jobs.tables import REQUEST, RESULT, SUCCEEDED, Job
 from gateway.jobs.turns import lane_for
 from gateway.jobs.turnstile import Turnstile
+from gateway.jobs.wording import error_of
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import tr
 from shared.queue.names import EXPLAINER, SOLVER
 from shared.queue.packing import pack, unpack
 from shared.schemas.fields import UNPRINTABLE
@@ -116,25 +118,25 @@ class Desk:
     def run_check(self, document: Document, caller: Caller, terminal: str | None) -> Document:
         """Run a request made from the records ahead of every waiting job. Returns its result, or a 503."""
         if self.courier is None:
-            raise _cannot_check("this gateway has no Redis address")
+            raise _cannot_check(tr("this gateway has no Redis address"))
         asked_at = time.monotonic()
         job = self.submit(document, caller, terminal, from_records=True, urgent=True, kept=False)
-        trouble = f"no {job.service} answered in {CHECK_SECONDS} s"
+        trouble = tr("no {service} answered in {seconds} s", service=job.service, seconds=CHECK_SECONDS)
         with closing(self.follow(job, CHECK_SECONDS, every=0.2)) as changes:
             for latest in changes:
                 if latest.state == SUCCEEDED and (result := self.result(latest)) is not None:
                     return result
                 if latest.ended:
-                    raise _cannot_check(str(latest.error))
+                    raise _cannot_check(str(error_of(latest)))
                 if self.courier.redis_failed_at > asked_at:
-                    trouble = "Redis is not available"
+                    trouble = tr("Redis is not available")
                     break
                 if self.courier.is_stopping:
-                    trouble = "the gateway is stopping"
+                    trouble = tr("the gateway is stopping")
                     break
                 unserved = not self.courier.dispatcher.workers[latest.queue]
                 if unserved and time.monotonic() > asked_at + NO_WORKER_SECONDS:
-                    trouble = f"no {latest.service} worker is running"
+                    trouble = tr("no {service} worker is running", service=latest.service)
                     break
         self.cancel(job)
         raise _cannot_check(trouble)
@@ -164,12 +166,12 @@ def current_desk() -> Desk:
 
 
 def _no_such_job(job_id: str) -> NotFoundError:
-    return NotFoundError(f"job {quoted(job_id)}")
+    return NotFoundError(tr("there is no job {id}", id=quoted(job_id)))
 
 
 def _cannot_check(cause: str) -> ApiError:
     return ApiError(
         503,
-        f"the plan cannot be checked now, and nothing was changed: {cause}",
+        tr("the plan cannot be checked now, and nothing was changed: {cause}", cause=cause),
         {"Retry-After": "2"},
     )

@@ -14,6 +14,7 @@ from gateway.errors import StorageError
 from gateway.jobs.lifecycle import Lifecycle
 from gateway.jobs.store import JobStore
 from gateway.jobs.tables import DRAFT, REQUEST, Job
+from gateway.jobs.wording import OWN_FAULT
 from shared.queue.broker import BROKER_ERRORS, connect, make_celery
 from shared.queue.names import EXPLAINER, Queue
 from shared.queue.orders import DONE, Order, Orders, Standing
@@ -66,7 +67,7 @@ class Dispatcher:
         except Exception:
             # One job that cannot be recorded must not hold up the others.
             log.exception("job=%s could not be followed", job.id)
-            self.lifecycle.fail(job, "The gateway met a fault of its own. Its log has the details.")
+            self.lifecycle.fail(job, OWN_FAULT)
             return False
 
     def _follow(self, job: Job, ticket: str, standing: Standing, overdue: bool) -> bool:

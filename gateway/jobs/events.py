@@ -2,7 +2,7 @@
 
 import json
 import time
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 
 from gateway.auth.caller import PLANNER, Caller
 from gateway.auth.discretion import for_caller
@@ -13,6 +13,7 @@ from gateway.jobs.listeners import Audience
 from gateway.jobs.schemas import describe
 from gateway.jobs.tables import Job
 from shared.documents import Document
+from shared.language import language
 
 # Writing is how a stream learns that its reader has gone, and how a proxy learns that it has not.
 KEEP_ALIVE_SECONDS = 4
@@ -21,7 +22,7 @@ KEEP_ALIVE = b": still here\n\n"
 PIECE_BYTES = 64 * 1024
 
 
-def job_events(desk: Desk, job: Job, caller: Caller) -> Iterator[bytes]:
+def job_events(desk: Desk, job: Job, caller: Caller) -> Generator[bytes, None, None]:
     """`progress` at each change, then `end` with the whole job. It outlasts an outage of the database."""
     with desk.listeners.listening(job.id) as (audience, _):
         yield from _events(desk, job, caller, audience)
@@ -52,7 +53,7 @@ def _ending(desk: Desk, job: Job, caller: Caller, audience: Audience) -> Iterato
     def write() -> bytes:
         return _event("end", for_caller(caller, describe(job) | {"result": desk.result(job)}))
 
-    event = audience.ending(write, caller.has_role(PLANNER))
+    event = audience.ending(write, (caller.has_role(PLANNER), language()))
     for start in range(0, len(event), PIECE_BYTES):
         yield event[start : start + PIECE_BYTES]
 

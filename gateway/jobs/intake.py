@@ -13,6 +13,7 @@ from gateway.records.checks.job_requests import snapshot
 from gateway.terminal import no_such_terminal
 from shared.documents import Document
 from shared.errors import InputError
+from shared.language import tr
 
 
 def accept(desk: Desk, body: Document, caller: Caller, key: str | None, kept: bool) -> Job:
@@ -40,7 +41,9 @@ def accept(desk: Desk, body: Document, caller: Caller, key: str | None, kept: bo
 def _earlier_job(desk: Desk, marks: dict[str, str]) -> Job | None:
     job = desk.store.find_by_key(marks["idempotency_key"]) if marks else None
     if job and job.fingerprint != marks["fingerprint"]:
-        raise InputError(f"Idempotency-Key: was used for job {job.id}, with another body; send a new key")
+        raise InputError(
+            tr("Idempotency-Key: was used for job {id}, with another body; send a new key", id=job.id)
+        )
     return job
 
 

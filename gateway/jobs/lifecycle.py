@@ -23,12 +23,13 @@ from gateway.jobs.tables import (
     JobDocument,
 )
 from gateway.jobs.turns import next_turn
+from gateway.jobs.wording import FIRST_STAGE, STARTING_AGAIN, WORKER_DIED
 from shared.documents import Document
 from shared.queue.names import EXPLAINER, SOLVER, Queue
 from shared.schemas.request import SOLVER_KINDS
 
 SOLVER_SHARE = 0.9
-FIRST_STAGE = {SOLVER: "Building the teams", EXPLAINER: "Checking the plan"}
+
 
 log = logging.getLogger(__name__)
 
@@ -93,13 +94,9 @@ class Lifecycle:
             job.ticket = None
             job.workers_lost += worker_lost
             if job.workers_lost >= self.tries:
-                reason = (
-                    f"The {job.service} died {job.workers_lost} times while running this job, so it is not "
-                    "tried again. The machine may be short of memory; see the worker's log."
-                )
-                _end(session, job, FAILED, reason)
+                _end(session, job, FAILED, WORKER_DIED[job.queue.service])
             elif job.state == RUNNING:
-                job.stage = "Waiting to start again"
+                job.stage = STARTING_AGAIN
 
         if changed := self._apply(seen, change):
             cause = "worker_lost" if worker_lost else "order_lost"

@@ -3,7 +3,7 @@
 import threading
 import time
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 
 from gateway.auth.caller import Caller
@@ -23,7 +23,7 @@ class Audience:
         self._job: Job | None = None
         self._fresh_until = 0.0
         self._changed = False
-        self._endings: dict[bool, bytes] = {}
+        self._endings: dict[Hashable, bytes] = {}
 
     def latest(self, read: Callable[[], Job | None]) -> Job | None:
         with self._reading:
@@ -33,12 +33,12 @@ class Audience:
                 self._fresh_until = time.monotonic() + FRESH_FOR_SECONDS
             return self._job
 
-    def ending(self, write: Callable[[], bytes], has_reasons: bool) -> bytes:
-        """The last event holds the result, which can be megabytes."""
+    def ending(self, write: Callable[[], bytes], version: Hashable) -> bytes:
+        """The last event holds the result, which can be megabytes, so each version is written once."""
         with self._reading:
-            if has_reasons not in self._endings:
-                self._endings[has_reasons] = write()
-            return self._endings[has_reasons]
+            if version not in self._endings:
+                self._endings[version] = write()
+            return self._endings[version]
 
     def wake(self) -> None:
         self._changed = True

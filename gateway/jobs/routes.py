@@ -19,10 +19,12 @@ from gateway.jobs.schemas import (
     describe,
 )
 from gateway.jobs.tables import Job
+from gateway.language import in_this_language
 from gateway.paging import page_schema
 from gateway.records.checks.job_requests import TerminalJobSchema
 from gateway.routing import API_PREFIX, Blueprint, json_body
 from shared.documents import Document
+from shared.language import marked, tr
 from shared.schemas.request import RequestSchema
 
 blueprint = Blueprint(
@@ -84,8 +86,9 @@ def follow_job(job_id: str) -> Response:
     desk, caller, job = current_desk(), current_caller(), _find(job_id)
     leave = desk.listeners.admit(caller)
     if leave is None:
-        raise ApiError(429, "too many event streams are open; close some, or poll", {"Retry-After": "5"})
-    response = Response(job_events(desk, job, caller), mimetype="text/event-stream")
+        message = tr("too many event streams are open; close some, or poll")
+        raise ApiError(429, message, {"Retry-After": "5"})
+    response = Response(in_this_language(job_events(desk, job, caller)), mimetype="text/event-stream")
     response.headers["X-Accel-Buffering"] = "no"
     response.call_on_close(leave)
     return response
@@ -111,7 +114,12 @@ def cancel_job(query: Document, job_id: str) -> Response:
     """
     job = _find(job_id)
     if job.office != current_caller().office:
-        require_role(ADMIN, "cancelling another office's job")
+        require_role(
+            ADMIN,
+            marked(
+                "cancelling another office's job takes the role {needed}, and this token has the role {held}"
+            ),
+        )
     current_desk().cancel(job)
     return _answer(_find(job_id), query["wait"])
 

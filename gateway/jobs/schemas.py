@@ -7,6 +7,7 @@ from marshmallow import Schema, fields, validate
 from gateway.fields import TerminalId
 from gateway.jobs.settings import LONGEST_WAIT_SECONDS
 from gateway.jobs.tables import STATES, Job
+from gateway.jobs.wording import error_of, stage_of
 from gateway.paging import PageQuerySchema
 from shared import limits
 from shared.documents import Document
@@ -92,9 +93,9 @@ def describe(job: Job) -> Document:
         "kind": job.kind,
         "state": job.state,
         "progress": job.progress,
-        "stage": job.stage,
+        "stage": stage_of(job),
         "partial": job.partial,
-        "error": job.error,
+        "error": error_of(job),
         "cancel_requested": job.cancel_requested,
         "terminal": job.terminal_id,
         "office": job.office,

@@ -17,6 +17,7 @@ from gateway.jobs.tables import REQUEST, Job, JobDocument
 from gateway.jobs.turns import FIRST_TURN, next_turn, of_office
 from gateway.paging import page_of
 from shared.documents import Document
+from shared.language import tr
 from shared.queue.names import SERVICES, Queue
 
 UNKEPT_LASTS = timedelta(minutes=5)
@@ -102,7 +103,10 @@ class JobStore:
         unfinished = select(func.count().filter(of_office(job))).where(Job.service.in_(SERVICES))
         limit = self.settings.waiting_per_office
         if session.execute(unfinished).scalar_one() >= limit:
-            message = f"this office has {limit:,} unfinished jobs, the limit; wait for some, or cancel some"
+            message = tr(
+                "this office has {most:,} unfinished jobs, the limit; wait for some, or cancel some",
+                most=limit,
+            )
             raise ApiError(429, message, {"Retry-After": "5"})
 
 

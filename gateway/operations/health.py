@@ -2,6 +2,7 @@
 
 import time
 from concurrent.futures import ThreadPoolExecutor, wait
+from contextvars import copy_context
 
 from marshmallow import Schema, fields
 from redis import RedisError
@@ -14,6 +15,7 @@ from gateway.jobs.desk import current_desk
 from gateway.jobs.tables import Job
 from gateway.routing import Blueprint
 from shared.documents import Document
+from shared.language import listed, tr
 from shared.queue.names import LANES, SERVICES, Queue
 
 ANSWER_WITHIN_SECONDS = 2.5
@@ -49,16 +51,16 @@ def health() -> Document:
 def readiness() -> tuple[Document, int]:
     """Say whether a job can run, or what is missing"""
     missing = _what_is_missing(current_database(), current_desk().courier)
-    message = "; ".join(missing.values()) or "a job can run"
+    message = "; ".join(missing.values()) or tr("a job can run")
     return {"ready": not missing, "message": message, "missing": list(missing)}, 503 if missing else 200
 
 
 def _what_is_missing(database: Database, courier: Courier | None) -> dict[str, str]:
-    # Side by side, since either may be frozen.
+    # Side by side, since either may be frozen. The context carries the language.
     probes = ThreadPoolExecutor(2)
     asked = {
-        "database": probes.submit(_probe_database, database),
-        "redis": probes.submit(_probe_redis, courier),
+        "database": probes.submit(copy_context().run, _probe_database, database),
+        "redis": probes.submit(copy_context().run, _probe_redis, courier),
     }
     probes.shutdown(wait=False)
     wait(asked.values(), timeout=ANSWER_WITHIN_SECONDS)
@@ -66,7 +68,7 @@ def _what_is_missing(database: Database, courier: Courier | None) -> dict[str, s
     for part, probe in asked.items():
         missing |= probe.result() if probe.done() else _silent(part)
     if not missing and courier and time.monotonic() > courier.last_round_at + STALLED_AFTER_SECONDS:
-        missing["dispatcher"] = "jobs are not being handed out; the gateway's log has the cause"
+        missing["dispatcher"] = tr("jobs are not being handed out; the gateway's log has the cause")
     return missing
 
 
@@ -75,7 +77,7 @@ def _probe_database(database: Database) -> dict[str, str]:
         with database.reading() as session:
             session.execute(select(Job.key).limit(1))
             if not database.is_sqlite and session.scalar(text("SHOW transaction_read_only")) == "on":
-                return {"database": "the database can only be read"}
+                return {"database": tr("the database can only be read")}
     except StorageError:
         return _silent("database")
     return {}
@@ -83,7 +85,7 @@ def _probe_database(database: Database) -> dict[str, str]:
 
 def _probe_redis(courier: Courier | None) -> dict[str, str]:
     if courier is None:
-        return {"redis": "this gateway has no Redis address"}
+        return {"redis": tr("this gateway has no Redis address")}
     try:
         served = {pulse.queue for pulse in courier.dispatcher.pulses.read()}
     except RedisError:
@@ -92,11 +94,15 @@ def _probe_redis(courier: Courier | None) -> dict[str, str]:
         service: [lane for lane in LANES if Queue(service, lane) not in served] for service in SERVICES
     }
     return {
-        service: f"no {service} worker is running for {' or '.join(lanes)} jobs"
+        service: tr(
+            "no {service} worker is running for {lanes} jobs", service=service, lanes=listed(lanes, "or")
+        )
         for service, lanes in unserved.items()
         if lanes
     }
 
 
 def _silent(part: str) -> dict[str, str]:
-    return {part: {"database": "the database does not answer", "redis": "Redis does not answer"}[part]}
+    return {
+        part: {"database": tr("the database does not answer"), "redis": tr("Redis does not answer")}[part]
+    }

@@ -9,12 +9,13 @@ from prometheus_client.exposition import CONTENT_TYPE_PLAIN_0_0_4
 from prometheus_client.registry import Collector
 from sqlalchemy import func, select
 
-from gateway.auth.access import CHALLENGE, sign_in
+from gateway.auth.access import not_signed_in, sign_in
 from gateway.database import now
 from gateway.errors import ApiError
 from gateway.jobs.desk import Desk, current_desk
 from gateway.jobs.tables import Job
 from gateway.routing import Blueprint
+from shared.language import tr
 from shared.queue.names import QUEUES, SERVICES, Queue
 
 blueprint = Blueprint("metrics", __name__, description="For Prometheus.")
@@ -34,9 +35,9 @@ def metrics() -> Response:
     """
     given = request.authorization
     if given is None or given.type != "bearer" or not given.token:
-        raise ApiError(401, "sign in with the header 'Authorization: Bearer TOKEN'", CHALLENGE)
+        raise not_signed_in()
     if not sign_in(given.token).reaches(None):
-        raise ApiError(403, "the metrics take a token of the whole installation, not of one terminal")
+        raise ApiError(403, tr("the metrics take a token of the whole installation, not of one terminal"))
     text = generate_latest(REGISTRY) + generate_latest(_Queues(current_desk()))
     return Response(text, content_type=CONTENT_TYPE_PLAIN_0_0_4)
 

@@ -18,6 +18,7 @@ from gateway.ships.pool import follow_shifts
 from shared.documents import Document
 from shared.domain.clock import stamp
 from shared.errors import InputError, quoted
+from shared.language import tr
 
 
 def keep_in_step(change: Change) -> None:
@@ -65,8 +66,10 @@ def _follow_calls(change: Change) -> None:
     session, terminal = change.session, change.terminal
     for entry in _entries(change, CALLS, "deleted"):
         if shifts := shifts_by_call(session, terminal, [entry["label"]])[entry["label"]]:
-            message = (
-                f"call {quoted(entry['label'])} has shift {quoted(shifts[0].id)}; cancel the call instead"
+            message = tr(
+                "call {id} has shift {shift}; cancel the call instead",
+                id=quoted(entry["label"]),
+                shift=quoted(shifts[0].id),
             )
             raise ConflictError("in_use", message)
     served = {key: row["call"] for key, row in saved(change, SHIFTS).items() if row["call"]}
@@ -74,7 +77,7 @@ def _follow_calls(change: Change) -> None:
     calls = calls_by_id(change, {*served.values(), *edited})
     for key, call_id in served.items():
         if call_id not in calls:
-            raise InputError(f"shift {quoted(key)}: unknown call {quoted(call_id)}")
+            raise InputError(tr("shift {id}: unknown call {call}", id=quoted(key), call=quoted(call_id)))
     before = originals(change, SHIFTS)
     joined = [key for key, call_id in served.items() if before.get(key, {}).get("call") != call_id]
     for shift in shifts_by_id(session, terminal, joined).values():
@@ -94,7 +97,13 @@ def _follow_templates(change: Change) -> None:
         known = set(change.session.scalars(ids))
         for key, template in named.items():
             if template not in known:
-                raise InputError(f"call {quoted(key)}: unknown gang template {quoted(template)}")
+                raise InputError(
+                    tr(
+                        "call {id}: unknown gang template {template}",
+                        id=quoted(key),
+                        template=quoted(template),
+                    )
+                )
     for entry in _entries(change, GANG_TEMPLATES, "deleted"):
         using = CallRecord.document["template"].as_string() == entry["label"]
         calls = change.session.scalars(select_records(change.terminal, CALLS).where(using))
@@ -109,7 +118,9 @@ def _follow_skills(change: Change) -> None:
             if all(part["skill"] != old for part in document["rates"] + document["roles"]):
                 continue
             if entry["action"] == "deleted":
-                message = f"skill {quoted(old)} is named in {GANG_TEMPLATES.describe(document)}"
+                message = tr(
+                    "skill {id} is named in {use}", id=quoted(old), use=GANG_TEMPLATES.describe(document)
+                )
                 raise ConflictError("in_use", message)
             renamed = {"skill": entry["after"]["id"]}
             parts = {

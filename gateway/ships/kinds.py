@@ -10,6 +10,7 @@ from gateway.ships.schemas.records import GangTemplateSchema, ShipCallSchema
 from gateway.ships.times import minute, stay_of
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import marked, tr
 from shared.schemas.reading import require_known
 
 MOST_TEMPLATES = 200
@@ -29,9 +30,17 @@ def _call(row: Document, known: Known) -> Columns:
         if not document[second]:
             continue
         minutes = minute(document[second], known.zone) - minute(document[first], known.zone)
-        if not 0 < minutes <= LONGEST_STAY_DAYS * 24 * 60:
-            when = "come after" if minutes <= 0 else f"come within {LONGEST_STAY_DAYS} days of"
-            raise ValueError(f"{second}, {document[second]}, must {when} {first}, {document[first]}")
+        told = {"second": second, "end": document[second], "first": first, "start": document[first]}
+        if minutes <= 0:
+            raise ValueError(tr("{second}, {end}, must come after {first}, {start}", **told))
+        if minutes > LONGEST_STAY_DAYS * 24 * 60:
+            raise ValueError(
+                tr(
+                    "{second}, {end}, must come within {most} days of {first}, {start}",
+                    **told,
+                    most=LONGEST_STAY_DAYS,
+                )
+            )
     start, end = stay_of(document, known.zone)
     return {"id": row["id"], "document": document, "start_minute": start, "end_minute": end}
 
@@ -42,19 +51,26 @@ def _template(row: Document, known: Known) -> Columns:
         for role in row.get("roles", [])
     ]
     require_known("skill", (part["skill"] for part in row["rates"] + roles), known.skills)
-    _require_once("rates: the kind", (rate["kind"].casefold() for rate in row["rates"]))
-    _require_once("roles: the skill", (role["skill"] for role in roles))
+    _require_once(
+        marked("rates: the kind {name} is given twice"), (rate["kind"].casefold() for rate in row["rates"])
+    )
+    _require_once(marked("roles: the skill {name} is given twice"), (role["skill"] for role in roles))
     document = {key: row.get(key) or None for key in GangTemplateSchema().fields} | {"roles": roles}
     return {"id": row["id"], "document": document}
 
 
-def _require_once(what: str, names: Iterable[str]) -> None:
+def _require_once(refusal: str, names: Iterable[str]) -> None:
     for name, count in Counter(names).items():
         if count > 1:
-            raise ValueError(f"{what} {quoted(name)} is given twice")
+            raise ValueError(tr(refusal, name=quoted(name)))
 
 
 GANG_TEMPLATES = Kind(
-    "gang_templates", "gang template", GangTemplateRecord, GangTemplateSchema, _template, MOST_TEMPLATES
+    "gang_templates",
+    marked("gang template"),
+    GangTemplateRecord,
+    GangTemplateSchema,
+    _template,
+    MOST_TEMPLATES,
 )
-CALLS = Kind("calls", "call", CallRecord, ShipCallSchema, _call, show=show_calls)
+CALLS = Kind("calls", marked("call"), CallRecord, ShipCallSchema, _call, show=show_calls)

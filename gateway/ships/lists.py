@@ -5,12 +5,12 @@ from typing import Any
 
 from gateway.auth.caller import Caller
 from gateway.database import Database
-from gateway.errors import ApiError, ConflictError
+from gateway.errors import ApiError
 from gateway.records.changes import Change
 from gateway.records.models import WORKED, ShiftRecord
 from gateway.records.plans.roster import shift_records_between
 from gateway.records.shifts.doubles import shifts_by_id
-from gateway.records.store.bulk import RowFaults, store_batch, upsert_records
+from gateway.records.store.bulk import RowFaults, stale_preview, store_batch, upsert_records
 from gateway.records.store.kinds import SHIFTS
 from gateway.ships.calls.proposal import Proposer
 from gateway.ships.calls.showing import OVERHANG, live
@@ -25,6 +25,7 @@ from gateway.ships.times import in_words, shift_name, stay_of, window_of
 from shared.documents import Document
 from shared.domain.clock import local_time
 from shared.errors import InputError, quoted
+from shared.language import tr
 
 
 def import_records(
@@ -47,7 +48,7 @@ def import_records(
     def edit(job: Rescheduling) -> None:
         before = job.terminal.revision
         if revision not in (None, before):
-            raise ConflictError("stale", "the records have changed since the preview; preview again")
+            raise stale_preview()
         report.update(store_batch(job.change, document, **options))
         _follow_calls(job, _moved_shifts(job, document))
         if then:
@@ -92,7 +93,9 @@ def _follow_calls(job: Rescheduling, moved: list[ShiftRecord]) -> None:
             _adopt_shifts(job, call)
             continue
         if call.cancellation:
-            job.note(f"The call {quoted(key)} is on the list, but stays cancelled until it is restored.")
+            job.note(
+                tr("The call {id} is on the list, but stays cancelled until it is restored.", id=quoted(key))
+            )
         elif stay_of(before[key], zone) != (call.start_minute, call.end_minute):
             fitted = (call.fitted_to or before[key]) | {time: call.document[time] for time in TIMES}
             if key not in timed_by_list:
@@ -108,10 +111,12 @@ def _move_with(job: Rescheduling, call: CallRecord) -> None:
     for key, old in times.items():
         what = shift_name(old)
         if key not in kept:
-            job.note(f"{what} falls outside the ship's stay, and is cancelled.")
+            job.note(tr("{shift} falls outside the ship's stay, and is cancelled.", shift=what))
         elif (old["start"], old["end"]) != (kept[key]["start"], kept[key]["end"]):
             start, end = (in_words(kept[key][side]) for side in ("start", "end"))
-            job.note(f"{what} follows its ship, to {start} until {end}.")
+            job.note(
+                tr("{shift} follows its ship, to {start} until {end}.", shift=what, start=start, end=end)
+            )
     set_shifts(job, call, rows)
     job.resizes = False
 

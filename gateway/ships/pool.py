@@ -17,6 +17,7 @@ from gateway.ships.models import CONFIRMED, ORDERED
 from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import tr
 
 
 def pool_lines(session: Session, terminal: Terminal, first: date, last: date) -> list[Document]:
@@ -73,11 +74,23 @@ def set_seats(change: Change, rows: Sequence[Document]) -> list[ShiftRecord]:
         room = _unstaffed(shift, approved.get(shift.id))
         for skill in wanted - _by_skill(shift.pool_seats):
             require_live([shift])
-            where = f"shift {quoted(shift.id)}, {quoted(skill)}"
+            asked = {"id": quoted(shift.id), "skill": quoted(skill), "wanted": wanted[skill]}
+            if not supply[skill]:
+                raise InputError(tr("shift {id}, {skill}: the pool supplies none, not {wanted}", **asked))
             if wanted[skill] > supply[skill]:
-                raise InputError(f"{where}: the pool supplies {supply[skill] or 'none'}, not {wanted[skill]}")
+                raise InputError(
+                    tr(
+                        "shift {id}, {skill}: the pool supplies {most}, not {wanted}",
+                        **asked,
+                        most=supply[skill],
+                    )
+                )
             if wanted[skill] > room[skill]:
-                message = f"{where}: the team leaves {room[skill]} of the seats open, not {wanted[skill]}"
+                message = tr(
+                    "shift {id}, {skill}: the team leaves {open} of the seats open, not {wanted}",
+                    **asked,
+                    open=room[skill],
+                )
                 raise ConflictError("state", message)
         _store(
             change, shift, [seat | {"name": (seat["name"] or "").strip() or None} for seat in row["seats"]]

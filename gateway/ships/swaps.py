@@ -14,6 +14,7 @@ from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.domain.clock import DAY
 from shared.errors import InputError, quoted
+from shared.language import tr
 
 # As far apart as two days of one week, whose hours a swap keeps level.
 SWAP_REACH = 6 * DAY
@@ -23,14 +24,20 @@ def swapped_teams(session: Session, terminal: Terminal, seats: Sequence[Document
     """An approval's rows in which two people have each other's seats, on both halves of a double."""
     one, other = (seat["employee"] for seat in seats)
     if one == other:
-        raise InputError("seats: a swap takes two people")
+        raise InputError(tr("seats: a swap takes two people"))
     named = [shifts_at_versions(session, terminal, [seat])[0] for seat in seats]
     require_approved(named)
     shifts = [shift for shift in with_other_halves(session, terminal, named) if shift.approval]
     teams = {key: plain(team) for key, team in approved_teams(session, terminal, shifts).items()}
     for seat in seats:
         if all(member["employee"] != seat["employee"] for member in teams[seat["id"]]):
-            raise InputError(f"{quoted(seat['employee'])} is not approved on shift {quoted(seat['id'])}")
+            raise InputError(
+                tr(
+                    "{employee} is not approved on shift {id}",
+                    employee=quoted(seat["employee"]),
+                    id=quoted(seat["id"]),
+                )
+            )
     takes, rows = {one: other, other: one}, []
     for shift in shifts:
         team = [
@@ -39,13 +46,14 @@ def swapped_teams(session: Session, terminal: Terminal, seats: Sequence[Document
         if plain(team) == teams[shift.id]:
             continue
         if shift.draft is not None:
-            message = (
-                f"shift {quoted(shift.id)} has a draft that a swap would lose; approve or discard it first"
+            message = tr(
+                "shift {id} has a draft that a swap would lose; approve or discard it first",
+                id=quoted(shift.id),
             )
             raise ConflictError("state", message)
         rows.append({"id": shift.id, "version": shift.version, "team": team})
     if not rows:
-        raise InputError("seats: both have the same role on the same shift, so there is nothing to swap")
+        raise InputError(tr("seats: both have the same role on the same shift, so there is nothing to swap"))
     return rows
 
 

@@ -2,6 +2,7 @@
 
 from zoneinfo import ZoneInfo
 
+from gateway.wording import local_moment
 from shared.documents import Document
 from shared.domain.clock import first_minute, stamp
 from shared.schemas.fields import parse_moment
@@ -33,7 +34,7 @@ def stay_of(call: Document, zone: ZoneInfo) -> Window:
 
 def in_words(text: str) -> str:
     """A stored moment for a sentence."""
-    return text[:16].replace("T", " ")
+    return local_moment(text[:16].replace("T", " "))
 
 
 def shift_name(shift: Document) -> str:

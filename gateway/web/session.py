@@ -16,6 +16,7 @@ from gateway.auth.access import sign_in
 from gateway.auth.caller import Caller
 from gateway.errors import ApiError
 from gateway.routing import json_body
+from shared.language import tr
 from shared.schemas.fields import StrictSchema, Text
 from shared.schemas.shape import shaped
 
@@ -59,7 +60,7 @@ def session_token() -> str | None:
         return None
     given = request.headers.get(CSRF_HEADER, "").encode()
     if request.method not in READING_METHODS and not hmac.compare_digest(given, session.csrf_token.encode()):
-        raise ApiError(403, "this page's CSRF token is missing or out of date; reload the page")
+        raise ApiError(403, tr("this page's CSRF token is missing or out of date; reload the page"))
     return session.secret
 
 

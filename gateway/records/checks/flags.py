@@ -14,6 +14,7 @@ from gateway.records.work.counting import HISTORY
 from gateway.records.work.ledger import recorded_during
 from gateway.terminal import Terminal
 from shared.documents import Document
+from shared.language import day_name, tr
 
 
 def flags_by_shift(session: Session, shifts: Sequence[ShiftRecord]) -> dict[int, list[Document]]:
@@ -25,12 +26,13 @@ def flags_by_shift(session: Session, shifts: Sequence[ShiftRecord]) -> dict[int,
             seats.add_columns(AbsenceRecord).join(AbsenceRecord, _falls_on_seat()).order_by(AbsenceRecord.key)
         )
         for booking, person, absence in session.execute(absent):
-            flag = _flag(booking, person, f"is away {_when(absence.document)}")
+            flag = _flag(booking, _away(person, absence.document))
             flags[booking.shift_key].append(
                 flag | {"cause": "absence", "rule": "absence", "absence": absence.key}
             )
         for booking, person in session.execute(seats.where(_has_left())):
-            flag = _flag(booking, person, f"leaves after {_spoken(person.document['last_day'])}")
+            last_day = _spoken(person.document["last_day"])
+            flag = _flag(booking, tr("{name} leaves after {day}.", name=_name(person), day=last_day))
             flags[booking.shift_key].append(flag | {"cause": "left", "rule": "employed", "absence": None})
     for shift in flagged:
         told = {(flag["rule"], flag["employee"]) for flag in flags[shift.key]}
@@ -67,20 +69,24 @@ def hits_of(
     ]
 
 
-def _flag(booking: Booking, person: EmployeeRecord, what: str) -> Document:
-    name = person.document["name"] or person.id
-    return {"employee": booking.employee, "skill": booking.skill, "message": f"{name} {what}."}
+def _flag(booking: Booking, message: str) -> Document:
+    return {"employee": booking.employee, "skill": booking.skill, "message": message}
 
 
-def _when(absence: Document) -> str:
+def _name(person: EmployeeRecord) -> str:
+    return person.document["name"] or person.id
+
+
+def _away(person: EmployeeRecord, absence: Document) -> str:
     start, end = _spoken(absence["start"]), _spoken(absence["end"])
-    return f"on {start}" if start == end else f"from {start} to {end}"
+    if start == end:
+        return tr("{name} is away on {day}.", name=_name(person), day=start)
+    return tr("{name} is away from {start} to {end}.", name=_name(person), start=start, end=end)
 
 
 def _spoken(moment: str) -> str:
     """Like "Mon 3 May 06:00", as the explainer writes it."""
-    day = date.fromisoformat(moment[:10])
-    return f"{day:%a} {day.day} {day:%b} {moment[11:16]}".rstrip()
+    return f"{day_name(date.fromisoformat(moment[:10]))} {moment[11:16]}".rstrip()
 
 
 def _booked() -> Select[Any, Any]:

@@ -18,10 +18,12 @@ from gateway.records.store.kinds import LEAVE_REQUESTS
 from gateway.records.store.listing import select_records
 from gateway.records.work.ledger import work_apart, work_on
 from gateway.terminal import Terminal, find_terminal, this_minute
+from gateway.wording import local_moment
 from shared import limits
 from shared.documents import Document
 from shared.domain.clock import DAY, local_time, monday_of, stamp
 from shared.errors import InputError, quoted
+from shared.language import tr
 from shared.schemas.fields import Day, Flag, Id, Rows
 from shared.schemas.problem import (
     LeaveRequestSchema,
@@ -67,7 +69,7 @@ def snapshot(body: Document) -> tuple[str, Document, Document]:
         if job["kind"] != "simulate":
             to_plan = _not_clocked(session, terminal, to_plan) or to_plan
         if not to_plan:
-            raise InputError("there is nothing to plan: these shifts are all recorded as worked")
+            raise InputError(tr("there is nothing to plan: these shifts are all recorded as worked"))
         shifts = with_other_halves(session, terminal, to_plan)
         origin = {
             "from": job.get("first", min(shift.day for shift in shifts)).isoformat(),
@@ -86,14 +88,15 @@ def _chosen_shifts(session: Session, terminal: Terminal, job: Document) -> list[
     if given == {"shifts"}:
         shifts = named_shifts(session, terminal, job["shifts"])
         if cancelled := [shift.id for shift in shifts if shift.state == CANCELLED]:
-            raise InputError(f"shifts: shift {quoted(cancelled[0])} is cancelled; restore it first")
+            raise InputError(tr("shifts: shift {id} is cancelled; restore it first", id=quoted(cancelled[0])))
         return shifts
     if given != {"first", "last"}:
-        raise InputError("a job on a terminal needs either from and to, or shifts")
+        raise InputError(tr("a job on a terminal needs either from and to, or shifts"))
     stored = shift_records_between(session, terminal, job["first"], job["last"])
     shifts = [shift for shift in stored if shift.state != CANCELLED]
     if not shifts:
-        raise InputError(f"there is no shift from {job['first']} to {job['last']}")
+        first, last = (local_moment(str(job[key])) for key in ("first", "last"))
+        raise InputError(tr("there is no shift from {first} to {last}", first=first, last=last))
     return shifts
 
 

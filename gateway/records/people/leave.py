@@ -13,6 +13,7 @@ from gateway.records.store.kinds import ABSENCES, LEAVE_REQUESTS
 from gateway.records.terminals.policy import END
 from gateway.records.work.ledger import during
 from gateway.terminal import Terminal
+from gateway.wording import ABSENCE_DELETED
 from shared.documents import Document
 
 PERIOD = ("employee", "start", "end")
@@ -43,7 +44,7 @@ def release_absence(change: Change, absence: AbsenceRecord) -> None:
     """Before it is deleted: leave is not granted without its absence."""
     for request in _requests(change, absence.employee, absence_key=absence.key):
         request.absence_key = None
-        _set_state(change, request, PENDING, "its absence was deleted")
+        _set_state(change, request, PENDING, ABSENCE_DELETED)
     _stop_sharing(change, absence.document)
 
 

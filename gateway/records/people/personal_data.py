@@ -22,6 +22,8 @@ from gateway.records.terminals.policy import BEGINNING, END, timeline
 from gateway.records.work.ledger import work_between
 from gateway.terminal import Terminal, owned_models
 from shared.documents import Document
+from shared.errors import quoted
+from shared.language import tr
 from shared.schemas.policy import named_by_rule
 
 # What is left of a person is what their hours are counted from.
@@ -80,8 +82,10 @@ def erase(change: Change, person: EmployeeRecord, workers: Workers) -> EmployeeR
     """Their hours stay, under an id that tells nothing. So do the dates of absences, which hours need."""
     session, terminal, old = change.session, change.terminal, person.id
     if (person.document["last_day"] or str(END)) >= str(terminal.today):
-        what = EMPLOYEES.describe(person.document)
-        raise ConflictError("state", f"{what} has not left; set last_day, and erase them once it has passed")
+        raise ConflictError(
+            "state",
+            tr("employee {id} has not left; set last_day, and erase them once it has passed", id=quoted(old)),
+        )
     if session.get_bind().dialect.name == "sqlite":
         session.execute(text("PRAGMA secure_delete = ON"))
     entries = session.scalars(_own_entries(terminal, person)).all()

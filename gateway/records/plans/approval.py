@@ -34,6 +34,7 @@ from gateway.records.store.kinds import Known
 from gateway.terminal import this_minute
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import tr, trn
 
 ATTEMPTS = 20
 TURN_SECONDS = 30
@@ -81,7 +82,7 @@ def commit_checked(
     `act` runs at least twice. `answer` runs last, in the same transaction; without it, the shifts are shown.
     """
     if body.get("despite") and not body.get("reason"):
-        raise InputError("reason: is required to approve despite a violation")
+        raise InputError(tr("reason: is required to approve despite a violation"))
     asked, violations = Question(), list[Document]()
     with ExitStack() as turn:
         for attempt in range(ATTEMPTS):
@@ -101,7 +102,7 @@ def commit_checked(
             except _RefusalError as refusal:
                 turn.close()
                 raise refusal.explained(check) from None
-    raise ConflictError("busy", "the records kept changing while the plan was checked; try again")
+    raise ConflictError("busy", tr("the records kept changing while the plan was checked; try again"))
 
 
 class _UncheckedError(Exception):
@@ -146,11 +147,13 @@ def _book_teams(change: Change, named: Sequence[ShiftRecord], body: Document, no
         if (team := row.get("team", shift.draft)) is not None:
             teams[shift] = team
         elif not shift.approval:
-            raise ConflictError("state", f"shift {quoted(shift.id)} has no draft to approve")
+            raise ConflictError("state", tr("shift {id} has no draft to approve", id=quoted(shift.id)))
     require_plannable(teams)
     for half in with_other_halves(change.session, change.terminal, teams):
         if half not in teams and not half.approval:
-            raise ConflictError("state", f"a double is approved as a whole; add its half {quoted(half.id)}")
+            raise ConflictError(
+                "state", tr("a double is approved as a whole; add its half {id}", id=quoted(half.id))
+            )
     reason = body.get("reason") or None
     for shift in sorted(teams, key=lambda shift: (shift.start_minute, shift.id)):
         work = hand_over(change, shift, teams[shift], now, known)
@@ -175,11 +178,17 @@ def _refuse_unless_waived(
     clashes = describe_clashes(change, impossible + behind_violations(session, terminal, whole, standing))
     sentences = [found["message"] for found in clashes[:MOST_TOLD] + standing[:MOST_TOLD]]
     if len(standing) > MOST_TOLD:
-        sentences.append(f"There are {len(standing)} hard violations in all.")
+        sentences.append(
+            trn(
+                "There is {count} hard violation in all.",
+                "There are {count} hard violations in all.",
+                len(standing),
+            )
+        )
     sentences.append(
-        "Nobody can be in two places at once: replan."
+        tr("Nobody can be in two places at once: replan.")
         if impossible
-        else "Mend the plan, or approve it despite these violations with a reason."
+        else tr("Mend the plan, or approve it despite these violations with a reason.")
     )
     details = {"waivable": not impossible, "clashes": clashes, "violations": violations}
     for more in REFUSAL_DETAILS:

@@ -14,10 +14,12 @@ from gateway.records.work.counting import HISTORY, Work, stand_ins
 from gateway.records.work.ledger import booked_seats, by_person, recorded_during, work_apart
 from gateway.records.work.terms import staff_of
 from gateway.terminal import Terminal
+from gateway.wording import local_moment
 from shared.documents import Document
 from shared.domain.clock import monday_of, stamp
 from shared.domain.problem import Policy
 from shared.errors import quoted
+from shared.language import tr
 from shared.schemas.reading import read_policy
 
 Pair = tuple[Work, Work]
@@ -103,15 +105,7 @@ def describe_clashes(change: Change, pairs: Sequence[Pair]) -> list[Document]:
         approval = (
             shifts[other.shift].approval if other.shift and other.shift not in change.newcomers else None
         )
-        where = f"{other.vessel or 'another shift'} (shift {quoted(other.shift)}, {start} to {end})"
-        if approval:
-            what = f"is already booked on {where}, approved by {approval['office']}"
-        else:
-            what = (
-                f"would also be on {where}"
-                if other.shift
-                else f"has work from {start} to {end} in the history"
-            )
+        office = approval["office"] if approval else None
         clashes[row.employee, row.shift, other.shift] = {
             "employee": row.employee,
             "shift": row.shift,
@@ -119,7 +113,21 @@ def describe_clashes(change: Change, pairs: Sequence[Pair]) -> list[Document]:
             "vessel": other.vessel,
             "start": start,
             "end": end,
-            "office": approval["office"] if approval else None,
-            "message": f"{names[row.employee]} {what}.",
+            "office": office,
+            "message": _sentence(names[row.employee], other, local_moment(start), local_moment(end), office),
         }
     return list(clashes.values())
+
+
+def _sentence(name: str, other: Work, start: str, end: str, office: str | None) -> str:
+    told = {"name": name, "start": start, "end": end}
+    if not other.shift:
+        return tr("{name} has work from {start} to {end} in the history.", **told)
+    told |= {"vessel": other.vessel or tr("another shift"), "id": quoted(other.shift)}
+    if office is None:
+        return tr("{name} would also be on {vessel} (shift {id}, {start} to {end}).", **told)
+    return tr(
+        "{name} is already booked on {vessel} (shift {id}, {start} to {end}), approved by {office}.",
+        **told,
+        office=office,
+    )

@@ -12,8 +12,10 @@ from gateway.records.store.saving import twin_of
 from gateway.records.work.counting import Work, stand_ins
 from gateway.records.work.ledger import MOST_DAYS_BACK, booked_seats, recorded_during, work_on
 from gateway.terminal import this_minute
+from gateway.wording import local_moment
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import tr
 from shared.schemas.reading import each_row, read_span
 
 MOST_MINUTES_OFF = 24 * 60
@@ -59,7 +61,11 @@ def _worked(shift: ShiftRecord, member: Document, zone: ZoneInfo) -> Work:
     span = read_span(times | {"break_minutes": member.get("break_minutes")}, zone)
     if abs(span.start - shift.start_minute) > MOST_MINUTES_OFF:
         raise ValueError(
-            f"the start of {quoted(member['employee'])}, {times['start']}, is over a day from the shift's"
+            tr(
+                "the start of {employee}, {start}, is over a day from the shift's",
+                employee=quoted(member["employee"]),
+                start=local_moment(times["start"]),
+            )
         )
     # A late start still counts for the shift's day, as far back as a history row can say so.
     day = shift.day if 0 <= (span.day - shift.day).days <= MOST_DAYS_BACK else span.day

@@ -8,9 +8,11 @@ from gateway.records.plans.steps import keep_as_history, worked_on
 from gateway.records.store.kinds import Known
 from gateway.records.work.counting import Work
 from gateway.records.work.ledger import booked_seats, work_on
+from gateway.wording import local_moment
 from shared.documents import Document
 from shared.domain.clock import first_minute
 from shared.errors import InputError, quoted
+from shared.language import tr
 from shared.schemas.fields import parse_moment
 
 
@@ -41,11 +43,17 @@ def hand_over(
 def _own_start(shift: ShiftRecord, member: Document, known: Known) -> int | None:
     if not member.get("start"):
         return None
-    where = f"shift {quoted(shift.id)}, the start of {quoted(member['employee'])}"
+    whose = {"id": quoted(shift.id), "employee": quoted(member["employee"])}
     try:
         start = first_minute(parse_moment(member["start"]), known.zone)
     except ValueError as error:
-        raise InputError(f"{where}: {error}") from None
+        raise InputError(tr("shift {id}, the start of {employee}: {fault}", **whose, fault=error)) from None
     if not shift.start_minute <= start < shift.end_minute:
-        raise InputError(f"{where}: {member['start']} must lie within the shift")
+        raise InputError(
+            tr(
+                "shift {id}, the start of {employee}: {start} must lie within the shift",
+                **whose,
+                start=local_moment(member["start"]),
+            )
+        )
     return start

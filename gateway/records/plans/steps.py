@@ -28,6 +28,7 @@ from gateway.records.work.ledger import LONGEST_OVERHANG, booked_seats, history_
 from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import tr, trn
 from shared.schemas.reading import each_row, require_known
 
 
@@ -38,7 +39,7 @@ def named_shifts(session: Session, terminal: Terminal, ids: Sequence[str]) -> li
     def find(key: str) -> ShiftRecord:
         require_known("shift", [key], found)
         if key in seen:
-            raise ValueError(f"shift {quoted(key)} is named twice")
+            raise ValueError(tr("shift {id} is named twice", id=quoted(key)))
         seen.add(key)
         return found[key]
 
@@ -49,8 +50,10 @@ def shifts_at_versions(session: Session, terminal: Terminal, rows: Sequence[Docu
     shifts = named_shifts(session, terminal, [row["id"] for row in rows])
     changed = [shift for shift, row in zip(shifts, rows, strict=True) if shift.version != row["version"]]
     if changed:
-        others = f", like {len(changed) - 1} more," if changed[1:] else ""
-        raise stale(f"shift {quoted(changed[0].id)}{others}", show_shifts(session, terminal, changed))
+        what = SHIFTS.describe(changed[0].document)
+        if others := len(changed) - 1:
+            what = trn("{shift}, like {count} more,", "{shift}, like {count} more,", others, shift=what)
+        raise stale(what, show_shifts(session, terminal, changed))
     return shifts
 
 
@@ -61,7 +64,7 @@ def check_team(team: Team, known: Known) -> None:
     require_known("skill", (member["skill"] for member in team), known.skills)
     for person, seats in people.items():
         if seats > 1:
-            raise ValueError(f"employee {quoted(person)} is in the team twice")
+            raise ValueError(tr("employee {id} is in the team twice", id=quoted(person)))
 
 
 def check_teams(rows: Sequence[Document], known: Known) -> None:
@@ -71,14 +74,16 @@ def check_teams(rows: Sequence[Document], known: Known) -> None:
 def require_live(shifts: Iterable[ShiftRecord]) -> None:
     for shift in shifts:
         if shift.state == CANCELLED:
-            raise ConflictError("state", f"shift {quoted(shift.id)} is cancelled; restore it first")
+            raise ConflictError("state", tr("shift {id} is cancelled; restore it first", id=quoted(shift.id)))
 
 
 def require_plannable(shifts: Collection[ShiftRecord]) -> None:
     require_live(shifts)
     for shift in shifts:
         if shift.state == WORKED:
-            message = f"shift {quoted(shift.id)} is recorded as worked; correct it again, or withdraw it"
+            message = tr(
+                "shift {id} is recorded as worked; correct it again, or withdraw it", id=quoted(shift.id)
+            )
             raise ConflictError("state", message)
 
 
@@ -86,7 +91,7 @@ def require_approved(shifts: Collection[ShiftRecord]) -> None:
     require_live(shifts)
     for shift in shifts:
         if not shift.approval:
-            raise ConflictError("state", f"shift {quoted(shift.id)} has no approved plan")
+            raise ConflictError("state", tr("shift {id} has no approved plan", id=quoted(shift.id)))
 
 
 def without_losses(change: Change, rows: Sequence[Document]) -> list[Document]:

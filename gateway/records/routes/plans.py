@@ -26,6 +26,7 @@ from gateway.records.schemas.plans import (
 from gateway.routing import TERMINAL_PREFIX, Blueprint
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import tr
 
 blueprint = Blueprint(
     "plans", __name__, url_prefix=f"{TERMINAL_PREFIX}/plans", description="Drafts, approvals and corrections."
@@ -54,12 +55,12 @@ def from_job(body: Document, terminal: str) -> Document:
     """Save the result of a solve as drafts"""
     job = current_workers().find(body["job"], current_caller())
     if job.terminal_id != terminal:
-        raise NotFoundError(f"job {quoted(body['job'])} of this terminal")
+        raise NotFoundError(tr("there is no job {id} of this terminal", id=quoted(body["job"])))
     if job.kind != "solve" or not job.origin:
-        raise InputError("job: must be a solve that named this terminal in place of a problem")
+        raise InputError(tr("job: must be a solve that named this terminal in place of a problem"))
     result = current_workers().result(job)
     if result is None:
-        raise ConflictError("state", f"the job has no plan to save: its state is {job.state}")
+        raise ConflictError("state", tr("the job has no plan to save: its state is {state}", state=job.state))
     rows = {shift["id"]: shift | {"team": []} for shift in job.origin["shifts"]}
     for seat in result["assignments"]:
         if seat["shift"] in rows:

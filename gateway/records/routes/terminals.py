@@ -24,6 +24,7 @@ from gateway.routing import API_PREFIX, TERMINAL_PREFIX, Blueprint, json_body
 from gateway.terminal import select_terminals
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import marked, tr
 
 blueprint = Blueprint("terminals", __name__, description="Terminals, with their policy.")
 
@@ -45,7 +46,9 @@ def list_terminals(query: Document) -> Document:
 @blueprint.alt_response(409, "CONFLICT")
 def make_terminal(body: Document) -> Document:
     """Make an empty terminal"""
-    require_installation("making a terminal")
+    require_installation(
+        marked("making a terminal takes a token of the whole installation, not of one terminal")
+    )
     with current_database().writing() as session:
         return show_terminal(session, create_terminal(session, body, current_caller()))
 
@@ -71,7 +74,8 @@ def change_terminal(body: Document, query: Document, terminal: str) -> Document:
     """
     with edit(terminal, query["dry_run"]) as change:
         if body.pop("version") != change.terminal.version:
-            raise stale(f"the terminal {quoted(terminal)}", show_terminal(change.session, change.terminal))
+            what = tr("the terminal {id}", id=quoted(terminal))
+            raise stale(what, show_terminal(change.session, change.terminal))
         update_terminal(change, body)
         change.settle()
         shown = show_terminal(change.session, change.terminal)
@@ -91,10 +95,12 @@ def change_terminal(body: Document, query: Document, terminal: str) -> Document:
 @blueprint.response(204)
 def remove_terminal(query: Document, terminal: str) -> None:
     """Delete a terminal with all its records, tokens and jobs"""
-    require_installation("deleting a terminal")
+    require_installation(
+        marked("deleting a terminal takes a token of the whole installation, not of one terminal")
+    )
     with edit(terminal) as change:
         if query["confirm"] != terminal:
-            raise InputError(f"confirm: must be the terminal's id, {quoted(terminal)}")
+            raise InputError(tr("confirm: must be the terminal's id, {id}", id=quoted(terminal)))
         delete_terminal(change.session, change.terminal)
 
 

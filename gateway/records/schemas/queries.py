@@ -11,6 +11,7 @@ from gateway.records.store.kinds import KINDS
 from gateway.routing import LARGEST_KEY
 from shared import limits
 from shared.documents import Document
+from shared.language import tr
 from shared.schemas.fields import Id, StrictSchema
 
 
@@ -21,14 +22,14 @@ class DatesSchema(StrictSchema):
     @validates_schema
     def check_order(self, dates: Document, **_: Any) -> None:
         if "first" in dates and "last" in dates and dates["last"] < dates["first"]:
-            raise ValidationError(f"must not be before from, {dates['first']}", "to")
+            raise ValidationError(tr("must not be before from, {first}", first=dates["first"]), "to")
 
 
 class BoundedDatesSchema(DatesSchema):
     @validates_schema
     def check_length(self, dates: Document, **_: Any) -> None:
         if "first" in dates and "last" in dates and (dates["last"] - dates["first"]).days >= limits.DAYS:
-            raise ValidationError(f"the period may have {limits.DAYS} days at most", "to")
+            raise ValidationError(tr("the period may have {most} days at most", most=limits.DAYS), "to")
 
 
 class NamedQuerySchema(PageQuerySchema):

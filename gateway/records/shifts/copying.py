@@ -15,6 +15,7 @@ from gateway.records.store.kinds import SHIFTS, Known
 from gateway.records.store.saving import free_shift_ids, save
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import tr
 
 
 def copy_shifts(change: Change, ids: Sequence[str], to: date, pins: bool) -> list[ShiftRecord]:
@@ -35,7 +36,9 @@ def copy_shifts(change: Change, ids: Sequence[str], to: date, pins: bool) -> lis
                 Edit(SHIFTS, None, SHIFTS.read(row if pins else row | {"include": [], "exclude": []}, known))
             )
         except (ValueError, ValidationError) as error:
-            raise InputError(f"the copy of shift {quoted(shift.id)}: {error}") from None
+            raise InputError(
+                tr("the copy of shift {id}: {fault}", id=quoted(shift.id), fault=error)
+            ) from None
     save(change, known, edits)
     return [edit.record for edit in edits]
 

@@ -11,6 +11,7 @@ from gateway.records.store.edits import Edit
 from gateway.records.store.kinds import SHIFTS, Known
 from gateway.terminal import Terminal
 from shared.errors import InputError, quoted
+from shared.language import tr
 from shared.schemas.reading import join_doubles, read_shift
 
 
@@ -61,9 +62,12 @@ def settle_doubles(
             continue
         halves = [shifts[member].record for member in (key, first_id) if member in shifts]
         if len({bool(half and half.state == CANCELLED) for half in halves}) > 1:
-            faults.append(
-                (cause.index, f"shift {quoted(key)} continues {quoted(first_id)}, but only one is cancelled")
+            message = tr(
+                "shift {second} continues {first}, but only one is cancelled",
+                second=quoted(key),
+                first=quoted(first_id),
             )
+            faults.append((cause.index, message))
             continue
         group = {
             member: read_shift(shifts[member].document, known.zone, known.employees, known.skills)

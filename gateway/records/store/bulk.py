@@ -31,6 +31,7 @@ from gateway.records.work.past_pay import in_ended_weeks, repricing
 from gateway.terminal import Terminal, find_terminal
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import tr
 from shared.schemas.reading import require_known
 
 __all__ = ["RowFaults", "read_records", "store_batch", "upsert_records"]
@@ -79,12 +80,14 @@ def upsert_records(
     with database.reading() if dry_run else database.writing(terminal_id) as session:
         if is_new := may_create and session.get(Terminal, terminal_id) is None:
             if "timezone" not in document:
-                raise InputError(f"timezone: is required, since the terminal {quoted(terminal_id)} is new")
+                raise InputError(
+                    tr("timezone: is required, since the terminal {id} is new", id=quoted(terminal_id))
+                )
             terminal = new_terminal({"id": terminal_id} | document)
         else:
             terminal = find_terminal(session, terminal_id, lock=not dry_run)
             if revision not in (None, terminal.revision):
-                raise ConflictError("stale", "the records have changed since the preview; preview again")
+                raise stale_preview()
         batch = _check(session, terminal, caller, document, start)
         report = report_on(session, terminal, document, batch.edits)
         if not dry_run:
@@ -112,6 +115,10 @@ def store_batch(change: Change, document: Document, start: date | None = None) -
     return {"dry_run": False, "revision": terminal.revision} | report
 
 
+def stale_preview() -> ConflictError:
+    return ConflictError("stale", tr("the records have changed since the preview; preview again"))
+
+
 def _check(
     session: Session,
     terminal: Terminal,
@@ -121,14 +128,24 @@ def _check(
     mends: bool = False,
 ) -> Batch:
     if document.get("timezone", terminal.timezone) != terminal.timezone:
-        raise InputError(f"timezone: is {document['timezone']}, but the terminal's is {terminal.timezone}")
+        raise InputError(
+            tr(
+                "timezone: is {given}, but the terminal's is {own}",
+                given=document["timezone"],
+                own=terminal.timezone,
+            )
+        )
     known = Known.load(session, terminal)
     has_past = bool(known.employees)
     edits = match_rows(session, terminal, known, document, mends, start)
     settings = with_settings(terminal, _settings_in(document, terminal), start, known, has_past)
     if differs(terminal, settings) and not caller.has_role(ADMIN):
-        what = "the policy differs" if settings.holidays == terminal.holidays else "the holidays differ"
-        raise ApiError(403, f"{what} from the terminal's, and changing that takes the role admin")
+        raise ApiError(
+            403,
+            tr("the policy differs from the terminal's, and changing that takes the role admin")
+            if settings.holidays == terminal.holidays
+            else tr("the holidays differ from the terminal's, and changing that takes the role admin"),
+        )
     drafts = _drafts(session, terminal, known, document.get("previous", []), edits.get(SHIFTS, []))
     return Batch(settings, edits, drafts)
 
@@ -156,7 +173,7 @@ def _drafts(
             require_known("shift", [key], ids)
             check_team(team, known)
         except ValueError as error:
-            raise InputError(f"previous, for shift {quoted(key)}: {error}") from None
+            raise InputError(tr("previous, for shift {id}: {fault}", id=quoted(key), fault=error)) from None
     return teams
 
 

@@ -16,7 +16,10 @@ from gateway.records.store.listing import select_records
 from gateway.records.store.saving import update_record
 from gateway.records.terminals.policy import named_in, timeline
 from gateway.records.work.ledger import LONGEST_OVERHANG, WORK_TABLES
+from gateway.wording import local_moment
 from shared.documents import Document
+from shared.errors import quoted
+from shared.language import tr
 
 
 def delete_record(change: Change, kind: Kind, record: Any) -> None:
@@ -38,7 +41,7 @@ def delete_record(change: Change, kind: Kind, record: Any) -> None:
 def _release_shift(change: Change, shift: ShiftRecord) -> None:
     if shift.approval:
         raise ConflictError(
-            "state", f"{SHIFTS.describe(shift.document)} is approved; withdraw its plan first"
+            "state", tr("shift {id} is approved; withdraw its plan first", id=quoted(shift.id))
         )
     for second in second_halves(change.session, change.terminal, [shift.id]).values():
         update_record(change, SHIFTS, second.key, second.version, {"continues": None})
@@ -49,8 +52,13 @@ def _release_shift(change: Change, shift: ShiftRecord) -> None:
 
 def _refuse_if_used(change: Change, kind: Kind, record: Any) -> None:
     if use := next(_uses(change, kind, record.id), None):
-        advice = "; for someone who leaves, set last_day instead" if kind is EMPLOYEES else ""
-        raise ConflictError("in_use", f"{kind.describe(record.document)} is named in {use}{advice}")
+        named = {"id": quoted(record.id), "use": use}
+        raise ConflictError(
+            "in_use",
+            tr("employee {id} is named in {use}; for someone who leaves, set last_day instead", **named)
+            if kind is EMPLOYEES
+            else tr("skill {id} is named in {use}", **named),
+        )
 
 
 def _uses(change: Change, kind: Kind, key: str) -> Iterator[str]:
@@ -59,9 +67,9 @@ def _uses(change: Change, kind: Kind, key: str) -> Iterator[str]:
         if day := session.scalar(
             select(table.day).filter_by(terminal_id=terminal.id, **{field: key}).limit(1)
         ):
-            yield f"the work of {day}"
+            yield tr("the work of {day}", day=local_moment(str(day)))
     if key in named_in([policy for _, policy in timeline(terminal)], field):
-        yield "the policy"
+        yield tr("the policy")
     if kind is SKILLS:
         for person in session.scalars(select_records(terminal, EMPLOYEES)).all():
             if key in person.document["skills"] or key in person.document["expires"]:

@@ -11,15 +11,20 @@ from gateway.auth.audit import AuditEntry
 from gateway.database import in_batches
 from gateway.records.changes import Change
 from gateway.records.checks.touches import touches_of
-from gateway.records.models import PENDING, Booking, ShiftRecord
+from gateway.records.models import DENIED, GRANTED, PENDING, Booking, ShiftRecord
 from gateway.records.store.kinds import LEAVE_REQUESTS, SHIFTS, Columns, Kind
 from gateway.terminal import Terminal
 from shared.documents import Document
-from shared.errors import TooLargeError
+from shared.errors import TooLargeError, quoted
+from shared.language import marked, tr
 
 CREATED, UPDATED, UNCHANGED = ACTIONS = ("created", "updated", "unchanged")
 # What the hard rules read of a shift.
 JUDGED = ("vessel", "start", "end", "needs", "include", "exclude", "continues", "break_minutes")
+_DECIDED = {
+    GRANTED: marked("the {request} is granted; set it back to pending before changing it"),
+    DENIED: marked("the {request} is denied; set it back to pending before changing it"),
+}
 
 
 @dataclass
@@ -51,16 +56,18 @@ class Edit:
         """Why the stored record's state forbids this edit. A change that `mends` may move approved shifts."""
         if self.record is None:
             return None
-        what = self.kind.describe(self.record.document)
         if (
             self.kind is SHIFTS
             and self.record.approval
             and not mends
             and self._alters("start_minute", "end_minute", "day", "continues")
         ):
-            return f"{what} is approved; withdraw its plan before changing its times or its double"
+            return tr(
+                "shift {id} is approved; withdraw its plan before changing its times or its double",
+                id=quoted(self.record.id),
+            )
         if self.kind is LEAVE_REQUESTS and self.record.state != PENDING and self._alters("document"):
-            return f"the {what} is {self.record.state}; set it back to pending before changing it"
+            return tr(_DECIDED[self.record.state], request=self.kind.describe(self.record.document))
         return None
 
     def _alters(self, *columns: str) -> bool:
@@ -74,7 +81,9 @@ def count_of(session: Session, terminal: Terminal, kind: Kind) -> int:
 def require_room(session: Session, terminal: Terminal, kind: Kind, edits: Sequence[Edit]) -> None:
     added = sum(edit.record is None for edit in edits)
     if kind.most and added and count_of(session, terminal, kind) + added > kind.most:
-        raise TooLargeError(f"{kind.name}: a terminal may have {kind.most:,} at most")
+        raise TooLargeError(
+            tr("{field}: a terminal may have {most:,} at most", field=kind.name, most=kind.most)
+        )
 
 
 def write(change: Change, edits: Sequence[Edit]) -> None:

@@ -30,11 +30,13 @@ from gateway.records.people.contracts import HOURS
 from gateway.records.schemas.records import AwaySchema, CallSchema
 from gateway.records.terminals.policy import BEGINNING
 from gateway.terminal import Terminal
+from gateway.wording import local_moment
 from shared import limits
 from shared.documents import Document
 from shared.domain.clock import end_minute, first_minute, minute_of, stamp
 from shared.domain.problem import Policy
 from shared.errors import quoted
+from shared.language import marked, tr
 from shared.schemas.fields import parse_moment
 from shared.schemas.problem import SkillSchema, WishSchema, WorkedSchema
 from shared.schemas.reading import (
@@ -72,7 +74,7 @@ class Known:
 
 @dataclass(frozen=True)
 class Kind:
-    """`read` gives a record's columns, its `document` among them, or raises ValueError."""
+    """`read` gives a record's columns, its `document` among them, or raises ValueError. `noun` is marked."""
 
     name: str
     noun: str
@@ -96,9 +98,16 @@ class Kind:
         return row["id"] if self.is_named else row["employee"]
 
     def describe(self, row: Document) -> str:
+        """A label, with no article. A translation sets it apart, since its gender varies."""
         if self.is_named:
-            return f"{self.noun} {quoted(row['id'])}"
-        return f"{self.noun} of {quoted(row['employee'])} from {row['start']} to {row['end']}"
+            return f"{tr(self.noun)} {quoted(row['id'])}"
+        times = {key: local_moment(row[key]) for key in ("start", "end")}
+        return tr(
+            "{kind} of {employee} from {start} to {end}",
+            kind=tr(self.noun),
+            employee=quoted(row["employee"]),
+            **times,
+        )
 
 
 @lru_cache(maxsize=8192)
@@ -186,7 +195,11 @@ def _shift(row: Document, known: Known) -> Columns:
         )
         if departure <= arrival:
             raise ValueError(
-                f"the departure, {row['departure']}, must come after the arrival, {row['arrival']}"
+                tr(
+                    "the departure, {departure}, must come after the arrival, {arrival}",
+                    departure=local_moment(row["departure"]),
+                    arrival=local_moment(row["arrival"]),
+                )
             )
     document = {
         "id": shift.id,
@@ -211,13 +224,13 @@ def _shift(row: Document, known: Known) -> Columns:
     } | times
 
 
-SKILLS = Kind("skills", "skill", SkillRecord, SkillSchema, _skill, limits.SKILLS)
-EMPLOYEES = Kind("employees", "employee", EmployeeRecord, ReachableSchema, _employee, limits.EMPLOYEES)
-SHIFTS = Kind("shifts", "shift", ShiftRecord, CallSchema, _shift)
-ABSENCES = Kind("absences", "absence", AbsenceRecord, AwaySchema, _absence)
-HISTORY = Kind("history", "history entry", HistoryRecord, WorkedSchema, _history)
-LEAVE_REQUESTS = Kind("leave_requests", "leave request", LeaveRecord, AwaySchema, _absence)
-WISHES = Kind("wishes", "wish", WishRecord, WishSchema, _wish)
+SKILLS = Kind("skills", marked("skill"), SkillRecord, SkillSchema, _skill, limits.SKILLS)
+EMPLOYEES = Kind("employees", marked("employee"), EmployeeRecord, ReachableSchema, _employee, limits.EMPLOYEES)
+SHIFTS = Kind("shifts", marked("shift"), ShiftRecord, CallSchema, _shift)
+ABSENCES = Kind("absences", marked("absence"), AbsenceRecord, AwaySchema, _absence)
+HISTORY = Kind("history", marked("history entry"), HistoryRecord, WorkedSchema, _history)
+LEAVE_REQUESTS = Kind("leave_requests", marked("leave request"), LeaveRecord, AwaySchema, _absence)
+WISHES = Kind("wishes", marked("wish"), WishRecord, WishSchema, _wish)
 # Each kind refers only to those before it.
 KINDS = [SKILLS, EMPLOYEES, SHIFTS, ABSENCES, HISTORY, LEAVE_REQUESTS, WISHES]
 

@@ -13,14 +13,16 @@ from gateway.records.people.contracts import shown_person
 from gateway.records.plans.roster import show_shifts
 from gateway.records.store.kinds import ABSENCES, EMPLOYEES, HISTORY, LEAVE_REQUESTS, SHIFTS, Kind
 from gateway.terminal import Terminal
+from gateway.wording import retold_note
 from shared.documents import Document
 from shared.domain.clock import end_minute, first_minute
+from shared.language import tr
 
 
 def find_record(session: Session, terminal: Terminal, kind: Kind, key: int) -> Any:
     record = session.scalar(select(kind.model).filter_by(terminal_id=terminal.id, key=key))
     if record is None:
-        raise NotFoundError(f"{kind.noun} with the key {key}")
+        raise NotFoundError(tr("there is no {kind} with the key {key}", kind=tr(kind.noun), key=key))
     return record
 
 
@@ -63,7 +65,7 @@ def show_records(session: Session, terminal: Terminal, kind: Kind, records: Sequ
             row["hits"] = hits
     if kind is LEAVE_REQUESTS:
         for row, record in zip(shown, records, strict=True):
-            row |= {"state": record.state, "note": record.note, "absence": record.absence_key}
+            row |= {"state": record.state, "note": retold_note(record.note), "absence": record.absence_key}
     return shown
 
 

@@ -16,6 +16,7 @@ from gateway.records.store.saving import changed_row
 from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.errors import InputError
+from shared.language import tr
 from shared.schemas.reading import read_period
 from shared.schemas.shape import faults_in, row_path
 
@@ -91,7 +92,10 @@ def _match(
         record = stored.get(identity)
         row = changed_row(kind, record, rows[index], start, known) if record else rows[index]
         if missing := [name for name in required if name not in row]:
-            faults += [(index, f"{name}: is required for a new {kind.noun}") for name in missing]
+            faults += [
+                (index, tr("{field}: is required for a new {kind}", field=name, kind=tr(kind.noun)))
+                for name in missing
+            ]
             continue
         try:
             edits.append(Edit(kind, record, kind.read(row, known), index))
@@ -112,5 +116,5 @@ def _identify(kind: Kind, rows: Sequence[Document], known: Known) -> tuple[dict[
         first = identities.setdefault(identity + why(row) if kind is ABSENCES else identity, index)
         # An absence that stands twice means the same as once. Any other repeat may be a slip.
         if first != index and not (kind is ABSENCES and row == rows[first]):
-            faults.append((index, f"the {kind.describe(row)} is given twice"))
+            faults.append((index, tr("the {record} is given twice", record=kind.describe(row))))
     return identities, faults

@@ -14,8 +14,10 @@ from gateway.records.work.counting import Away, Work
 from gateway.records.work.ledger import LONGEST_OVERHANG, absences_between, recorded
 from gateway.records.work.overlaps import overlaps_in
 from gateway.terminal import Terminal
+from gateway.wording import local_moment
 from shared.documents import Document
 from shared.domain.clock import local_time, stamp
+from shared.language import tr
 
 MOST_LISTED = 1_000
 NOT_KEPT = ("description", "options", "scenarios", "uncertainty")
@@ -70,8 +72,13 @@ def _period(edit: Edit) -> Any:
 def _replacements(edits: Sequence[Edit]) -> Iterator[tuple[Edit, str]]:
     for edit in edits:
         if edit.record:
-            was = "from {start} to {end}".format_map(edit.record.document)
-            yield edit, f"the {edit.kind.describe(edit.document)} replaces the one {was}"
+            was = {key: local_moment(edit.record.document[key]) for key in ("start", "end")}
+            message = tr(
+                "the {record} replaces the one from {start} to {end}",
+                record=edit.kind.describe(edit.document),
+                **was,
+            )
+            yield edit, message
 
 
 def _absences_around(
@@ -97,8 +104,13 @@ def _of_absences(session: Session, terminal: Terminal, edits: Sequence[Edit]) ->
         person, start, end = _period(edit)
         for other in around[person]:
             if other.key > -1 - edit.index and other.start < end and start < other.end:
-                when = f"from {stamp(other.start, terminal.zone)} to {stamp(other.end, terminal.zone)}"
-                yield edit, f"the {ABSENCES.describe(edit.document)} overlaps another {when}; both are kept"
+                message = tr(
+                    "the {record} overlaps another from {start} to {end}; both are kept",
+                    record=ABSENCES.describe(edit.document),
+                    start=local_moment(stamp(other.start, terminal.zone)),
+                    end=local_moment(stamp(other.end, terminal.zone)),
+                )
+                yield edit, message
 
 
 def _of_history(

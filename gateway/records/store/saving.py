@@ -30,6 +30,7 @@ from gateway.records.store.listing import find_record, show_record
 from gateway.records.store.renaming import rename_skill
 from shared.documents import Document
 from shared.errors import InputError
+from shared.language import tr
 
 
 def create_record(change: Change, kind: Kind, row: Document) -> Any:
@@ -50,10 +51,10 @@ def update_record(change: Change, kind: Kind, key: int, version: int, fields: Do
     record = record_at_version(change, kind, key, version)
     if kind is SKILLS and fields.get("id", record.id) != record.id:
         if twin := twin_of(change, kind, fields):
-            raise ConflictError("exists", f"the {kind.describe(fields)} exists already", key=twin.key)
+            raise exists_already(kind.describe(fields), key=twin.key)
         rename_skill(change, record, fields["id"])
     elif kind.is_named and fields.get("id", record.id) != record.id:
-        raise InputError("id: cannot be changed, since plans and history refer to it")
+        raise InputError(tr("id: cannot be changed, since plans and history refer to it"))
     known = Known.load(change.session, change.terminal)
     row = changed_row(kind, record, fields, fields.get("from"), known)
     return _save_one(change, known, Edit(kind, record, read_row(kind, row, known)))
@@ -69,15 +70,20 @@ def record_at_version(change: Change, kind: Kind, key: int, version: int) -> Any
     record = find_record(change.session, change.terminal, kind, key)
     if record.version != version:
         current = show_record(change.session, change.terminal, kind, record)
-        raise stale(f"the {kind.describe(record.document)}", current)
+        raise stale(kind.describe(record.document), current)
     return record
 
 
-def stale(what: str, current: Document | list[Document]) -> ConflictError:
-    message = (
-        f"{what} has changed since you read it; look at it again, and repeat your change if it still holds"
+def stale(record: str, current: Document | list[Document]) -> ConflictError:
+    message = tr(
+        "{record} has changed since you read it; look at it again, and repeat your change if it still holds",
+        record=record,
     )
     return ConflictError("stale", message, current=current)
+
+
+def exists_already(record: str, **details: Any) -> ConflictError:
+    return ConflictError("exists", tr("the {record} exists already", record=record), **details)
 
 
 def twin_of(change: Change, kind: Kind, columns: Columns) -> Any:
@@ -137,6 +143,6 @@ def save(change: Change, known: Known, edits: Sequence[Edit]) -> None:
 def _save_one(change: Change, known: Known, edit: Edit) -> Any:
     twin = twin_of(change, edit.kind, edit.columns)
     if twin not in (None, edit.record) and not edit.keeps_identity:
-        raise ConflictError("exists", f"the {edit.kind.describe(edit.document)} exists already", key=twin.key)
+        raise exists_already(edit.kind.describe(edit.document), key=twin.key)
     save(change, known, [edit])
     return edit.record

@@ -18,6 +18,7 @@ from gateway.terminal import Terminal, owned_models
 from shared.documents import Document
 from shared.domain.clock import zone_rules
 from shared.errors import quoted
+from shared.language import tr
 from shared.schemas.problem import DEFAULT_POLICY
 
 
@@ -53,7 +54,9 @@ def add_terminal(session: Session, terminal: Terminal, caller: Caller, settings:
     try:
         session.flush()
     except IntegrityError:
-        raise ConflictError("exists", f"the terminal {quoted(terminal.id)} exists already") from None
+        raise ConflictError(
+            "exists", tr("the terminal {id} exists already", id=quoted(terminal.id))
+        ) from None
     with audited(session, terminal, caller) as change:
         change.note("created", "terminal", None, terminal.id, after=shown_settings(terminal))
 
@@ -93,7 +96,8 @@ def _move_to_new_zone(change: Change) -> None:
     for kind in KINDS:
         if kind not in (SKILLS, EMPLOYEES) and count_of(session, terminal, kind):
             raise ConflictError(
-                "in_use", f"the time zone cannot change once there is a {kind.noun} on record"
+                "in_use",
+                tr("the time zone cannot change once there is a {kind} on record", kind=tr(kind.noun)),
             )
     terminal.zone_rules = zone_rules(terminal.timezone)
     known = Known.load(session, terminal)

@@ -11,6 +11,7 @@ from gateway.terminal import Terminal
 from shared import limits
 from shared.documents import Document
 from shared.errors import TooLargeError
+from shared.language import tr
 from shared.schemas.policy import check_rules
 
 COLUMNS = ("name", "timezone", "policy", "policy_changes", "holidays", "holiday_calendar")
@@ -36,7 +37,13 @@ def with_settings(
     changed.name, changed.timezone = (fields.get(key, getattr(terminal, key)) for key in ("name", "timezone"))
     changed.policy, changed.policy_changes = changed_policy(terminal, fields, start, has_past)
     if len(changed.policy_changes) >= limits.POLICY_CHANGES:
-        raise TooLargeError(f"policy_changes: a terminal may have {limits.POLICY_CHANGES - 1} at most")
+        raise TooLargeError(
+            tr(
+                "{field}: a terminal may have {most:,} at most",
+                field="policy_changes",
+                most=limits.POLICY_CHANGES - 1,
+            )
+        )
     if first_difference(timeline(terminal), timeline(changed)):
         check_rules("policy", fields.get("policy", {}), known.employees, known.skills)
         for index, row in enumerate(fields.get("policy_changes", [])):

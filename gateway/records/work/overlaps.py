@@ -11,9 +11,20 @@ from gateway.records.models import HistoryRecord
 from gateway.records.work.counting import HISTORY, Away, Work, stand_ins, tangles
 from gateway.records.work.ledger import LONGEST_OVERHANG, absences_between, by_person, recorded
 from gateway.terminal import Terminal, this_minute
+from gateway.wording import local_moment
 from shared.documents import Document
 from shared.domain.clock import stamp
 from shared.errors import quoted
+from shared.language import marked, tr
+
+_SHARES_WORK = marked(
+    "the work of {employee} {own} overlaps other work {other}; the minutes that they share count once"
+)
+_SHARES_SHIFT = marked(
+    "the work of {employee} {own} overlaps shift {id} {other}; the minutes that they share count once"
+)
+_STANDS_IN = marked("the work of {employee} {own} overlaps shift {id} {other}, and counts in its place")
+_DURING_ABSENCE = marked("the work of {employee} {own} overlaps an absence {other}, and counts as worked")
 
 
 def overlaps_since(session: Session, terminal: Terminal, first: date) -> list[Document]:
@@ -37,26 +48,25 @@ def overlaps_in(
 ) -> Iterator[tuple[Work, str, bool]]:
     """Each history row concerned, a sentence, and whether the row stands in for a seat."""
 
-    def when(start: int, end: int) -> str:
-        return f"from {stamp(start, zone)} to {stamp(end, zone)}"
+    def when(period: Work | Away) -> str:
+        start, end = (local_moment(stamp(minute, zone)) for minute in (period.start, period.end))
+        return tr("from {start} to {end}", start=start, end=end)
+
+    def told(message: str, row: Work, other: Work | Away, shift: str | None = None) -> str:
+        return tr(message, employee=quoted(row.employee), own=when(row), other=when(other), id=quoted(shift))
 
     for person, rows in by_person(work).items():
         for tangle in tangles(rows):
             for row in (row for row in tangle if row.source == HISTORY):
-                told = []
                 for other in tangle:
                     if other is row or not row.overlap(other.start, other.end):
                         continue
-                    what = f"shift {quoted(other.shift)}" if other.source != HISTORY else "other work"
-                    what += f" {when(other.start, other.end)}"
-                    if other.source == HISTORY or row not in stand_ins(other, tangle):
-                        told.append((f"overlaps {what}; the minutes that they share count once", False))
+                    if other.source == HISTORY:
+                        yield row, told(_SHARES_WORK, row, other), False
+                    elif row not in stand_ins(other, tangle):
+                        yield row, told(_SHARES_SHIFT, row, other, other.shift), False
                     elif row.times[:2] != other.times[:2]:
-                        told.append((f"overlaps {what}, and counts in its place", True))
-                told += [
-                    (f"overlaps an absence {when(away.start, away.end)}, and counts as worked", False)
-                    for away in absences.get(person, [])
-                    if row.overlap(away.start, away.end)
-                ]
-                for text, stands_in in told:
-                    yield row, f"the work of {quoted(person)} {when(row.start, row.end)} {text}", stands_in
+                        yield row, told(_STANDS_IN, row, other, other.shift), True
+                for away in absences.get(person, []):
+                    if row.overlap(away.start, away.end):
+                        yield row, told(_DURING_ABSENCE, row, away), False

@@ -17,6 +17,7 @@ from gateway.ships.times import Window, shift_name, stamped, stay_of
 from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import tr, trn
 
 # Work that ends this close to the ship's departure is taken to last until then.
 TIED_MINUTES = 120
@@ -45,7 +46,7 @@ class Proposer:
     def proposal(self, afresh: bool) -> Document:
         rows = self._afresh() if afresh or not self.shifts else self._with_new_load(self.retimed())
         if self.begun:
-            self.notes.append("Shifts that have begun are left as they are.")
+            self.notes.append(tr("Shifts that have begun are left as they are."))
         return {"version": self.call.version, "shifts": rows, "notes": self.notes}
 
     def retimed(self) -> list[Document]:
@@ -65,7 +66,9 @@ class Proposer:
             if start < end:
                 rows.append(self._row(shift, (start, end)))
             if start < end and end > departure and shift.end_minute <= went:
-                self.notes.append(f"{shift_name(shift.document)} would end after the ship's departure.")
+                self.notes.append(
+                    tr("{shift} would end after the ship's departure.", shift=shift_name(shift.document))
+                )
         return rows
 
     def _within_a_day(self, shift: ShiftRecord, start: int, end: int) -> int:
@@ -75,8 +78,10 @@ class Proposer:
         latest = start + max(most, shift.end_minute - shift.start_minute)
         if end > latest:
             self.notes.append(
-                f"{self.call.document['vessel']} stays longer than its last shift can last. "
-                "Add a shift if there is more to do."
+                tr(
+                    "{vessel} stays longer than its last shift can last. Add a shift if there is more to do.",
+                    vessel=self.call.document["vessel"],
+                )
             )
         return min(end, latest)
 
@@ -106,7 +111,7 @@ class Proposer:
         taken = [shift.end_minute for shift in self.begun]
         stay = max(self.call.start_minute, self.now, *taken), self.call.end_minute
         if stay[0] >= stay[1]:
-            self.notes.append("No time is left before the ship's departure.")
+            self.notes.append(tr("No time is left before the ship's departure."))
         if not template or stay[0] >= stay[1]:
             return [self._row(shift, (shift.start_minute, shift.end_minute)) for shift in self.ahead]
         work = gangs.driver_hours(template, self.call.document)
@@ -114,7 +119,7 @@ class Proposer:
             for skill in work:
                 work[skill] -= shift.document["needs"].get(skill, 0) * gangs.hours_of(_windows([shift]))
         if not gangs.drivers_for(work, 1):
-            self.notes.append("There are no vehicles to move, so the template gives its smallest gang.")
+            self.notes.append(tr("There are no vehicles to move, so the template gives its smallest gang."))
         windows = gangs.shifts_for(template, work, stay, self.terminal.zone)
         self._warn_if_too_large(template, work, gangs.hours_of(windows))
         gang = {
@@ -132,17 +137,23 @@ class Proposer:
             templates = templates.where(GangTemplateRecord.id == named)
         found = self.session.scalars(templates.limit(2)).all()
         if len(found) != 1:
-            self.notes.append("The call has no gang template, so nothing is proposed from its vehicles.")
+            self.notes.append(tr("The call has no gang template, so nothing is proposed from its vehicles."))
             return None
         if kinds := gangs.unrated(found[0], self.call.document):
             names = ", ".join(map(quoted, kinds))
-            self.notes.append(f"The template has no rate for {names}, so those vehicles are not counted.")
+            self.notes.append(
+                tr("The template has no rate for {kinds}, so those vehicles are not counted.", kinds=names)
+            )
         return found[0]
 
     def _warn_if_too_large(self, template: Document, work: dict[str, float], hours: float) -> None:
         if gangs.is_too_large(template, work, hours):
             self.notes.append(
-                f"The work takes more than the template's {template['most_drivers']} drivers on a shift."
+                trn(
+                    "The work takes more than the template's {count} driver on a shift.",
+                    "The work takes more than the template's {count} drivers on a shift.",
+                    template["most_drivers"],
+                )
             )
 
     def _row(self, shift: ShiftRecord | None, window: Window) -> Document:

@@ -16,9 +16,11 @@ from gateway.ships.rescheduling.cancelling import cancel_shifts, restore_shifts
 from gateway.ships.rescheduling.job import Rescheduling
 from gateway.ships.rescheduling.moving import move_shifts, require_possible
 from gateway.ships.times import minute, window_of
+from gateway.wording import local_moment
 from shared.documents import Document
 from shared.domain.clock import stamp
 from shared.errors import InputError, quoted
+from shared.language import tr
 from shared.schemas.reading import each_row
 
 
@@ -34,7 +36,9 @@ def move_call(job: Rescheduling, call: CallRecord) -> None:
         )
         moving = [shift for shift in shifts if waiting or is_ahead(shift, call, job.now)]
         if shifts and not moving:
-            raise ConflictError("state", f"the work on {_named(call)} has begun; extend it instead")
+            raise ConflictError(
+                "state", tr("the work on call {id} has begun; extend it instead", id=quoted(call.id))
+            )
     else:
         waiting, moving = False, shifts
     last = max(moving, key=lambda shift: shift.end_minute, default=None)
@@ -63,9 +67,9 @@ def cancel_call(job: Rescheduling, call: CallRecord) -> None:
         if shift.state != WORKED and not (shift.approval and shift.end_minute <= job.now)
     ]
     if shifts and not to_come:
-        raise ConflictError("state", f"all the shifts of {_named(call)} have been worked")
+        raise ConflictError("state", tr("all the shifts of call {id} have been worked", id=quoted(call.id)))
     if len(to_come) < len(shifts):
-        job.notes.append("The shifts that have been worked stay as they are.")
+        job.notes.append(tr("The shifts that have been worked stay as they are."))
     cancel_shifts(job, to_come)
     job.set_cancellation(call, job.cancellation() | {"shifts": [shift.id for shift in to_come]})
 
@@ -73,7 +77,7 @@ def cancel_call(job: Rescheduling, call: CallRecord) -> None:
 def restore_call(job: Rescheduling, call: CallRecord) -> None:
     """With the shifts that were cancelled with it, and not those cancelled before."""
     if not call.cancellation:
-        raise ConflictError("state", f"{_named(call)} is not cancelled")
+        raise ConflictError("state", tr("call {id} is not cancelled", id=quoted(call.id)))
     shifts, ids = shifts_of(job.change.session, job.change.terminal, call), call.cancellation["shifts"]
     job.set_cancellation(call, None)
     restore_shifts(job, [shift for shift in shifts if shift.id in ids and shift.state == CANCELLED])
@@ -115,9 +119,9 @@ def set_shifts(
 
 def _window(row: Document, job: Rescheduling) -> tuple[int, int]:
     if "id" in row and "version" not in row:
-        raise ValueError("version: is required with an id")
+        raise ValueError(tr("version: is required with an id"))
     if not any(row["needs"].values()):
-        raise ValueError("needs: give at least one role a number of people")
+        raise ValueError(tr("needs: give at least one role a number of people"))
     return window_of(row, job.change.terminal.zone)
 
 
@@ -133,19 +137,20 @@ def _fields(row: Document, shift: ShiftRecord | None) -> Document:
 def _require_own(call: CallRecord, shifts: Sequence[ShiftRecord]) -> None:
     for shift in shifts:
         if shift.call not in (None, call.id):
-            raise InputError(f"shift {quoted(shift.id)} serves another call, {quoted(shift.call)}")
+            raise InputError(
+                tr("shift {id} serves another call, {call}", id=quoted(shift.id), call=quoted(shift.call))
+            )
 
 
 def _require_live(call: CallRecord) -> None:
     if call.cancellation:
-        raise ConflictError("state", f"{_named(call)} is cancelled; restore it first")
+        raise ConflictError("state", tr("call {id} is cancelled; restore it first", id=quoted(call.id)))
 
 
 def _require_in_port(call: CallRecord) -> None:
     _require_live(call)
     if left := call.document["actual_departure"]:
-        raise ConflictError("state", f"{_named(call)} is over: the ship left at {left}")
-
-
-def _named(call: CallRecord) -> str:
-    return CALLS.describe(call.document)
+        raise ConflictError(
+            "state",
+            tr("call {id} is over: the ship left at {time}", id=quoted(call.id), time=local_moment(left)),
+        )

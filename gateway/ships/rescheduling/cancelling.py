@@ -14,9 +14,9 @@ from gateway.ships.integrity import calls_by_id
 from gateway.ships.models import ORDERED
 from gateway.ships.rescheduling.job import Rescheduling
 from gateway.ships.rescheduling.moving import already_worked
-from gateway.ships.times import shift_name
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import marked, tr
 from shared.schemas.reading import LONGEST_BREAK_IN_A_DOUBLE
 
 
@@ -41,13 +41,13 @@ def cancel_shifts(job: Rescheduling, shifts: Sequence[ShiftRecord]) -> None:
         shift.state, shift.approval, shift.draft, shift.edited = CANCELLED, None, None, None
         record(job.change, "cancelled", shift, before, {"approved": None, "draft": None}, job.reason)
         if shift.pool_seats:
-            job.note(f"Tell the pool that {shift_name(shift.document)} no longer needs its people.")
+            job.note_on(shift, marked("Tell the pool that {shift} no longer needs its people."))
 
 
 def restore_shifts(job: Rescheduling, shifts: Sequence[ShiftRecord]) -> None:
     for shift in shifts:
         if shift.state != CANCELLED:
-            raise ConflictError("state", f"shift {quoted(shift.id)} is not cancelled")
+            raise ConflictError("state", tr("shift {id} is not cancelled", id=quoted(shift.id)))
     partners = {shift.id: (shift.cancellation or {}).get("other_half") for shift in shifts}
     for key, partner in _split_from_the_rest(job, shifts).items():
         (left,) = shifts_by_id(job.session, job.terminal, [partner]).values()
@@ -72,10 +72,10 @@ def _restore(job: Rescheduling, shift: ShiftRecord, known: Known) -> None:
         job.book(shift, work_on(shift, team or []))
         job.to_mend[shift] = _by_skill(was["team"]) - _by_skill(team or [])
     elif was["was_approved"]:
-        job.note(f"The start of {shift_name(shift.document)} has passed, so its team is a draft.")
+        job.note_on(shift, marked("The start of {shift} has passed, so its team is a draft."))
     if shift.pool_seats:
         shift.pool_seats = [seat | {"state": ORDERED} for seat in shift.pool_seats]
-        job.note(f"Tell the pool that {shift_name(shift.document)} is on again. It must confirm again.")
+        job.note_on(shift, marked("Tell the pool that {shift} is on again. It must confirm again."))
 
 
 def _still_known(team: Team | None, known: Known) -> Team | None:
@@ -95,7 +95,7 @@ def _keep_time_worked(job: Rescheduling, shift: ShiftRecord) -> None:
         if row.start < job.now and not row.clocked
     ]
     keep_as_history(job.change, so_far, Known.load(job.session, job.terminal))
-    job.note(f"{shift_name(shift.document)} has begun. The time until now stays on record as worked.")
+    job.note_on(shift, marked("{shift} has begun. The time until now stays on record as worked."))
 
 
 def _split_from_the_rest(job: Rescheduling, shifts: Sequence[ShiftRecord]) -> dict[str, str]:

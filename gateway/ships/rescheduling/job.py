@@ -20,6 +20,7 @@ from gateway.ships.rescheduling.memory import Memory
 from gateway.ships.times import shift_name
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import marked, tr
 
 
 @dataclass
@@ -58,7 +59,7 @@ class Rescheduling:
             try:
                 edits.append(Edit(SHIFTS, shift, SHIFTS.read(shift.document | own, known)))
             except ValueError as error:
-                raise InputError(f"shift {quoted(shift.id)}: {error}") from None
+                raise InputError(tr("shift {id}: {fault}", id=quoted(shift.id), fault=error)) from None
         if edits:
             save(self.change, known, edits)
 
@@ -79,7 +80,7 @@ class Rescheduling:
         book(self.change, shift, seats, signed(self.change, reason), self.reason, APPROVED)
         if draft not in (None, plain(seat._asdict() for seat in seats)):
             shift.draft, shift.edited, shift.state = draft, edited, DRAFT
-            self.note(f"{shift_name(shift.document)} also has a draft, which stays as it is.")
+            self.note_on(shift, marked("{shift} also has a draft, which stays as it is."))
 
     def violations(self, shifts: Iterable[ShiftRecord]) -> list[Document]:
         """Of the teams as they are booked now."""
@@ -100,6 +101,9 @@ class Rescheduling:
     def note(self, text: str) -> None:
         if text not in self.notes:
             self.notes.append(text)
+
+    def note_on(self, shift: ShiftRecord, message: str, **values: str) -> None:
+        self.note(tr(message, shift=shift_name(shift.document), **values))
 
     def cancellation(self) -> Document:
         return self.change.signed | {"reason": self.reason}

@@ -14,9 +14,9 @@ from gateway.ships.rescheduling.job import Rescheduling
 from gateway.ships.rescheduling.neighbours import neighbours_of
 from gateway.ships.rescheduling.overruns import is_settled, send_home, stays_on
 from gateway.ships.rescheduling.repair import repair_request
-from gateway.ships.times import shift_name
 from shared.documents import Document
 from shared.errors import quoted
+from shared.language import marked
 
 
 class Repair(NamedTuple):
@@ -116,7 +116,9 @@ def _unpin(job: Rescheduling, shift: ShiftRecord, seats: Sequence[Work], before:
     if lost:
         job.edit({shift: {"include": [pin for pin in pins if pin not in lost]}})
     for pin in lost:
-        job.note(f"The pin of {quoted(pin['employee'])} on {shift_name(shift.document)} is removed.")
+        job.note_on(
+            shift, marked("The pin of {employee} on {shift} is removed."), employee=quoted(pin["employee"])
+        )
 
 
 def _answerable(

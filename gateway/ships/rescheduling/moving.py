@@ -7,9 +7,10 @@ from gateway.records.models import ShiftRecord
 from gateway.records.plans.steps import require_plannable
 from gateway.records.shifts.doubles import second_halves
 from gateway.ships.rescheduling.job import Rescheduling
-from gateway.ships.times import Window, in_words, shift_name, stamped, window_of
+from gateway.ships.times import Window, in_words, stamped, window_of
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import marked, tr
 
 # An overrun is often told afterwards. Later than this it is a correction of the payroll.
 OVERRUN_KNOWN_MINUTES = 24 * 60
@@ -32,9 +33,7 @@ def move_shifts(job: Rescheduling, moves: Mapping[ShiftRecord, tuple[int, int]])
         pushed = ends[str(second.continues)] - second.start_minute
         if second not in windows and pushed > 0:
             windows[second] = second.start_minute + pushed, second.end_minute + pushed
-            job.notes.append(
-                f"The double's second half, {shift_name(second.document)}, moves with the first."
-            )
+            job.note_on(second, marked("The double's second half, {shift}, moves with the first."))
     require_plannable(windows)
     for shift, window in windows.items():
         require_possible(job, shift.document, bool(shift.approval), window)
@@ -44,25 +43,27 @@ def move_shifts(job: Rescheduling, moves: Mapping[ShiftRecord, tuple[int, int]])
 def require_possible(job: Rescheduling, before: Document, approved: bool, window: Window) -> None:
     """Refuses times that cannot be, and a change to work that has been done. `before` is the shift so far."""
     (start, end), (old_start, old_end) = window, window_of(before, job.terminal.zone)
-    what, times = f"shift {quoted(before['id'])}", stamped(window, job.terminal.zone)
+    times = stamped(window, job.terminal.zone)
+    told = {"id": quoted(before["id"]), "start": in_words(times["start"]), "end": in_words(times["end"])}
     if end <= start:
-        raise InputError(
-            f"{what} would end at {in_words(times['end'])}, not after its start at {in_words(times['start'])}"
-        )
+        raise InputError(tr("shift {id} would end at {end}, not after its start at {start}", **told))
     if window == (old_start, old_end) and not job.body.get("exceptions"):
         return
     if start < old_start and start < job.now < old_start:
-        raise InputError(f"{what} cannot start at {in_words(times['start'])}, which has passed")
+        raise InputError(tr("shift {id} cannot start at {start}, which has passed", **told))
     runs_over = start == old_start and job.now - old_end <= OVERRUN_KNOWN_MINUTES
     if approved and old_end <= job.now and not runs_over:
         raise already_worked(before)
     if approved and start < old_start <= job.now:
-        raise InputError(f"{what} has begun, so it cannot start earlier")
+        raise InputError(tr("shift {id} has begun, so it cannot start earlier", **told))
 
 
 def already_worked(shift: Document) -> ConflictError:
     return ConflictError(
         "state",
-        f"shift {quoted(shift['id'])} has been worked: it ended at {in_words(shift['end'])}. "
-        "Record what was worked, or withdraw its plan if nobody came",
+        tr(
+            "shift {id} has been worked: it ended at {end}. Record what was worked, or withdraw its plan if nobody came",
+            id=quoted(shift["id"]),
+            end=in_words(shift["end"]),
+        ),
     )

@@ -13,6 +13,7 @@ from gateway.records.work.ledger import booked_seats
 from gateway.ships.rescheduling.job import Rescheduling
 from gateway.ships.times import in_words, minute, shift_name, stamped
 from shared.documents import Document
+from shared.language import tr, trn
 
 SHARED_WITH_RELIEF = ("vessel", "berth", "arrival", "departure", "call", "exclude", "priority", "pool")
 
@@ -79,12 +80,17 @@ def _add_relief(
     job: Rescheduling, shift: ShiftRecord, window: tuple[int, int], seats: Counter[str]
 ) -> ShiftRecord:
     row = {key: shift.document[key] for key in SHARED_WITH_RELIEF} | stamped(window, job.terminal.zone)
-    more = {"needs": dict(seats), "notes": f"Relief for shift {shift.id}"}
+    more = {"needs": dict(seats), "notes": tr("Relief for shift {id}", id=shift.id)}
     relief = create_record(job.change, SHIFTS, row | more)
     job.book(relief, [])
     job.to_mend[relief] = seats
     job.note(
-        f"{seats.total()} of the team of {shift_name(shift.document)} cannot stay on. "
-        f"A new shift relieves them from {in_words(row['start'])}."
+        trn(
+            "{count} of the team of {shift} cannot stay on. A new shift relieves them from {start}.",
+            "{count} of the team of {shift} cannot stay on. A new shift relieves them from {start}.",
+            seats.total(),
+            shift=shift_name(shift.document),
+            start=in_words(row["start"]),
+        )
     )
     return relief

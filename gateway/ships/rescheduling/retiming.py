@@ -10,9 +10,11 @@ from gateway.records.work.counting import Work
 from gateway.records.work.ledger import booked_seats
 from gateway.ships.integrity import originals
 from gateway.ships.rescheduling.job import Rescheduling
-from gateway.ships.times import Window, minute, shift_name, window_of
+from gateway.ships.times import Window, minute, window_of
+from gateway.wording import local_moment
 from shared.documents import Document
 from shared.errors import InputError, quoted
+from shared.language import marked, tr
 from shared.schemas.reading import each_row
 
 LONGEST_STAY_BEHIND = 12 * 60
@@ -41,7 +43,7 @@ def carry_teams(job: Rescheduling) -> None:
             gained = Counter[str](shift.document["needs"]) - Counter(old["needs"])
             job.to_mend.setdefault(shift, gained if job.resizes else Counter())
         if shift.pool_seats and window != (shift.start_minute, shift.end_minute):
-            job.note(f"Tell the pool the new times of {shift_name(shift.document)}. It must confirm again.")
+            job.note_on(shift, marked("Tell the pool the new times of {shift}. It must confirm again."))
 
 
 def _moved(seat: Work, old: Window, shift: ShiftRecord) -> Work:
@@ -64,16 +66,22 @@ def _exceptions(
     def read(row: Document) -> tuple[tuple[str, str], int]:
         shift, end = last.get(row["employee"]), minute(row["end"], job.terminal.zone)
         if shift is None:
-            raise ValueError(f"{quoted(row['employee'])} is not in an approved team of these shifts")
+            raise ValueError(
+                tr("{employee} is not in an approved team of these shifts", employee=quoted(row["employee"]))
+            )
         earliest = shift.start_minute + shift.document["break_minutes"]
         if not earliest < end <= shift.end_minute + LONGEST_STAY_BEHIND:
             raise ValueError(
-                f"{row['end']} must come after the start of shift {quoted(shift.id)} and its break, "
-                f"and at most {LONGEST_STAY_BEHIND // 60} hours after its end"
+                tr(
+                    "{end} must come after the start of shift {id} and its break, and at most {hours} hours after its end",
+                    end=local_moment(row["end"]),
+                    id=quoted(shift.id),
+                    hours=LONGEST_STAY_BEHIND // 60,
+                )
             )
         return (shift.id, row["employee"]), end
 
     rows = each_row("exceptions", job.body.get("exceptions", []), read)
     if len(dict(rows)) < len(rows):
-        raise InputError("exceptions: someone is named twice")
+        raise InputError(tr("exceptions: someone is named twice"))
     return dict(rows)

@@ -23,6 +23,7 @@ from gateway.ships.rescheduling.retiming import carry_teams
 from gateway.terminal import this_minute
 from shared.documents import Document
 from shared.errors import InputError
+from shared.language import tr
 
 MOST_JOBS = 30
 
@@ -44,7 +45,7 @@ def reschedule(
 ) -> Document:
     """`edit` changes the shifts. It is called several times, and must do the same on the same records."""
     if body.get("despite") and not body.get("reason") and not dry_run:
-        raise InputError("reason: is required to go ahead despite a violation")
+        raise InputError(tr("reason: is required to go ahead despite a violation"))
     memory, now = Memory(caller, terminal_id), this_minute()
     runs, waivers = list[Rescheduling](), dict[str, Any]()
 
@@ -67,7 +68,9 @@ def reschedule(
         if dry_run:
             raise _PreviewedError(outcome)
         if body.get("preview") not in (None, outcome["preview"]):
-            message = "the records have changed since the preview, and so has what this would do; look again"
+            message = tr(
+                "the records have changed since the preview, and so has what this would do; look again"
+            )
             raise ConflictError("preview", message)
         for entry in change.entries:
             entry["reason"] = entry["reason"] or runs[0].reason
@@ -81,4 +84,4 @@ def reschedule(
             memory.fetch(unanswered.request)
         except _PreviewedError as previewed:
             return previewed.outcome
-    raise ConflictError("busy", "the records kept changing while the teams were mended; try again")
+    raise ConflictError("busy", tr("the records kept changing while the teams were mended; try again"))
