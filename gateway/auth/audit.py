@@ -8,7 +8,7 @@ from sqlalchemy.orm import Mapped, mapped_column
 from gateway.auth.caller import Caller
 from gateway.database import Key, utc_stamp
 from gateway.terminal import FRESH_KEYS, OptionalJson, Owned, Terminal
-from gateway.wording import retold_note
+from gateway.wording import retold_note, with_waivers_retold
 from shared.documents import Document
 
 
@@ -47,5 +47,9 @@ def shown_entry(entry: AuditEntry) -> Document:
     return (
         {"key": entry.key}
         | {column: getattr(entry, column) for column in columns}
-        | {"at": utc_stamp(entry.at), "reason": retold_note(entry.reason)}
+        | {
+            "at": utc_stamp(entry.at),
+            "after": with_waivers_retold(entry.after),
+            "reason": retold_note(entry.reason),
+        }
     )

@@ -55,7 +55,8 @@ def issue(body: Document) -> Document:
     if (terminal := body.setdefault("terminal", caller.terminal)) is None:
         require_installation(
             marked(
-                "making a token for every terminal takes a token of the whole installation, not of one terminal"
+                "making a token for every terminal takes a token of the whole installation, "
+                "not of one terminal"
             )
         )
     else:

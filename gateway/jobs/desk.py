@@ -21,6 +21,7 @@ from gateway.jobs.tables import REQUEST, RESULT, SUCCEEDED, Job
 from gateway.jobs.turns import lane_for
 from gateway.jobs.turnstile import Turnstile
 from gateway.jobs.wording import error_of
+from gateway.records.checks.snapshot import in_readers_language
 from shared.documents import Document
 from shared.errors import quoted
 from shared.language import tr
@@ -57,6 +58,8 @@ class Desk:
         **columns: Any,
     ) -> Job:
         """Validate a request and record it. Once this returns, the job will end, whatever fails."""
+        if from_records:
+            document = document | {"problem": in_readers_language(document["problem"])}
         # Records were validated when they were stored, and doing it again would double a check's time.
         trusted = from_records and document["kind"] != "simulate"
         request = build_request(document) if trusted else self._validated(document)

@@ -9,10 +9,12 @@ STARTING_AGAIN = marked("Waiting to start again")
 OWN_FAULT = marked("The gateway met a fault of its own. Its log has the details.")
 WORKER_DIED = {
     SOLVER: marked(
-        "The solver died {count} times while running this job, so it is not tried again. The machine may be short of memory; see the worker's log."
+        "The solver died {count} times while running this job, so it is not tried again. "
+        "The machine may be short of memory; see the worker's log."
     ),
     EXPLAINER: marked(
-        "The explainer died {count} times while running this job, so it is not tried again. The machine may be short of memory; see the worker's log."
+        "The explainer died {count} times while running this job, so it is not tried again. "
+        "The machine may be short of memory; see the worker's log."
     ),
 }
 

@@ -13,6 +13,7 @@ from gateway.records.models import AbsenceRecord, Booking, EmployeeRecord, Shift
 from gateway.records.work.counting import HISTORY
 from gateway.records.work.ledger import recorded_during
 from gateway.terminal import Terminal
+from gateway.wording import retold
 from shared.documents import Document
 from shared.language import day_name, tr
 
@@ -37,7 +38,7 @@ def flags_by_shift(session: Session, shifts: Sequence[ShiftRecord]) -> dict[int,
     for shift in flagged:
         told = {(flag["rule"], flag["employee"]) for flag in flags[shift.key]}
         flags[shift.key] += [
-            flag for flag in shift.broken_rules or [] if (flag["rule"], flag["employee"]) not in told
+            retold(flag) for flag in shift.broken_rules or [] if (flag["rule"], flag["employee"]) not in told
         ]
     return flags
 

@@ -16,6 +16,7 @@ from gateway.records.models import EmployeeRecord, ShiftRecord
 from gateway.records.shifts.doubles import shifts_by_id
 from gateway.records.terminals.policy import timeline
 from gateway.terminal import Terminal, find_terminal
+from gateway.wording import retold
 from shared.documents import Document
 from shared.domain.clock import DAY
 
@@ -45,7 +46,8 @@ class Recheck:
             for shift in self.question.judged.intersection(found["shifts"]):
                 flags[shift] += [
                     {"employee": person, "skill": skills.get((shift, person), found["skill"])}
-                    | {"message": found["message"], "cause": "rule", "rule": rule, "absence": None}
+                    | {"message": found["message"], "parts": found["parts"]}
+                    | {"cause": "rule", "rule": rule, "absence": None}
                     for person in blamed
                 ]
         return flags
@@ -109,7 +111,9 @@ def newly_broken(rechecks: Iterable[Recheck], check: Checker) -> list[Document]:
         for shift in recheck.shifts:
             known = {(flag["rule"], flag["employee"]) for flag in shift["broken_rules"] or []}
             if new := [
-                row for row in flags.get(shift["id"], []) if (row["rule"], row["employee"]) not in known
+                retold(row)
+                for row in flags.get(shift["id"], [])
+                if (row["rule"], row["employee"]) not in known
             ]:
                 broken.append(
                     {key: shift[key] for key in ("id", "vessel", "day", "start", "end")} | {"flags": new}

@@ -20,6 +20,7 @@ from gateway.records.work.terms import staff_of
 from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.domain.clock import first_minute, local_time, monday_of, year_of_week
+from shared.language import ENGLISH, language
 from shared.schemas.policy import merged_policy
 from shared.schemas.problem import YEAR_HOURS, ShiftSchema
 from shared.schemas.reading import each_row, read_span
@@ -87,6 +88,13 @@ def problem_for(
         "shifts": rows,
         **{key: value for key, value in optional.items() if value},
     }
+
+
+def in_readers_language(problem: Document) -> Document:
+    """Unless its options name one."""
+    if language() == ENGLISH:
+        return problem
+    return problem | {"options": {"language": language()} | problem.get("options", {})}
 
 
 def without_reason(absence: Document) -> Document:

@@ -25,7 +25,9 @@ from gateway.terminal import Terminal, this_minute
 from shared import limits
 from shared.documents import Document
 from shared.domain.clock import DAY, stamp
+from shared.language import ENGLISH, speaking
 from shared.schemas.reading import LONGEST_BREAK_IN_A_DOUBLE
+from shared.wording import sentence
 
 Checker = Callable[[Document], Document]
 # The rules that one problem can break on several shifts, and all that look at a person's own times.
@@ -112,7 +114,10 @@ def question_about(
 
 
 def violation_id(violation: Document) -> str:
-    return _digest([violation.get(key) for key in ("rule", "shift", "employees", "message")])
+    """The same in every language."""
+    with speaking(ENGLISH):
+        message = sentence(violation["parts"])
+    return _digest([*(violation.get(key) for key in ("rule", "shift", "employees")), message])
 
 
 def gist(violation: Document) -> str:

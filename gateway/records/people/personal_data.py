@@ -29,6 +29,8 @@ from shared.schemas.policy import named_by_rule
 # What is left of a person is what their hours are counted from.
 BLANK: Document = {"name": None, "tags": [], "unavailable": [], "no_nights": False, "expires": {}}
 FREE_TEXT = ("reason", "note", "notes")
+# The parts of a sentence may name more people than it does.
+ABOUT_OTHERS = ("causes", "suggestions", "parts")
 SHORTEST_NAME = 3
 
 
@@ -130,14 +132,14 @@ def _about(key: str, part: Any) -> Iterator[Document]:
         yield from (row for item in part for row in _about(key, item))
     elif isinstance(part, dict):
         if part.get("employee") == key or (part.get("id") == key and "skills" in part):
-            yield {name: value for name, value in part.items() if name not in ("causes", "suggestions")}
+            yield {name: value for name, value in part.items() if name not in ABOUT_OTHERS}
             return
         for name in HOLDERS["employee"]:
             if isinstance(part.get(name), list) and key in part[name]:
                 yield {name: [key]} | {
                     word: part[word] for word in ("id", "rule", "shift", "day") if word in part
                 }
-        yield from _about(key, list(part.values()))
+        yield from _about(key, [value for name, value in part.items() if name != "parts"])
 
 
 def _under_new_id(change: Change, person: EmployeeRecord) -> EmployeeRecord:
@@ -175,14 +177,24 @@ def _blot_out(change: Change, names: set[str], new: str) -> None:
         return
     in_full, in_part = _pattern(names), _pattern(words)
 
+    def nameless(parts: Any) -> Any:
+        if isinstance(parts, list):
+            return [nameless(item) for item in parts]
+        if isinstance(parts, dict):
+            return {key: value if key == "phrase" else nameless(value) for key, value in parts.items()}
+        return in_full.sub(new, parts) if isinstance(parts, str) else parts
+
     def blotted(part: Any) -> Any:
         if isinstance(part, list):
             return [blotted(item) for item in part]
         if not isinstance(part, dict):
             return part
-        row = {key: blotted(value) for key, value in part.items()}
+        row = {key: (nameless if key == "parts" else blotted)(value) for key, value in part.items()}
         if isinstance(message := row.get("message"), str) and in_full.search(message):
-            row["message"] = WAIVED_ABSENCE if row.get("rule") == "absence" else in_full.sub(new, message)
+            row["message"] = in_full.sub(new, message)
+            if row.get("rule") == "absence":
+                row["message"] = WAIVED_ABSENCE
+                row.pop("parts", None)
         # Why a rule was waived for someone is about them, though it may not name them.
         if row.get("waived") != part.get("waived") and "reason" in row:
             row["reason"] = None

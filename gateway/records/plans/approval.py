@@ -218,7 +218,8 @@ def _mark_checked(
                 if shift.id in violation["shifts"] or change.newcomers.keys().isdisjoint(violation["shifts"])
             ]
             waived = [
-                {key: row[key] for key in ("id", "rule", "message")} | {"gist": gist(row)} for row in own
+                {key: row[key] for key in ("id", "rule", "message", "parts")} | {"gist": gist(row)}
+                for row in own
             ]
             shift.approval = (shift.approval or {}) | {"waived": waived}
             entries[shift.key]["after"]["waived"] = waived

@@ -12,6 +12,7 @@ from gateway.records.checks.flags import flags_by_shift
 from gateway.records.models import CANCELLED, Booking, ShiftRecord
 from gateway.records.shifts.doubles import second_halves
 from gateway.terminal import Terminal
+from gateway.wording import with_waivers_retold
 from shared.documents import Document
 from shared.domain.clock import stamp
 
@@ -89,7 +90,7 @@ def _plan(shift: ShiftRecord, approved: Team | None, flags: list[Document]) -> D
         "team": team,
         "draft": shift.draft,
         "approved": approved,
-        "approval": shift.approval,
+        "approval": with_waivers_retold(shift.approval),
         "cancellation": shift.cancellation,
         "pool": pool,
         "open_seats": 0 if shift.state == CANCELLED else missing.total(),

@@ -225,7 +225,9 @@ def _shift(row: Document, known: Known) -> Columns:
 
 
 SKILLS = Kind("skills", marked("skill"), SkillRecord, SkillSchema, _skill, limits.SKILLS)
-EMPLOYEES = Kind("employees", marked("employee"), EmployeeRecord, ReachableSchema, _employee, limits.EMPLOYEES)
+EMPLOYEES = Kind(
+    "employees", marked("employee"), EmployeeRecord, ReachableSchema, _employee, limits.EMPLOYEES
+)
 SHIFTS = Kind("shifts", marked("shift"), ShiftRecord, CallSchema, _shift)
 ABSENCES = Kind("absences", marked("absence"), AbsenceRecord, AwaySchema, _absence)
 HISTORY = Kind("history", marked("history entry"), HistoryRecord, WorkedSchema, _history)

@@ -74,7 +74,9 @@ def renamed(value: Any, noun: str, old: str, new: str) -> Any:
         if key == noun and item == old:
             document[key] = new
         elif key in HOLDERS[noun] and isinstance(item, list) and old in item:
-            document[key] = sorted(new if entry == old else entry for entry in item)
+            entries = [new if entry == old else entry for entry in item]
+            # A sentence's list may end in a phrase, such as "3 more".
+            document[key] = entries if "phrase" in document else sorted(entries)
         elif key in HOLDERS[noun] and isinstance(item, dict):
             document[key] = {new if entry == old else entry: held for entry, held in item.items()}
     return _in_rule(document, noun, old, new) if isinstance(document.get("parameters"), dict) else document

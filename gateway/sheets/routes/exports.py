@@ -117,7 +117,7 @@ def export_calendar(query: Document, terminal: str) -> Response:
     with read(terminal) as (session, found):
         names = _names(session, found)
         if employee not in names:
-            raise NotFoundError(f"employee {quoted(employee)}")
+            raise NotFoundError(tr("there is no employee {id}", id=quoted(employee)))
         work = work_between(session, found, period["first"], period["last"], query["count_drafts"], employee)
         kept = {row.shift for row in work}
         former = former_seats(session, found, employee, period["first"], period["last"])

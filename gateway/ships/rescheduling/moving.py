@@ -62,7 +62,8 @@ def already_worked(shift: Document) -> ConflictError:
     return ConflictError(
         "state",
         tr(
-            "shift {id} has been worked: it ended at {end}. Record what was worked, or withdraw its plan if nobody came",
+            "shift {id} has been worked: it ended at {end}. Record what was worked, "
+            "or withdraw its plan if nobody came",
             id=quoted(shift["id"]),
             end=in_words(shift["end"]),
         ),

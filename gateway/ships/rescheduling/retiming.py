@@ -73,7 +73,8 @@ def _exceptions(
         if not earliest < end <= shift.end_minute + LONGEST_STAY_BEHIND:
             raise ValueError(
                 tr(
-                    "{end} must come after the start of shift {id} and its break, and at most {hours} hours after its end",
+                    "{end} must come after the start of shift {id} and its break, "
+                    "and at most {hours} hours after its end",
                     end=local_moment(row["end"]),
                     id=quoted(shift.id),
                     hours=LONGEST_STAY_BEHIND // 60,
