@@ -1,5 +1,7 @@
 """The `quaycrew` command. Each subcommand is imported only when it runs, so that `solve` starts fast."""
 
+import atexit
+import gc
 import os
 import sys
 from importlib import import_module
@@ -9,6 +11,7 @@ import click
 
 from cli.streams import tolerate_any_encoding
 from shared.errors import InputError
+from shared.garbage import collect_seldom
 
 # Nothing here multiplies large matrices, and idle BLAS threads cost start-up time and address space.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -33,6 +36,9 @@ MODULES = {
 class Commands(click.Group):
     def main(self, *arguments: Any, **options: Any) -> Any:
         tolerate_any_encoding()
+        collect_seldom()
+        # Otherwise Python looks through every object once more on its way out.
+        atexit.register(gc.freeze)
         return super().main(*arguments, **options)
 
     def list_commands(self, ctx: click.Context) -> list[str]:

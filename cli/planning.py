@@ -3,6 +3,7 @@
 import json
 import sys
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any, NoReturn
 
 import click
@@ -12,6 +13,7 @@ from cli.progress import terminal_watch
 from shared import limits
 from shared.documents import Document
 from shared.domain.problem import Problem
+from shared.pieces import Spread
 from shared.schemas.request import read_request
 from shared.watch import Stretch
 
@@ -58,14 +60,22 @@ def plan_and_explain(
     request = read_request({"kind": kind, "problem": document})
 
     # Imported late, so that --help and bad input need no solver.
-    from cli.processes import children
     from explainer_worker.jobs import run_explainer
     from solver_worker.jobs import run_solver
 
     has_pieces = len(request.problem.days) > 1 or (kind == "simulate" and "uncertainty" in document)
-    with children(processes if has_pieces else 1) as spread, terminal_watch() as watch:
+    with _children(processes if has_pieces else 1) as spread, terminal_watch() as watch:
         draft = run_solver(request, Stretch(watch, 0, SOLVING_SHARE), spread)
         return request.problem, run_explainer(request, Stretch(watch, SOLVING_SHARE, 1), draft, spread)
+
+
+def _children(count: int | None) -> AbstractContextManager[Spread | None]:
+    if count == 1:
+        return nullcontext()
+    # Loading `multiprocessing` takes as long as planning a day.
+    from cli.processes import children
+
+    return children(count)
 
 
 def print_json(result: Document) -> None:

@@ -10,7 +10,7 @@ from explainer_worker.asking.rule_texts import singled_out
 from explainer_worker.wording.names import Names
 from shared.asp.facts import Duty, Facts, duties_of
 from shared.asp.review import Breach, Clash
-from shared.domain.clock import DAY, Span, monday_of
+from shared.domain.clock import Span, monday_of
 from shared.domain.narrowing import narrowed
 from shared.domain.problem import Absence, Assignment, Problem, Worked
 from shared.domain.shortage import Shortage
@@ -174,9 +174,7 @@ class Case:
     @cached_property
     def week_minutes(self) -> Counter[tuple[str, date]]:
         """In the weeks that have shifts."""
-        days = {monday_of(day) + offset * DAY for day in self.problem.days for offset in range(7)}
-        work = (*self.problem.history, *self.problem.work_of(self.plan))
-        return weekly_minutes(row for row in work if row.span.day in days)
+        return weekly_minutes([*self.problem.history_in_planned_weeks, *self.problem.work_of(self.plan)])
 
     @cached_property
     def all_pins(self) -> dict[tuple[str, date], list[ShiftPin]]:

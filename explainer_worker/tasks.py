@@ -4,6 +4,7 @@ from functools import partial
 
 from explainer_worker.jobs import run_explainer, run_piece
 from shared.documents import Document
+from shared.garbage import collect_seldom
 from shared.queue.names import LONG
 from shared.queue.order_watch import OrderWatch
 from shared.queue.orders import Order
@@ -14,6 +15,8 @@ from shared.schemas.request import build_request
 
 
 def add_tasks(worker: Worker) -> None:
+    collect_seldom()
+
     @worker.app.task(name=worker.queue.task)
     def explain(ticket: str) -> None:
         worker.carry_out(ticket, partial(_explain, worker))

@@ -5,6 +5,7 @@ from functools import partial
 
 from shared.asp.door import running_on
 from shared.documents import Document
+from shared.garbage import collect_seldom
 from shared.queue.order_watch import OrderWatch
 from shared.queue.orders import Order
 from shared.queue.packing import unpack
@@ -20,6 +21,8 @@ WEEK_DAYS = 7
 
 
 def add_tasks(worker: Worker) -> None:
+    collect_seldom()
+
     @worker.app.task(name=worker.queue.task)
     def solve(ticket: str) -> None:
         worker.carry_out(ticket, partial(_solve, worker))

@@ -16,5 +16,7 @@ def command(host: str, port: int, descriptor: int | None) -> None:
     """
     from cli.launcher.claims import listen_on
     from gateway.wsgi import serve
+    from shared.garbage import collect_seldom
 
+    collect_seldom()
     serve(listen_on(host, port).detach() if descriptor is None else descriptor)

@@ -2,7 +2,7 @@
 
 #show.
 #show bar(Person, Shift) : bar(Rule, Person, Shift), not soft(Rule).
-#show too_close(Person, Span) : too_close(Rule, Person, Span, _Detail), not soft(Rule).
+#show against(Span, Other) : against(Rule, Span, Other, _Needed), not soft(Rule).
 #show unfit(Person, Shift, Skill) : unfit(Rule, Person, Shift, Skill), not soft(Rule).
 #show flaw(Duty) : flaw(Rule, Duty, _), not soft(Rule).
 #show clash(Span, Other) :

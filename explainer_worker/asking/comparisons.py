@@ -30,10 +30,9 @@ class DayComparison:
         self._case, self._roster, self._day = case, roster, day
         self._index = roster.index_of[day]
         self._standings, self._duties = Standings(roster, self._index), roster.duty[self._index]
-        unknown = [roster.facts.people[person] for person in self._with_impossible_duties()]
-        self._passed, self._chosen = (
-            np.setdiff1d(side, unknown) for side in self._standings.sides(self._duties)
-        )
+        is_known = np.ones(roster.people, dtype=bool)
+        is_known[[roster.facts.people[person] for person in self._with_impossible_duties()]] = False
+        self._passed, self._chosen = (side[is_known[side]] for side in self._standings.sides(self._duties))
         self._swaps = self._standings.compare(self._duties, self._passed, self._chosen)
 
     def passed_over(self) -> Iterator[Finding]:

@@ -20,7 +20,8 @@ Atoms = defaultdict[str, list[Any]]
 Answer = TypeVar("Answer")
 POLL_SECONDS = 0.05
 _executor = ContextVar[Executor | None]("executor", default=None)
-_FLAT_ATOM = re.compile(r"(\w+)\(([\w,]+)\)")
+# Its arguments are numbers and constants, but for a last one that may have such arguments of its own.
+_FLAT_ATOM = re.compile(r"(\w+)\(([\w,]*\w)(?:\(([\w,]+)\))?\)")
 
 
 class RuleError(Exception):
@@ -108,12 +109,18 @@ def _atoms(symbols: Iterable[clingo.Symbol]) -> Atoms:
     for symbol in symbols:
         # Most atoms hold only numbers and constants, and their text reads far faster than their symbols.
         if flat := _FLAT_ATOM.fullmatch(str(symbol)):
-            atoms[flat[1]].append(
-                tuple([int(part) if part.isdigit() else part for part in flat[2].split(",")])
-            )
+            name, outer, inner = flat.groups()
+            arguments = _plain_values(outer)
+            if inner:
+                arguments[-1] = (arguments[-1], *_plain_values(inner))
+            atoms[name].append(tuple(arguments))
         else:
             atoms[symbol.name].append(tuple(map(_value, symbol.arguments)))
     return atoms
+
+
+def _plain_values(arguments: str) -> list[Any]:
+    return [int(part) if part.isdigit() else part for part in arguments.split(",")]
 
 
 @lru_cache(maxsize=65_536)

@@ -1,6 +1,5 @@
 """A problem and a plan as the facts of `encodings/core/input.lp`."""
 
-from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from datetime import date
 from typing import TYPE_CHECKING
@@ -46,9 +45,7 @@ class Facts:
         holidays = (f"holiday({day_number(day)})." for day in sorted(problem.holidays))
         self._terminal = "".join([*self._skill_facts(), *holidays])
         self._people = {key: "".join(self._person_facts(person)) for key, person in problem.employees.items()}
-        self._history = sorted(problem.history, key=_in_order)
         self._heavy = {skill.id for skill in problem.skills.values() if skill.heavy}
-        self._heavy_history = [row for row in self._history if row.skill in self._heavy]
 
     @property
     def horizon(self) -> int:
@@ -68,11 +65,16 @@ class Facts:
         return self.policies.weight(breach.rule, breach.use, self.problem.shifts[breach.shift].span.day)
 
     def view(
-        self, days: Collection[date], plan: Iterable[Assignment], people: Collection[str] | None = None
+        self,
+        days: Collection[date],
+        plan: Iterable[Assignment],
+        people: Collection[str] | None = None,
+        spans_alone: bool = False,
     ) -> str:
         """Everything that judging these days takes, for everyone or for some people alone.
 
-        The days must have one policy, as each of `batches` has.
+        The days must have one policy, as each of `batches` has. With `spans_alone` it tells when there was
+        work and not whose, which is most of a large terminal's facts.
         """
         among = self.problem.employees.keys() if people is None else set(people)
         shifts = [shift for day in sorted(days) for shift in self.problem.days[day]]
@@ -81,7 +83,7 @@ class Facts:
             self.problem, (row for row in rows if self.problem.shifts[row.shift].span.day in days)
         )
         spans = {shift.span for shift in shifts}
-        work = "".join(self._work_facts(days, rows, among, spans))
+        work = "".join(self._work_facts(days, rows, among, spans, spans_alone))
         first, last = min(shift.span.start for shift in shifts), max(shift.span.end for shift in shifts)
         far = (
             ()
@@ -148,29 +150,36 @@ class Facts:
         return batches
 
     def _work_facts(
-        self, days: Collection[date], plan: Sequence[Assignment], among: Collection[str], spans: set[Span]
+        self,
+        days: Collection[date],
+        plan: Sequence[Assignment],
+        among: Collection[str],
+        spans: set[Span],
+        spans_alone: bool,
     ) -> Iterator[str]:
         """The work within reach, and each person's last heavy turns before it. Adds to `spans`."""
         first, last = min(days) - self.reach * DAY, max(days) + self.reach * DAY
-        start, end = bisect_left(self._history, first, key=_day), bisect_right(self._history, last, key=_day)
+        before: list[Worked] = []
+        within: list[Worked] = []
+        for span, rows in self.problem.history_by_span.items():
+            if span.day < first:
+                before += [row for row in rows if row.skill in self._heavy and row.employee in among]
+            elif span.day <= last:
+                within += [row for row in rows if row.employee in among]
         shifts = self.problem.shifts
         near = {key for key, shift in shifts.items() if first <= shift.span.day <= last}
         earlier = (row for row in plan if row.skill in self._heavy and shifts[row.shift].span.day < first)
-        turns = [
-            *self._heavy_history[: bisect_left(self._heavy_history, first, key=_day)],
-            *self.problem.work_of(earlier),
-        ]
-        last_turns = {(row.employee, row.skill): row for row in sorted(turns, key=_in_order)}
+        turns = sorted([*before, *self.problem.work_of(earlier)], key=_in_order)
+        last_turns = {(row.employee, row.skill): row for row in turns}
         people, skills = self.people.numbers, self.skills.numbers
         rows_so_far = dict.fromkeys(among, 0)
         for predicate, rows in (
-            ("history", [*last_turns.values(), *self._history[start:end]]),
+            ("history", [*last_turns.values(), *sorted(within, key=_in_order)]),
             ("planned", self.problem.work_of(sorted(row for row in plan if row.shift in near))),
         ):
-            rows = [row for row in rows if row.employee in rows_so_far]
             span_numbers = {span: self.spans[span] for span in sorted({row.span for row in rows})}
             spans.update(span_numbers)
-            for person, span, skill in rows:
+            for person, span, skill in () if spans_alone else rows:
                 number = rows_so_far[person]
                 rows_so_far[person] += 1
                 role = "none" if skill is None else skills[skill]
@@ -233,7 +242,3 @@ def duties_of(problem: Problem, plan: Iterable[Assignment]) -> dict[tuple[str, d
 
 def _in_order(row: Worked) -> tuple[date, Span, str, str]:
     return row.span.day, row.span, row.employee, row.skill or ""
-
-
-def _day(row: Worked) -> date:
-    return row.span.day

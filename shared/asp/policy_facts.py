@@ -35,6 +35,8 @@ class PolicyFacts:
         self._problem, self._people, self._skills = problem, people, skills
         policies = list(dict.fromkeys(map(problem.policy_on, problem.days))) or [problem.policy]
         self.rulebook = rulebook_for(problem, policies)
+        # Each call reads the operator's folder, and there is a question for every breach.
+        self._soft_rules, self._catalogue = soft_rules(), catalogue()
         self._uses = Numbering[RuleUse]()
         overhang = f"overhang({_overhang(problem)})."
         self._texts = {policy: overhang + "".join(self._facts(policy)) for policy in policies}
@@ -63,17 +65,17 @@ class PolicyFacts:
         """With the rule's parameters filled in. None for a built-in hard rule, or one that tells nothing."""
         if rule in self.rulebook.site_messages and not isinstance(use, int):
             return self.rulebook.site_messages[rule]
-        if rule in soft_rules():
-            return (missed and soft_rules()[rule].missed) or soft_rules()[rule].message
+        if rule in self._soft_rules:
+            return (missed and self._soft_rules[rule].missed) or self._soft_rules[rule].message
         blanks = self.parameters(rule, use)
-        return None if blanks is None else catalogue()[rule].message_with(blanks)
+        return None if blanks is None else self._catalogue[rule].message_with(blanks)
 
     def parameters(self, rule: str, use: int | str | None) -> dict[str, str] | None:
         """As a message shows them. None unless the rule is of the catalogue."""
-        if not isinstance(use, int) or rule not in catalogue():
+        if not isinstance(use, int) or rule not in self._catalogue:
             return None
         given, blanks = dict(self._uses.keys[use].parameters), {}
-        for parameter in catalogue()[rule].parameters:
+        for parameter in self._catalogue[rule].parameters:
             value = str(given[parameter.name])
             blanks[parameter.name] = (
                 self._problem.employees[value].name if parameter.type == "employee" else value
@@ -82,7 +84,7 @@ class PolicyFacts:
 
     def weight(self, rule: str, use: int | str | None, day: date) -> int | None:
         """None for a hard rule."""
-        if rule in soft_rules() and not isinstance(use, str):
+        if rule in self._soft_rules and not isinstance(use, str):
             return weights_of(self._problem, self._problem.policy_on(day)).get(rule)
         return self._uses.keys[use].weight if isinstance(use, int) else None
 
@@ -94,7 +96,7 @@ class PolicyFacts:
         yield from (f"weight({name},{weight})." for name, weight in weights_of(self._problem, policy).items())
         for use in policy.rules:
             given, values = dict(use.parameters), {}
-            for parameter in catalogue()[use.rule].parameters:
+            for parameter in self._catalogue[use.rule].parameters:
                 values[parameter.name] = self._value(parameter.type, given[parameter.name])
             # A part of a problem may leave out someone whom a rule is about.
             if None not in values.values():
@@ -112,7 +114,7 @@ class PolicyFacts:
 def _overhang(problem: Problem) -> int:
     """In whole hours, with one to spare for a change of the clocks."""
     ends: dict[date, int] = {}
-    for span in {row.span for row in problem.history} | {shift.span for shift in problem.shifts.values()}:
+    for span in (*problem.history_by_span, *(shift.span for shift in problem.shifts.values())):
         ends[span.day] = max(span.end, ends.get(span.day, 0))
     latest = max((end - first_minute(day, problem.zone) for day, end in ends.items()), default=0)
     return 60 * (1 + math.ceil(max(latest, 30 * 60) / 60))

@@ -18,6 +18,7 @@ __all__ = ["RULES_DIR_VARIABLE", "Rulebook", "encoding", "load_rulebook", "ruleb
 SHAPES = (*(f"core/{name}.lp" for name in ("input", "calendar", "work", "judge", "points")), "hard/*.lp")
 HARD_RULES = (*SHAPES, "core/caps.lp", "core/stretches.lp")
 PREFERENCES = ("core/outlay.lp", "core/standings.lp", "core/swaps.lp", "preferences/*.lp")
+WORK = "history|work|works_on|too_close"
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,8 @@ class Rulebook:
     judges_teams: bool = False
     # Whether a rule may read ids, tags or vessels.
     tells_shifts_apart: bool = False
+    # Whether a shape, or its price, may depend on who worked when.
+    shapes_read_work: bool = True
 
     @property
     def shapes(self) -> str:
@@ -85,7 +88,8 @@ def encoding(*patterns: str) -> str:
 def _rulebook(folder: Path | None) -> Rulebook:
     hard, preferences = encoding(*HARD_RULES), encoding(*PREFERENCES)
     if folder is None:
-        return Rulebook(hard, preferences, {})
+        reads_work = _mentions(encoding("hard/*.lp", "preferences/*.lp"), WORK)
+        return Rulebook(hard, preferences, {}, shapes_read_work=reads_work)
     text, messages = read_site_rules(folder, _vocabulary())
     return Rulebook(f"{hard}\n{text}", preferences, messages, text, bool(messages), bool(messages))
 
@@ -101,6 +105,7 @@ def _with_files(folder: Path | None, files: tuple[RuleFile, ...]) -> Rulebook:
         judges_teams=always.judges_teams or _mentions(text, "breaks"),
         tells_shifts_apart=always.tells_shifts_apart
         or _mentions(text, "breaks|employee_id|tagged|skill_id|shift_id|vessel"),
+        shapes_read_work=always.shapes_read_work or _mentions(text, f"{WORK}|clash"),
     )
 
 

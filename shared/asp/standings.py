@@ -38,11 +38,13 @@ class Measures:
     def __init__(self, roster: "Roster") -> None:
         self._roster, facts = roster, roster.facts
         self._shapes: dict[int, _Shapes] = {}
-        turns = [
-            (day_number(row.span.day), facts.people[row.employee], facts.skills[row.skill])
-            for row in roster.problem.history
-            if row.skill is not None
-        ]
+        people, skills = facts.people.numbers, facts.skills.numbers
+        turns: list[int] = []
+        for span, rows in roster.problem.history_by_span.items():
+            day = day_number(span.day)
+            for person, _, skill in rows:
+                if skill is not None:
+                    turns += day, people[person], skills[skill]
         self._past_turns = np.array(turns, dtype=np.int64).reshape(-1, 3)
 
     def on(self, index: int) -> list[Measure]:

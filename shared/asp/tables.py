@@ -14,6 +14,7 @@ from shared.asp.door import Atoms, derive, side_by_side
 from shared.asp.facts import Facts
 from shared.asp.numbering import Duty, RuleTerm, day_number
 from shared.asp.rulebook import encoding
+from shared.domain.clock import Span
 from shared.domain.problem import Problem, Shift
 from shared.language import tr
 from shared.watch import Watch
@@ -90,7 +91,7 @@ def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
             facts.seats(duty for day in days for duty in offered[day]),
             facts.spans_beside(max(days), 1),
             facts.spans_beside(min(days), -1) if looks_back else "",
-            facts.view(days, []),
+            facts.view(days, [], spans_alone=not facts.rulebook.shapes_read_work),
         ]
         for days in batches
     )
@@ -125,9 +126,10 @@ def _fit(facts: Facts, atoms: Atoms, holds: Flags, shifts: list[Shift]) -> dict[
     fit = {shift.id: holds[:, [facts.skills[skill] for skill in shift.needs]] for shift in shifts}
     for person, shift in atoms["bar"]:
         fit[facts.shifts.keys[shift]][person] = False
-    too_close = defaultdict(list)
-    for person, span in atoms["too_close"]:
-        too_close[facts.spans.keys[span]].append(person)
+    too_close: defaultdict[Span, list[int]] = defaultdict(list)
+    for span, other in atoms["against"]:
+        worked = facts.problem.history_by_span.get(facts.spans.keys[other], ())
+        too_close[facts.spans.keys[span]] += [facts.people.numbers[row.employee] for row in worked]
     for each in shifts:
         fit[each.id][too_close[each.span]] = False
     for person, shift, skill in atoms["unfit"]:

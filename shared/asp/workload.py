@@ -22,37 +22,39 @@ class Workload:
         problem, self._people = facts.problem, len(facts.problem.employees)
         self._days = [day_number(table.day) for table in tables]
         near = {day + offset for day in self._days for offset in range(-facts.memory, facts.memory + 1)}
-        history = [row for row in problem.history if day_number(row.span.day) in near]
-        self._calendar = sorted({day_number(row.span.day) for row in history} | set(self._days))
+        history = {
+            span: rows for span, rows in problem.history_by_span.items() if day_number(span.day) in near
+        }
+        self._calendar = sorted({day_number(span.day) for span in history} | set(self._days))
         self._place = {day: place for place, day in enumerate(self._calendar)}
-        places = [self._place[day_number(row.span.day)] for row in history]
+        sizes = np.array([len(rows) for rows in history.values()], dtype=int)
         where = (
-            np.array(places, dtype=int),
-            np.array([facts.people[row.employee] for row in history], dtype=int),
+            np.array([self._place[day_number(span.day)] for span in history], dtype=int).repeat(sizes),
+            np.array([facts.people[row.employee] for rows in history.values() for row in rows], dtype=int),
         )
 
-        def gathered(gather: np.ufunc, empty: int, values: Sequence[int]) -> Ints:
+        def gathered(gather: np.ufunc, empty: int, by_span: Sequence[int]) -> Ints:
             by_day = np.full((len(self._calendar), self._people), empty)
-            gather.at(by_day, where, np.array(values, dtype=np.int64))
+            gather.at(by_day, where, np.array(by_span, dtype=np.int64).repeat(sizes))
             return by_day
 
         # By tally: the history's amounts by day and person, and each tour's by table, the last for being off.
         self._history: dict[RuleTerm | None, Ints] = {
-            None: gathered(np.add, 0, [row.span.minutes for row in history])
+            None: gathered(np.add, 0, [span.minutes for span in history])
         }
         self._tours: dict[RuleTerm | None, list[Ints]] = {
             None: [np.append(t.tour_minutes, 0) for t in tables]
         }
         for rule, spans in self._marked_spans().items():
-            self._history[rule] = gathered(np.add, 0, [row.span in spans for row in history])
+            self._history[rule] = gathered(np.add, 0, [span in spans for span in history])
             shifts = {key for key, shift in problem.shifts.items() if shift.span in spans}
             self._tours[rule] = [np.append(table.tours_with(shifts), 0) for table in tables]
         self._amounts = {tally: amounts.copy() for tally, amounts in self._history.items()}
 
         self._keeps_times = any(table.stretches for table in tables)
         if self._keeps_times:
-            self._past_starts = gathered(np.minimum, NEVER, [row.span.start for row in history])
-            self._past_ends = gathered(np.maximum, -NEVER, [row.span.end for row in history])
+            self._past_starts = gathered(np.minimum, NEVER, [span.start for span in history])
+            self._past_ends = gathered(np.maximum, -NEVER, [span.end for span in history])
             self._starts, self._ends = self._past_starts.copy(), self._past_ends.copy()
 
         self._due: dict[int, Ints] = {}

@@ -76,6 +76,7 @@ def local_time(minute: int, zone: ZoneInfo) -> datetime:
     return datetime.fromtimestamp(minute * 60, zone)
 
 
+@lru_cache(maxsize=8192)
 def stamp(minute: int, zone: ZoneInfo) -> str:
     """A moment as documents write it: local, with an offset only where the hour comes twice."""
     moment = local_time(minute, zone)
@@ -94,6 +95,7 @@ def span_between(start: int, end: int, zone: ZoneInfo) -> Span:
     return Span(start, end, day, night_minutes)
 
 
+@lru_cache(maxsize=4096)
 def monday_of(day: date) -> date:
     return day - day.weekday() * DAY
 

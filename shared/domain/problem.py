@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
-from shared.domain.clock import Span
+from shared.domain.clock import Span, monday_of
 from shared.domain.working_time import WorkingTime
 
 
@@ -215,6 +215,20 @@ class Problem:
         for shift in self.shifts.values():
             days.setdefault(shift.span.day, []).append(shift)
         return dict(sorted(days.items()))
+
+    @cached_property
+    def history_by_span(self) -> Mapping[Span, list[Worked]]:
+        """In the order of days and time. A whole team shares a span, so they are far fewer than the rows."""
+        rows: dict[Span, list[Worked]] = {}
+        for row in self.history:
+            rows.setdefault(row.span, []).append(row)
+        return {span: rows[span] for span in sorted(rows, key=lambda span: (span.day, span))}
+
+    @property
+    def history_in_planned_weeks(self) -> list[Worked]:
+        mondays = set(map(monday_of, self.days))
+        teams = (rows for span, rows in self.history_by_span.items() if monday_of(span.day) in mondays)
+        return [row for rows in teams for row in rows]
 
     def work_of(self, plan: Iterable[Assignment]) -> list[Worked]:
         """A plan as history, for a problem that leaves its shifts out."""

@@ -50,7 +50,7 @@ def weekly_minutes(work: Iterable[Worked]) -> Counter[tuple[str, date]]:
 
 def added_overtime(problem: Problem, plan: Iterable[Assignment]) -> list[tuple[Assignment, int]]:
     """Each seat that takes its person above the due week, and by how many minutes."""
-    worked = weekly_minutes(problem.history)
+    worked = weekly_minutes(problem.history_in_planned_weeks)
     overtime = []
     for row in sorted(plan, key=lambda row: problem.shifts[row.shift].span):
         span = problem.shifts[row.shift].span

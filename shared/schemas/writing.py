@@ -1,16 +1,13 @@
 """From domain types back to a problem document, which reads to the same problem."""
 
 from dataclasses import asdict
-from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 from shared.documents import Document
-from shared.domain import clock
+from shared.domain.clock import stamp
 from shared.domain.problem import Employee, Policy, Problem, Shift
 from shared.schemas.policy import with_rules_about
 from shared.schemas.problem import WEEKDAYS
-
-_stamp = lru_cache(maxsize=4096)(clock.stamp)
 
 
 def problem_document(problem: Problem) -> Document:
@@ -60,8 +57,8 @@ def history_rows(problem: Problem) -> list[Document]:
         {
             "employee": row.employee,
             "skill": row.skill,
-            "start": _stamp(row.span.start, problem.zone),
-            "end": _stamp(row.span.end, problem.zone),
+            "start": stamp(row.span.start, problem.zone),
+            "end": stamp(row.span.end, problem.zone),
             "counts_for": row.span.day.isoformat(),
             "break_minutes": row.span.break_minutes,
         }
@@ -74,7 +71,7 @@ def _employee_row(person: Employee, zone: ZoneInfo) -> Document:
         "id": person.id,
         "name": person.name,
         "skills": sorted(person.skills),
-        "expires": {skill: _stamp(end, zone) for skill, end in person.expires.items()},
+        "expires": {skill: stamp(end, zone) for skill, end in person.expires.items()},
         "regular_weekly_hours": person.regular_minutes / 60,
         "no_nights": person.no_nights,
         "tags": sorted(person.tags),
@@ -110,7 +107,7 @@ def _shift_row(shift: Shift, zone: ZoneInfo) -> Document:
 
 
 def _period(start: int, end: int, zone: ZoneInfo) -> Document:
-    return {"start": _stamp(start, zone), "end": _stamp(end, zone)}
+    return {"start": stamp(start, zone), "end": stamp(end, zone)}
 
 
 def _hours(minutes: int | None) -> float | None:

@@ -73,4 +73,6 @@ def _heavy(roster: Roster) -> Flags:
 
 
 def _ranks(values: Ints) -> Ints:
-    return np.searchsorted(np.unique(values), values)
+    # Asked for the values alone, `unique` loads `numpy.ma`, which takes as long as planning a day.
+    distinct, _ = np.unique(values, return_counts=True)
+    return np.searchsorted(distinct, values)

@@ -78,7 +78,9 @@ def _loaded(shift: Shift, factor: float, rounding: dict[str, float]) -> Shift:
     return replace(shift, needs={skill: need for skill, need in needs.items() if need})
 
 
-def _sickness(problem: Problem, days: list[date], share: float, chance: np.random.Generator) -> list[Absence]:
+def _sickness(
+    problem: Problem, days: list[date], share: float, chance: "np.random.Generator"
+) -> list[Absence]:
     """Spells of whole days, such that this share of everyone is ill on an average day."""
     if not share or not days:
         return []
