@@ -22,6 +22,7 @@ from benchmarks.sections import (
     delay,
     edit,
     grid,
+    large,
     records,
     scale,
     shortage,
@@ -73,6 +74,7 @@ SECTIONS: dict[str, Callable[[Asked], None]] = {
     "day-ahead": lambda asked: day_ahead.report(asked.staff),
     "uncertainty": lambda asked: uncertainty.report(asked.staff),
     "edit": lambda asked: edit.report(*next(iter(asked.months.items()))),
+    "large": lambda asked: large.report(asked.staff),
     "delay": lambda asked: delay.report(asked.staff),
     "records": lambda asked: records.report(asked.staff),
     "grid": lambda asked: grid.report(asked.staff),
@@ -111,6 +113,7 @@ def main(
     day-ahead    made-up terminals planned a day at a time, blind and anticipating
     uncertainty  uncertain months on one worker and on two, and their memory
     edit         checking an edited day of the first PROBLEM, against solving it
+    large        the workbench's questions at a made-up terminal, and at one ten times its size
     delay        previewing a ship's delay, against solving its day
     records      the flagged list and an edit, with a month stored and with three years
     grid         importing a made-up year's roster grid

@@ -49,7 +49,7 @@ def report(staff: int, months: int = MONTHS_STORED, rounds: int = ROUNDS) -> Non
         with closing(Database(stack.settings)) as database:
             for office, count in zip(offices, (1, months), strict=True):
                 office.send("POST", "records", problem | {"shifts": []})
-                _fill(database, office.terminal, problem, plan, count)
+                fill(database, office.terminal, problem, plan, count)
         times = [office.measure(rounds, first + MONTH / 2) for office in offices]
     tables.columns("request", "a month", f"{months} months", "ratio")
     for name in times[0]:
@@ -57,7 +57,7 @@ def report(staff: int, months: int = MONTHS_STORED, rounds: int = ROUNDS) -> Non
         tables.row(name, f"{1000 * short:,.0f} ms", f"{1000 * long:,.0f} ms", f"{long / short:.1f}")
 
 
-def _fill(database: Database, terminal: str, problem: Document, plan: list[Document], months: int) -> None:
+def fill(database: Database, terminal: str, problem: Document, plan: list[Document], months: int) -> None:
     """The same month again and again, booked as it is, since approving each would only take longer."""
     teams = defaultdict(list)
     for seat in plan:

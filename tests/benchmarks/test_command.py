@@ -8,7 +8,7 @@ from click.testing import CliRunner
 from benchmarks import contenders
 from benchmarks.__main__ import main
 from benchmarks.contenders import WrongResultError, verified
-from benchmarks.sections import day_ahead, records, uncertainty, workers
+from benchmarks.sections import day_ahead, large, records, uncertainty, workers
 from benchmarks.stack import ROOT
 from tests.support.builders import assignments, day, problem, shift
 
@@ -118,6 +118,12 @@ def test_it_times_uncertain_runs(monkeypatch):
 def test_it_times_the_records_with_little_stored_and_with_more(capsys):
     records.report(10, months=2, rounds=1)
     assert any("flagged" in row["request"] for row in first_table(capsys.readouterr().out))
+
+
+def test_it_times_the_workbench_at_two_sizes(capsys):
+    large.report(10, rounds=1)
+    rows = first_table(capsys.readouterr().out)
+    assert [row["question"] for row in rows][1:] == ["a seat's candidates", "an edit's check"]
 
 
 def test_a_faulty_problem_is_refused_by_name(saved):
