@@ -1,10 +1,12 @@
 // The sign-in page. A link carries its token after "#", which a browser never sends to a server.
 
-import { redraw } from "./core/dom.js";
+import { h, redraw } from "./core/dom.js";
 import { messageOf } from "./core/errors.js";
 import { send } from "./core/http.js";
+import { tr } from "./core/language.js";
 import { sessionHasEnded } from "./core/session.js";
-import { notice } from "./ui/controls.js";
+import { otherLanguages, translationNote } from "./shell/languages.js";
+import { button, notice } from "./ui/controls.js";
 
 const LINKED = "#token=";
 const fault = document.querySelector("#fault");
@@ -37,10 +39,17 @@ function decoded(token) {
   }
 }
 
+redraw(
+  document.querySelector("#languages"),
+  otherLanguages.map(({ label, symbol, action }) =>
+    button(label, action, { symbol, look: "quiet small", key: label.lang }),
+  ),
+  translationNote && h("small", translationNote),
+);
 document.querySelector("form").addEventListener("submit", (event) => {
   event.preventDefault();
   signIn(event.target.token.value);
 });
 addEventListener("hashchange", followLink);
-if (sessionHasEnded()) tell("info", "Your session has ended. Sign in again to go on.");
+if (sessionHasEnded()) tell("info", tr("Your session has ended. Sign in again to go on."));
 followLink();

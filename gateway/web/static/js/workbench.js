@@ -3,6 +3,7 @@
 import { api } from "./core/api.js";
 import { h, redraw, refocus } from "./core/dom.js";
 import { messageOf } from "./core/errors.js";
+import { tr } from "./core/language.js";
 import { watchTerminal } from "./core/news.js";
 import { currentRoute } from "./core/route.js";
 import { openSession } from "./core/session.js";
@@ -42,8 +43,9 @@ async function buildPage(page, query, signal) {
 }
 
 function failure(error) {
-  const retry = button("Try again", () => location.reload(), { look: "primary" });
-  return h("div", { role: "alert" }, emptyState("This page could not be loaded", messageOf(error), retry));
+  const retry = button(tr("Try again"), () => location.reload(), { look: "primary" });
+  const title = tr("This page could not be loaded");
+  return h("div", { role: "alert" }, emptyState(title, messageOf(error), retry));
 }
 
 try {

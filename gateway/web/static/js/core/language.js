@@ -6,7 +6,8 @@ export const languageNames = JSON.parse(document.documentElement.dataset.languag
 
 const YEAR = 365 * 24 * 3600;
 const ENGLISH = { plurals: {}, messages: {} };
-const fetched = () => fetch(`/words/${language}.json`).then((answer) => (answer.ok ? answer.json() : ENGLISH));
+const fetched = () =>
+  fetch(`/words/${language}.json`).then((answer) => (answer.ok ? answer.json() : ENGLISH));
 const { plurals, messages } = language === "en" ? ENGLISH : await fetched().catch(() => ENGLISH);
 
 const categories = new Intl.PluralRules(language);

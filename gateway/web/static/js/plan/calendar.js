@@ -1,10 +1,10 @@
 // The left pane: the week's days and their vessels.
 
 import { h } from "../core/dom.js";
+import { tr, trc, trn } from "../core/language.js";
 import { mayPlan } from "../core/session.js";
 import { holidayOn, vesselOf } from "../core/terminal.js";
 import { clockSpan, dayName, today, weekOf } from "../core/time.js";
-import { counted } from "../core/words.js";
 import { button, iconButton, spacer } from "../ui/controls.js";
 import { checkbox } from "../ui/fields.js";
 import { icon } from "../ui/icons.js";
@@ -25,6 +25,7 @@ import {
   isUnchecked,
   partnerId,
   seatsOf,
+  shiftCount,
   shiftName,
   stateOf,
 } from "./shifts.js";
@@ -37,14 +38,14 @@ export function calendarHead() {
   return [
     weekPicker(board.day, (day) => readWeek(day, null)),
     spacer(),
-    button("Today", () => readWeek(today(), null), { look: "quiet small" }),
+    button(tr("Today"), () => readWeek(today(), null), { look: "quiet small" }),
   ];
 }
 
 function runButton(label, shifts, scope, options) {
   const waiting = shifts.filter(awaitsApproval);
   const disabled = !waiting.length || Boolean(board.running);
-  const title = `Plan the shifts of ${scope} that are not yet approved`;
+  const title = tr("Plan the shifts of {scope} that are not yet approved", { scope });
   return button(label, () => planShifts(waiting, scope), { symbol: "run", disabled, title, ...options });
 }
 
@@ -52,14 +53,14 @@ function runButton(label, shifts, scope, options) {
 export function calendarFoot() {
   if (!mayPlan()) return null;
   const ticked = tickedShifts();
-  const [shifts, scope] = ticked.length
-    ? [ticked, counted(ticked.length, "shift")]
-    : [weekShifts(), "the week"];
+  const [shifts, scope] = ticked.length ? [ticked, shiftCount(ticked)] : [weekShifts(), tr("the week")];
   const toPlan = ticked.length ? ticked : shifts.filter(({ day }) => day >= today());
   const pastWaits = !ticked.length && shifts.some((shift) => shift.day < today() && awaitsApproval(shift));
-  const title = "Plan the shifts from today on that are not yet approved. To plan a past day, press its ▷.";
+  const title = tr(
+    "Plan the shifts from today on that are not yet approved. To plan a past day, press its ▷.",
+  );
   return [
-    runButton(ticked.length ? `Plan ${scope}` : "Plan week", toPlan, scope, {
+    runButton(ticked.length ? tr("Plan {scope}", { scope }) : tr("Plan week"), toPlan, scope, {
       key: "plan several",
       ...(pastWaits && { title }),
     }),
@@ -67,12 +68,12 @@ export function calendarFoot() {
       look: "square",
       key: "more for several",
       disabled: !shifts.length,
-      "aria-label": `More for ${scope}`,
+      "aria-label": tr("More for {scope}", { scope }),
     }),
     spacer(),
     ticked.length
-      ? button("Clear", () => tick(ticked, false), { look: "quiet" })
-      : button("New shift", () => shiftForm(null), { symbol: "add" }),
+      ? button(trc("selection", "Clear"), () => tick(ticked, false), { look: "quiet" })
+      : button(trc("calendar", "New shift"), () => shiftForm(null), { symbol: "add" }),
   ];
 }
 
@@ -81,7 +82,7 @@ function tickBox(shifts, label, key) {
   return checkbox(count && count === shifts.length, {
     indeterminate: count > 0 && count < shifts.length,
     disabled: !shifts.length,
-    "aria-label": `Select ${label}`,
+    "aria-label": tr("Select {scope}", { scope: label }),
     "data-key": `tick ${key}`,
     onchange: (event) => tick(shifts, event.target.checked),
   });
@@ -89,19 +90,23 @@ function tickBox(shifts, label, key) {
 
 function trouble(shift) {
   const { flags, open_seats: open } = shift.plan;
-  if (flags.some(isMissing)) return h("span.toned.bad", icon("sick", "Someone is missing"));
+  if (flags.some(isMissing)) return h("span.toned.bad", icon("sick", tr("Someone is missing")));
   if (flags.length || violationsOn(shift).some(isHard)) {
-    return h("span.toned.bad", icon("alert", "Breaks a rule"));
+    return h("span.toned.bad", icon("alert", tr("Breaks a rule")));
   }
   if (shift.plan.state !== "approved" && isUnchecked(shift))
-    return h("span.toned.warn", icon("clock", "Not yet checked"));
-  return hasLivePlan(shift) && open > 0 && h("span.toned.warn", `${open} open`);
+    return h("span.toned.warn", icon("clock", tr("Not yet checked")));
+  if (!hasLivePlan(shift) || open <= 0) return null;
+  return h("span.toned.warn", trn("{count} open", "{count} open", open));
 }
 
 function lack(shift) {
   const roles = shortRoles(shift).map(({ skill }) => skill);
-  const title = `It has ${shortWords(shift)}`;
-  return h("span.short.clip.toned.bad", { title }, `Cannot work: lacks ${roles.join(", ")}`);
+  const title = tr("It has {few}", { few: shortWords(shift) });
+  const words = trn("Cannot work: lacks {roles}", "Cannot work: lacks {roles}", roles.length, {
+    roles: roles.join(", "),
+  });
+  return h("span.short.clip.toned.bad", { title }, words);
 }
 
 function shiftRow(shift) {
@@ -121,14 +126,15 @@ function shiftRow(shift) {
       {
         ...attributes,
         onclick: () => chooseShift(shift),
-        title: `${state} · ${counted(seatsOf(shift), "seat")}`,
+        title: `${state} · ${trn("{count} seat", "{count} seats", seatsOf(shift))}`,
       },
       h(
         "span.row",
         h("span.toned", { class: tone }, icon(symbol, state)),
         h("span.clip.vessel", { class: shift.plan.state }, vesselOf(shift)),
-        partnerId(shift) && h("span.soft", icon("link", "Half of a double")),
-        shift.priority > 0 && h("span.soft", icon("priority", `Priority ${shift.priority}`)),
+        partnerId(shift) && h("span.soft", icon("link", tr("Half of a double"))),
+        shift.priority > 0 &&
+          h("span.soft", icon("priority", tr("Priority {priority}", { priority: shift.priority }))),
         spacer(),
         trouble(shift),
         h("span.clock", clockSpan(shift)),
@@ -139,18 +145,19 @@ function shiftRow(shift) {
 }
 
 function dayActions(day, shifts) {
-  const name = dayName(day);
+  const scope = dayName(day);
   const drafts = shifts.filter(isDraft);
-  const add = { label: "New shift…", symbol: "add", action: () => shiftForm(null, day) };
+  const add = { label: tr("New shift…"), symbol: "add", action: () => shiftForm(null, day) };
   const small = { look: "quiet square small" };
+  const running = { ...small, key: `plan ${day}`, "aria-label": tr("Plan {scope}", { scope }) };
   return [
-    drafts.length > 0 && iconButton("approved", `Approve ${name}`, () => approve(drafts), small),
-    shifts.some(awaitsApproval) &&
-      runButton("", shifts, name, { ...small, key: `plan ${day}`, "aria-label": `Plan ${name}` }),
+    drafts.length > 0 &&
+      iconButton("approved", tr("Approve {scope}", { scope }), () => approve(drafts), small),
+    shifts.some(awaitsApproval) && runButton("", shifts, scope, running),
     iconButton(
       "more",
-      `More for ${name}`,
-      (opener) => openMenu(opener, [add, ...groupItems(shifts, name)]),
+      tr("More for {scope}", { scope }),
+      (opener) => openMenu(opener, [add, ...groupItems(shifts, scope)]),
       small,
     ),
   ];
@@ -177,13 +184,12 @@ function daySection(day) {
       "header",
       mayPlan() && tickBox(shifts, dayName(day), `day ${day}`),
       h("h3", shifts.length ? title : dayName(day)),
-      day === today() && h("span.badge.info", "Today"),
-      !(open && shifts.length) &&
-        h("small.clip", shifts.length ? counted(shifts.length, "shift") : "No shifts"),
+      day === today() && h("span.badge.info", tr("Today")),
+      !(open && shifts.length) && h("small.clip", shifts.length ? shiftCount(shifts) : tr("No shifts")),
       spacer(),
       mayPlan() && dayActions(day, shifts),
     ),
-    holidayOn(day) && h("p.holiday.clip", icon("calendar", "Holiday"), " ", holidayOn(day)),
+    holidayOn(day) && h("p.holiday.clip", icon("calendar", tr("Holiday")), " ", holidayOn(day)),
     open && h("ul", shifts.map(shiftRow)),
   );
 }

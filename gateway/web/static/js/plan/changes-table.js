@@ -1,18 +1,19 @@
 // The seats that a replanning changes.
 
 import { h } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { personLabel } from "../ui/people.js";
 import { plainTable } from "../ui/table.js";
 import { shiftName } from "./shifts.js";
 
 /** `shifts` maps ids to shifts. */
 export function changesTable(changes, shifts) {
-  const holder = (employee) => (employee ? personLabel(employee) : h("span.toned.warn", "Open seat"));
+  const holder = (employee) => (employee ? personLabel(employee) : h("span.toned.warn", tr("Open seat")));
   const columns = [
-    { title: "Shift", cell: ({ shift }) => shiftName(shifts.get(shift)) },
-    { title: "Role", cell: ({ skill }) => skill },
-    { title: "Before", cell: ({ removed }) => holder(removed) },
-    { title: "After", cell: ({ added }) => h("b", holder(added)) },
+    { title: tr("Shift"), cell: ({ shift }) => shiftName(shifts.get(shift)) },
+    { title: tr("Role"), cell: ({ skill }) => skill },
+    { title: tr("Before"), cell: ({ removed }) => holder(removed) },
+    { title: tr("After"), cell: ({ added }) => h("b", holder(added)) },
   ];
-  return plainTable("Changes", columns, changes);
+  return plainTable(tr("Changes"), columns, changes);
 }

@@ -2,6 +2,7 @@
 // A change is {id, draft, include, exclude}, with only the parts that it sets.
 
 import { Refusal } from "../core/errors.js";
+import { tr } from "../core/language.js";
 import { records, saveRecord } from "../core/terminal.js";
 import { announce, board, reach, readWeek, shiftById, takeIn } from "./board.js";
 import { outdateAnswers } from "./questions.js";
@@ -83,8 +84,10 @@ function replay(taken, kept) {
     );
     if (moved) {
       taken.pop();
-      const name = shiftOf(moved) ? shiftName(shiftOf(moved)) : "The shift";
-      throw new Refusal(`${name} has changed since, so “${step.label}” was left as it is.`);
+      const name = shiftOf(moved) ? shiftName(shiftOf(moved)) : tr("The shift");
+      throw new Refusal(
+        tr("{shift} has changed since, so “{step}” was left as it is.", { shift: name, step: step.label }),
+      );
     }
     await write(step.to);
     kept.push({ ...taken.pop(), from: step.to.map(shiftOf).map(snapshot), to: step.from });

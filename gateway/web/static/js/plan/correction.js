@@ -1,6 +1,7 @@
 // Recording what was really worked on an approved shift.
 
 import { h, redraw } from "../core/dom.js";
+import { tr, trc } from "../core/language.js";
 import { nameOf, records } from "../core/terminal.js";
 import { button, iconButton, notice } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
@@ -11,13 +12,18 @@ import { forgetSteps, inTurn } from "./changes.js";
 import { rolesOf, shiftName, versioned } from "./shifts.js";
 
 function memberRow({ employee, skill, start, end, break_minutes: minutes }, shift) {
-  const input = (moment, word) =>
-    momentInput(moment, { required: true, "aria-label": `${nameOf(employee)} ${word}` });
-  const pause = numberInput(minutes ?? shift.break_minutes ?? 0, {
-    step: 1,
-    "aria-label": `${nameOf(employee)} break`,
-  });
-  return { employee, skill, start: input(start, "from"), end: input(end, "until"), pause };
+  const name = nameOf(employee);
+  const input = (moment, label) => momentInput(moment, { required: true, "aria-label": label });
+  return {
+    employee,
+    skill,
+    start: input(start, tr("{name} from", { name })),
+    end: input(end, tr("{name} until", { name })),
+    pause: numberInput(minutes ?? shift.break_minutes ?? 0, {
+      step: 1,
+      "aria-label": tr("{name} break", { name }),
+    }),
+  };
 }
 
 function readRow({ employee, skill, start, end, pause }) {
@@ -37,9 +43,9 @@ function askForMember(shift) {
   const person = personPicker(() => true);
   const role = select(rolesOf(shift).map(({ skill }) => [skill, skill]));
   return formDialog({
-    title: "Add someone who worked",
-    submit: "Add",
-    content: [field("Person", person), field("Role", role)],
+    title: tr("Add someone who worked"),
+    submit: tr("Add"),
+    content: [field(tr("Person"), person), field(tr("Role"), role)],
     save: () => ({ employee: person.read(), skill: role.value, start: shift.start, end: shift.end }),
   });
 }
@@ -49,8 +55,8 @@ async function askToWaive(error, send) {
   const { violations, waivable } = error.details ?? {};
   if (!waivable) throw error;
   const saved = await formDialog({
-    title: "This shift has not begun, and the team breaks a rule",
-    submit: "Save anyway",
+    title: tr("This shift has not begun, and the team breaks a rule"),
+    submit: tr("Save anyway"),
     look: "danger",
     content: violations.map(({ message }) => notice("bad", message)),
     save: () => send(violations.map(({ id }) => id)),
@@ -64,14 +70,16 @@ export function correctShift(shift) {
   const frame = h("div.table-frame.worked");
   const drop = (row) => rows.delete(row) && draw();
   const columns = [
-    { title: "Person", cell: ({ employee }) => personLabel(employee) },
-    { title: "Role", cell: ({ skill }) => skill },
-    { title: "From", cell: ({ start }) => start },
-    { title: "Until", cell: ({ end }) => end },
-    { title: "Break (min)", cell: ({ pause }) => pause },
-    actionColumn((row) => iconButton("trash", `${nameOf(row.employee)} did not work`, () => drop(row))),
+    { title: tr("Person"), cell: ({ employee }) => personLabel(employee) },
+    { title: tr("Role"), cell: ({ skill }) => skill },
+    { title: trc("clock", "From"), cell: ({ start }) => start },
+    { title: trc("clock", "Until"), cell: ({ end }) => end },
+    { title: tr("Break (min)"), cell: ({ pause }) => pause },
+    actionColumn((row) =>
+      iconButton("trash", tr("{name} did not work", { name: nameOf(row.employee) }), () => drop(row)),
+    ),
   ];
-  const draw = () => redraw(frame, h("div.table-scroll", plainTable("Who worked", columns, [...rows])));
+  const draw = () => redraw(frame, h("div.table-scroll", plainTable(tr("Who worked"), columns, [...rows])));
   const add = async () => {
     const member = await askForMember(shift);
     if (member) rows.add(memberRow(member, shift));
@@ -83,16 +91,16 @@ export function correctShift(shift) {
     forgetSteps([shift]);
   };
   return formDialog({
-    title: `What was worked on ${shiftName(shift)}`,
+    title: tr("What was worked on {shift}", { shift: shiftName(shift) }),
     wide: true,
     content: [
-      field("Reason for the correction", reason),
+      field(tr("Reason for the correction"), reason),
       fieldRow(
-        field("Everyone from", forEveryone(rows, "start", shift.start)),
-        field("Everyone until", forEveryone(rows, "end", shift.end)),
+        field(tr("Everyone from"), forEveryone(rows, "start", shift.start)),
+        field(tr("Everyone until"), forEveryone(rows, "end", shift.end)),
       ),
       draw(),
-      h("div", button("Add someone", add, { symbol: "add" })),
+      h("div", button(tr("Add someone"), add, { symbol: "add" })),
     ],
     save: () => send().catch((error) => askToWaive(error, send)),
   });

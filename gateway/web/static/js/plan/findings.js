@@ -1,8 +1,9 @@
 // A violation or an open seat in words, with its repairs.
 
 import { h } from "../core/dom.js";
+import { tr, trn } from "../core/language.js";
 import { groupBy } from "../core/lists.js";
-import { counted, ruleName } from "../core/words.js";
+import { ruleName } from "../core/words.js";
 import { badge, button } from "../ui/controls.js";
 import { infoDialog } from "../ui/dialog.js";
 import { icon } from "../ui/icons.js";
@@ -36,11 +37,12 @@ export const bullets = (findings) =>
 
 function suggestionRow(suggestion) {
   const options = { look: "small", key: `apply ${suggestion.message}`, disabled: dayCheck.stale };
+  const decision = suggestion.relax?.length > 0 && badge("warn", tr("A manager's decision"));
   return h(
     "li",
-    h("span", suggestion.message, " ", suggestion.relax?.length > 0 && badge("warn", "A manager's decision")),
+    h("span", suggestion.message, " ", decision),
     suggestion.add.length + suggestion.remove.length > 0 &&
-      button("Apply", () => applySuggestion(suggestion), options),
+      button(tr("Apply"), () => applySuggestion(suggestion), options),
   );
 }
 
@@ -50,7 +52,9 @@ function finding(tone, symbol, { message, suggestions }, ...details) {
     unfolded[whole ? "delete" : "add"](message);
     announce();
   };
-  const more = whole ? "Fewer ways" : counted(suggestions.length - 1, "other way");
+  const more = whole
+    ? tr("Fewer ways")
+    : trn("{count} other way", "{count} other ways", suggestions.length - 1);
   const foldButton = suggestions.length > 1 && button(more, fold, { look: "link", key: `fold ${message}` });
   return h(
     "div.finding",
@@ -76,10 +80,10 @@ function showCauses(open) {
     dayCheck.answer.shortages?.filter(bearsOn).map(({ message }) => h("p", message)),
     [...groupBy(open.causes, ({ rule }) => rule)].map(group),
   ];
-  return infoDialog("Why this seat is open", content, { wide: true });
+  return infoDialog(tr("Why this seat is open"), content, { wide: true });
 }
 
 export function openSeatFinding(open) {
-  const why = button("Why?", () => showCauses(open), { look: "link", key: `why ${open.skill}` });
+  const why = button(tr("Why?"), () => showCauses(open), { look: "link", key: `why ${open.skill}` });
   return finding("warn", "alert", open, open.causes.length > 0 && [" ", why]);
 }

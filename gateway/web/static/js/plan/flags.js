@@ -1,6 +1,7 @@
 // What has gone wrong with an approved team since it was approved, and the way to mend it.
 
 import { h } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { unique } from "../core/lists.js";
 import { pageLink } from "../core/route.js";
 import { mayPlan } from "../core/session.js";
@@ -11,7 +12,7 @@ import { button } from "../ui/controls.js";
 import { correctShift } from "./correction.js";
 import { hasLivePlan, shiftName } from "./shifts.js";
 
-const CAUSES = { absence: "Absent", left: "Has left" };
+const CAUSES = { absence: tr("Absent"), left: tr("Has left") };
 
 export const isFlagged = (shift) => shift.plan.flags.length > 0;
 export const isMissing = ({ cause }) => cause in CAUSES;
@@ -34,6 +35,6 @@ export function mendButton(shift, reload) {
   if (!mayPlan()) return null;
   const options = { look: "small primary", key: `mend ${shift.id}` };
   if (hasLivePlan(shift) && !isPast(shift.end))
-    return button("Find cover", () => mendShifts([shift]).then(() => reload()), options);
-  return button("Record what was worked", () => correctShift(shift).then(() => reload()), options);
+    return button(tr("Find cover"), () => mendShifts([shift]).then(() => reload()), options);
+  return button(tr("Record what was worked"), () => correctShift(shift).then(() => reload()), options);
 }

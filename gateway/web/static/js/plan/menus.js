@@ -1,8 +1,8 @@
 // What can be done to one shift, or to several.
 
+import { tr } from "../core/language.js";
 import { pageLink } from "../core/route.js";
 import { mayPlan } from "../core/session.js";
-import { counted } from "../core/words.js";
 import { cancelShifts, delayShifts, extendShifts, poolDialog, restoreShifts } from "../ships/actions.js";
 import { approve, withdraw } from "./approval.js";
 import { board, readWeek, shiftById } from "./board.js";
@@ -21,13 +21,14 @@ import {
   isDraft,
   isWorked,
   partnerId,
+  shiftCount,
 } from "./shifts.js";
 
 /** Each item takes the shifts that it suits, and is left out if there are none. */
 function planningItems(shifts, scope, toPlan = shifts) {
   const item = (suits, label, symbol, action, danger) => {
     const suited = shifts.filter(suits);
-    const count = shifts.length > 1 ? ` (${counted(suited.length, "shift")})` : "";
+    const count = shifts.length > 1 ? ` (${shiftCount(suited)})` : "";
     return suited.length > 0 && { label: label + count, symbol, danger, action: () => action(suited) };
   };
   const runItem = (suits, label, symbol, run) =>
@@ -40,15 +41,15 @@ function planningItems(shifts, scope, toPlan = shifts) {
     );
   return {
     runs: [
-      runItem(awaitsApproval, "Plan afresh", "run", planShifts),
-      runItem(hasLivePlan, "Replan with few changes", "swap", replanShifts),
-      item(isDraft, "Approve", "approved", approve),
+      runItem(awaitsApproval, tr("Plan afresh"), "run", planShifts),
+      runItem(hasLivePlan, tr("Replan with few changes"), "swap", replanShifts),
+      item(isDraft, tr("Approve"), "approved", approve),
     ],
     others: [
-      item(isDraft, "Discard the draft", "close", discardDrafts),
-      item(isBooked, "Withdraw the approval…", "undo", withdraw),
-      item(() => true, "Copy…", "copy", copyShifts),
-      item((shift) => !isBooked(shift), "Delete…", "trash", deleteShifts, true),
+      item(isDraft, tr("Discard the draft"), "close", discardDrafts),
+      item(isBooked, tr("Withdraw the approval…"), "undo", withdraw),
+      item(() => true, tr("Copy…"), "copy", copyShifts),
+      item((shift) => !isBooked(shift), tr("Delete…"), "trash", deleteShifts, true),
     ],
   };
 }
@@ -74,33 +75,37 @@ export function shipItems(shift) {
     return { label, symbol, action };
   };
   if (!mayPlan() || isWorked(shift)) return [];
-  if (isCancelled(shift)) return [item("Restore…", "undo", (now) => restoreShifts([now]))];
+  if (isCancelled(shift)) return [item(tr("Restore…"), "undo", (now) => restoreShifts([now]))];
   return [
-    item("Delay…", "clock", (now) => delayShifts([now])),
-    item("Extend…", "add", (now) => extendShifts([now])),
-    item("Cancel…", "barred", (now) => cancelShifts([now])),
+    item(tr("Delay…"), "clock", (now) => delayShifts([now])),
+    item(tr("Extend…"), "add", (now) => extendShifts([now])),
+    item(tr("Cancel…"), "barred", (now) => cancelShifts([now])),
     (shift.plan.pool.length > 0 || (hasLivePlan(shift) && shift.plan.open_seats > 0)) &&
-      item("Pool…", "people", poolDialog),
+      item(tr("Pool…"), "people", poolDialog),
   ].filter(Boolean);
 }
 
 export function shiftItems(shift, scope) {
   const reading = [
-    { label: "Team sheet", symbol: "print", href: pageLink("teams", { day: shift.day, shift: shift.id }) },
-    { label: "History", symbol: "history", action: () => showHistory(shift) },
+    {
+      label: tr("Team sheet"),
+      symbol: "print",
+      href: pageLink("teams", { day: shift.day, shift: shift.id }),
+    },
+    { label: tr("History"), symbol: "history", action: () => showHistory(shift) },
   ];
   if (!mayPlan()) return reading;
   const { runs, others } = planningItems([shift], scope);
   const double = partnerId(shift)
-    ? { label: "Split the double", symbol: "link", action: () => splitDouble(shift) }
-    : { label: "Join as a double…", symbol: "link", action: () => joinDouble(shift) };
+    ? { label: tr("Split the double"), symbol: "link", action: () => splitDouble(shift) }
+    : { label: tr("Join as a double…"), symbol: "link", action: () => joinDouble(shift) };
   return [
     ...runs,
     ...shipItems(shift),
-    !isClosed(shift) && { label: "Edit…", symbol: "edit", action: () => shiftForm(shift) },
+    !isClosed(shift) && { label: tr("Edit…"), symbol: "edit", action: () => shiftForm(shift) },
     awaitsApproval(shift) && !isBooked(shift) && double,
     isBooked(shift) && {
-      label: "Record what was worked…",
+      label: tr("Record what was worked…"),
       symbol: "check",
       action: () => correctShift(shift),
     },

@@ -1,6 +1,7 @@
 // The planning screen: calendar, shift and people, side by side.
 
 import { arrowKeys, h, redraw } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { keepFresh } from "../core/news.js";
 import { mayPlan } from "../core/session.js";
 import { openingDay, terminal } from "../core/terminal.js";
@@ -75,10 +76,11 @@ function screen() {
     drawn = { ...board };
   }
 
+  const left = h("nav.pane.calendar", { "aria-label": tr("Calendar") }, Object.values(calendar));
   const element = h(
     "div.planning",
-    arrowKeys(h("nav.pane.calendar", { "aria-label": "Calendar" }, Object.values(calendar)), ".shift-row"),
-    h("div.middle", running, outcome, h("section.pane", { "aria-label": "Shift" }, head, roles, status)),
+    arrowKeys(left, ".shift-row"),
+    h("div.middle", running, outcome, h("section.pane", { "aria-label": tr("Shift") }, head, roles, status)),
     people.element,
   );
   calendar.days.addEventListener("keydown", (event) => leadsToSeats(event) && openSeats(event, element));
@@ -103,15 +105,19 @@ function openSeats(event, element) {
 function seatsPane(shift) {
   if (!shift) return noShift();
   if (!isCancelled(shift)) return h("div.roles", team(shift));
-  return emptyState("This shift is cancelled", "Its people are free for other work, and no run plans it.");
+  return emptyState(
+    tr("This shift is cancelled"),
+    tr("Its people are free for other work, and no run plans it."),
+  );
 }
 
 function noShift() {
   const add =
-    mayPlan() && button("New shift", () => shiftForm(null), { look: "primary", symbol: "add", key: "first" });
+    mayPlan() &&
+    button(tr("New shift"), () => shiftForm(null), { look: "primary", symbol: "add", key: "first" });
   return emptyState(
-    `No shifts on ${fullDate(board.day)}`,
-    "Choose a shift in the calendar, or another week.",
+    tr("No shifts on {day}", { day: fullDate(board.day) }),
+    tr("Choose a shift in the calendar, or another week."),
     add,
   );
 }

@@ -1,5 +1,6 @@
 // Who is away or at work on a day, from the records alone, in the shape of the explainer's candidates.
 
+import { tr, trc } from "../core/language.js";
 import { groupBy } from "../core/lists.js";
 import { isEmployed, records, terminal } from "../core/terminal.js";
 import { clockSpan } from "../core/time.js";
@@ -12,10 +13,10 @@ export async function peopleOnRecord({ day }) {
     records.all("/work", { ...range, count_drafts: true }),
   ]);
   const reasons = [
-    ...absences.map(({ employee }) => ({ employee, message: "Away" })),
+    ...absences.map(({ employee }) => ({ employee, message: trc("person", "Away") })),
     ...work.map((row) => ({
       employee: row.employee,
-      message: `Works ${clockSpan(row)} ${row.vessel ?? ""}`,
+      message: tr("Works {times} {vessel}", { times: clockSpan(row), vessel: row.vessel ?? "" }),
     })),
   ];
   const barsOf = groupBy(reasons, ({ employee }) => employee);

@@ -1,6 +1,7 @@
 // The right pane: who is free for the shift or, with a seat chosen, that seat's candidates.
 
 import { arrowKeys, h, redraw } from "../core/dom.js";
+import { tr, trc } from "../core/language.js";
 import { mayPlan } from "../core/session.js";
 import { nameOf } from "../core/terminal.js";
 import { today } from "../core/time.js";
@@ -26,35 +27,36 @@ async function reportSick(employee) {
 
 function seatHead(shift, seat) {
   const small = (label, symbol, action, key) => button(label, action, { symbol, look: "small", key });
+  const pinning = isPinned(shift, seat.employee) ? tr("Unpin") : tr("Pin");
   return [
     h(
       "div.row",
-      h("h2.clip", `${capitalized(seat.skill)}: ${seat.employee ? nameOf(seat.employee) : "open seat"}`),
+      h("h2.clip", `${capitalized(seat.skill)}: ${seat.employee ? nameOf(seat.employee) : tr("open seat")}`),
       spacer(),
-      iconButton("close", "Leave this seat", () => leaveSeat()),
+      iconButton("close", tr("Leave this seat"), () => leaveSeat()),
     ),
     seat.employee &&
       h(
         "div.row.wrap",
-        small(isPinned(shift, seat.employee) ? "Unpin" : "Pin", "pin", () => togglePin(shift, seat), "pin"),
-        small("Remove", "close", () => vacate(shift, seat)),
-        small("Swap…", "swap", () => swapDialog(shift, seat.employee)),
-        small("Sick call", "sick", () => reportSick(seat.employee)),
+        small(pinning, "pin", () => togglePin(shift, seat), "pin"),
+        small(trc("seat", "Remove"), "close", () => vacate(shift, seat)),
+        small(tr("Swap…"), "swap", () => swapDialog(shift, seat.employee)),
+        small(trc("button", "Sick call"), "sick", () => reportSick(seat.employee)),
       ),
   ];
 }
 
 function peopleHead() {
-  const sick = mayPlan() && button("Sick call", () => reportSick(null), { symbol: "sick" });
-  return h("div.row", h("h2", "People"), spacer(), sick);
+  const sick = mayPlan() && button(trc("button", "Sick call"), () => reportSick(null), { symbol: "sick" });
+  return h("div.row", h("h2", tr("People")), spacer(), sick);
 }
 
 export function peoplePane() {
   const view = { available: true, search: "", shown: AT_A_TIME, subject: null };
   const head = h("div.stack");
   const tabs = h("div");
-  const list = h("div.pane-scroll", { tabindex: 0, role: "group", "aria-label": "List of people" });
-  const search = searchBox("Find a person", (text) => change({ search: text }));
+  const list = h("div.pane-scroll", { tabindex: 0, role: "group", "aria-label": tr("List of people") });
+  const search = searchBox(tr("Find a person"), (text) => change({ search: text }));
   search.addEventListener("keydown", (event) => {
     if (event.key !== "ArrowDown") return;
     event.preventDefault();
@@ -67,17 +69,17 @@ export function peoplePane() {
   }
 
   function rows(found) {
-    if (!currentShift()) return h("p.nothing", "Choose a shift to see who is free for it.");
+    if (!currentShift()) return h("p.nothing", tr("Choose a shift to see who is free for it."));
     if (whoIsFree().fault)
-      return notice("bad", whoIsFree().fault, button("Try again", updateAnswers, { look: "small" }));
-    if (!whoIsFree().answer) return loading("Looking…");
+      return notice("bad", whoIsFree().fault, button(tr("Try again"), updateAnswers, { look: "small" }));
+    if (!whoIsFree().answer) return loading(tr("Looking…"));
     // A search answers "why not her?", so it looks among the barred too.
     const wanted = view.search ? found : found.filter(({ available }) => available === view.available);
     const more = () => change({ shown: view.shown + AT_A_TIME });
     return [
       h("ul", wanted.slice(0, view.shown).map(personRow)),
-      !wanted.length && h("p.nothing", "Nobody."),
-      wanted.length > view.shown && h("p.nothing", button("Show more", more)),
+      !wanted.length && h("p.nothing", tr("Nobody.")),
+      wanted.length > view.shown && h("p.nothing", button(tr("Show more"), more)),
     ];
   }
 
@@ -96,9 +98,9 @@ export function peoplePane() {
     const free = found.filter(({ available }) => available).length;
     const count = (value) => (whoIsFree().answer ? ` (${number(value)})` : "");
     const usual = whoIsFree().answer?.onRecord
-      ? ["Off work", "Away or at work"]
-      : ["Available", "Not available"];
-    const [yes, no] = board.seat ? ["Can take it", "Barred"] : usual;
+      ? [tr("Off work"), tr("Away or at work")]
+      : [trc("people", "Available"), trc("people", "Not available")];
+    const [yes, no] = board.seat ? [tr("Can take it"), tr("Barred")] : usual;
     const choose = (available) => {
       search.value = "";
       list.scrollTop = 0;
@@ -109,13 +111,13 @@ export function peoplePane() {
       [false, no + count(found.length - free)],
     ];
     redraw(head, board.seat ? seatHead(currentShift(), board.seat) : peopleHead());
-    redraw(tabs, segments("Who to show", sides, view.search ? null : view.available, choose));
+    redraw(tabs, segments(tr("Who to show"), sides, view.search ? null : view.available, choose));
     redraw(list, rows(found)).setAttribute("aria-busy", whoIsFree().waiting);
   }
 
   const top = h("div.people-head", head, tabs, search);
   return {
-    element: h("aside.pane.people", { "aria-label": "People" }, top, arrowKeys(list, ".choice")),
+    element: h("aside.pane.people", { "aria-label": tr("People") }, top, arrowKeys(list, ".choice")),
     draw,
   };
 }

@@ -2,9 +2,9 @@
 
 import { h } from "../core/dom.js";
 import { keepAsDrafts } from "../core/jobs.js";
+import { tr, trParts, trn } from "../core/language.js";
 import { byId } from "../core/lists.js";
 import { momentName } from "../core/time.js";
-import { counted } from "../core/words.js";
 import { formDialog } from "../ui/dialog.js";
 import { progressStrip } from "../ui/progress.js";
 import { toast } from "../ui/toast.js";
@@ -22,7 +22,7 @@ export async function planShifts(shifts, scope) {
   if (!chosen) return;
   // A draft that is edited after this reading was not asked about.
   const saving = { keep_edited: !chosen.some((shift) => edited.includes(shift)) };
-  await run(`Planning ${scope}`, chosen, { keep: "approved" }, saving);
+  await run(tr("Planning {scope}", { scope }), chosen, { keep: "approved" }, saving);
 }
 
 /** Resolves to the shifts to plan, or to undefined. */
@@ -31,19 +31,24 @@ function askAboutEdits(shifts, edited) {
   const rest = shifts.filter((shift) => !kept.includes(shift));
   const line = (shift) => {
     const { office, at } = shift.plan.edited;
-    return h("li", h("b", shiftName(shift)), `, edited by ${office}, ${momentName(at)}`);
+    const edit = { shift: h("b", shiftName(shift)), office, when: momentName(at) };
+    return h("li", trParts("{shift}, edited by {office}, {when}", edit));
   };
-  const replace = { label: "Replace the edits", action: () => shifts };
+  const replace = { label: tr("Replace the edits"), action: () => shifts };
   const ways = rest.length
     ? {
-        submit: `Keep the edits, plan ${counted(rest.length, "other shift")}`,
+        submit: trn(
+          "Keep the edits, plan {count} other shift",
+          "Keep the edits, plan {count} other shifts",
+          rest.length,
+        ),
         save: () => rest,
         extra: replace,
       }
     : { submit: replace.label, save: replace.action, look: "danger" };
   return formDialog({
-    title: `${counted(edited.length, "draft was", "drafts were")} edited by hand`,
-    content: [h("ul.bullets", edited.map(line)), h("p", "A fresh plan keeps only the pins of a team.")],
+    title: trn("{count} draft was edited by hand", "{count} drafts were edited by hand", edited.length),
+    content: [h("ul.bullets", edited.map(line)), h("p", tr("A fresh plan keeps only the pins of a team."))],
     ...ways,
   });
 }
@@ -51,7 +56,8 @@ function askAboutEdits(shifts, edited) {
 /** The teams as they stand, changed as little as the rules allow. One side of a swap alone would be undone. */
 export function replanShifts(shifts, scope, countDrafts = true) {
   const whole = [...shifts, ...otherSides(shifts, knownShifts())];
-  return run(`Replanning ${scope}`, whole, { keep: "current", count_drafts: countDrafts });
+  const title = tr("Replanning {scope}", { scope });
+  return run(title, whole, { keep: "current", count_drafts: countDrafts });
 }
 
 async function run(title, chosen, options, saving) {
@@ -70,7 +76,7 @@ async function run(title, chosen, options, saving) {
     });
     await inTurn(async () => {
       const shifts = job.state === "cancelled" && !job.result ? [] : await keepAsDrafts(job, saving);
-      if (!shifts.length) return toast("Stopped before any team was built. Nothing has changed.");
+      if (!shifts.length) return toast(tr("Stopped before any team was built. Nothing has changed."));
       const kept = byId(shifts);
       const changes = job.result.changes?.filter(({ shift }) => kept.has(shift));
       takeIn(shifts);

@@ -2,9 +2,9 @@
 
 import { h } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
+import { tr, trc, trn } from "../core/language.js";
 import { deleteRecord, records, saveRecord } from "../core/terminal.js";
 import { addDays, daysBetween, hoursBetween } from "../core/time.js";
-import { counted } from "../core/words.js";
 import { AUDIT_COLUMNS } from "../activity/audit.js";
 import { confirmDialog, formDialog, infoDialog } from "../ui/dialog.js";
 import { checkbox, checkLabel, dayInput, field, select } from "../ui/fields.js";
@@ -20,18 +20,22 @@ export async function copyShifts(shifts) {
   const first = shifts[0].day;
   const day = dayInput(addDays(first, daysBetween(first, shifts.at(-1).day) ? 7 : 1), { required: true });
   const pins = checkbox(false);
-  const hint = shifts.length > 1 && "The first shift lands on this day, and the others keep their distance.";
+  const hint =
+    shifts.length > 1 && tr("The first shift lands on this day, and the others keep their distance.");
   const copies = await formDialog({
-    title: `Copy ${scopeName(shifts)}`,
-    submit: "Copy",
-    content: [field("To", day, hint), checkLabel(pins, "Also copy who is included and excluded")],
+    title: tr("Copy {scope}", { scope: scopeName(shifts) }),
+    submit: tr("Copy"),
+    content: [
+      field(trc("copy", "To"), day, hint),
+      checkLabel(pins, tr("Also copy who is included and excluded")),
+    ],
     save: () =>
       records.post("/shifts/copy", { shifts: shifts.map(({ id }) => id), to: day.value, pins: pins.checked }),
   });
   if (!copies) return;
   board.ticked.clear();
   await readWeek(copies.items[0].day, copies.items[0].id);
-  toast(`Made ${counted(copies.items.length, "copy", "copies")}.`);
+  toast(trn("Made {count} copy.", "Made {count} copies.", copies.items.length));
 }
 
 export function deleteShifts(shifts) {
@@ -41,8 +45,9 @@ export function deleteShifts(shifts) {
     for (; waiting.length; waiting.shift()) await deleteRecord("shifts", waiting[0]);
     forgetSteps(shifts);
   };
-  const text = "Needs, pins and drafts are deleted too. This cannot be undone.";
-  return confirmDialog(`Delete ${scopeName(shifts)}?`, text, "Delete", () => inTurn(remove));
+  const text = tr("Needs, pins and drafts are deleted too. This cannot be undone.");
+  const title = tr("Delete {scope}?", { scope: scopeName(shifts) });
+  return confirmDialog(title, text, tr("Delete"), () => inTurn(remove));
 }
 
 function follows(second, first) {
@@ -58,7 +63,11 @@ export async function joinDouble(shift) {
   const fitting = free.filter((other) => follows(other, shift) || follows(shift, other));
   if (!fitting.length) {
     throw new Refusal(
-      `No single, unapproved shift starts or ends within ${LONGEST_BREAK_HOURS} hours of this one.`,
+      trn(
+        "No single, unapproved shift starts or ends within {count} hour of this one.",
+        "No single, unapproved shift starts or ends within {count} hours of this one.",
+        LONGEST_BREAK_HOURS,
+      ),
     );
   }
   const sameVessel = fitting.find((other) => other.vessel === shift.vessel);
@@ -72,11 +81,11 @@ export async function joinDouble(shift) {
     return inTurn(() => saveRecord("shifts", second, { continues: first.id }));
   };
   await formDialog({
-    title: "Join as a double",
-    submit: "Join",
+    title: tr("Join as a double"),
+    submit: tr("Join"),
     content: [
-      h("p", "One team works both halves, and nobody has the same heavy role twice."),
-      field(`Join ${shiftName(shift)} with`, choice),
+      h("p", tr("One team works both halves, and nobody has the same heavy role twice.")),
+      field(tr("Join {shift} with", { shift: shiftName(shift) }), choice),
     ],
     save: join,
   });
@@ -89,9 +98,9 @@ export function splitDouble(shift) {
 
 export async function showHistory(shift) {
   const entries = await records.all("/audit", { kind: "shifts", record: shift.key });
-  const columns = AUDIT_COLUMNS.filter(({ title }) => title !== "Record");
+  const columns = AUDIT_COLUMNS.filter(({ title }) => title !== trc("audit", "Record"));
   const content = entries.length
-    ? plainTable("History", columns, entries)
-    : h("p", "Nothing has changed yet.");
-  await infoDialog(`History of ${shiftName(shift)}`, content, { wide: true });
+    ? plainTable(tr("History"), columns, entries)
+    : h("p", tr("Nothing has changed yet."));
+  await infoDialog(tr("History of {shift}", { shift: shiftName(shift) }), content, { wide: true });
 }

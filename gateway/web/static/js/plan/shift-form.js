@@ -1,6 +1,7 @@
 // The form for a new or a changed shift.
 
 import { h } from "../core/dom.js";
+import { tr } from "../core/language.js";
 import { saveRecord } from "../core/terminal.js";
 import { formDialog } from "../ui/dialog.js";
 import {
@@ -25,27 +26,31 @@ export function askForShift(shift, day) {
   const needs = needsInputs(shift?.needs ?? {}, shift?.minimum ?? {});
   const pause = numberInput(shift?.break_minutes || null, { step: 1, placeholder: 0 });
   const priority = numberInput(shift?.priority || null, { step: 1, min: null, placeholder: 0 });
-  const fixed = shift && isBooked(shift) && "Use Delay or Extend to change its times.";
+  const fixed = shift && isBooked(shift) && tr("Use Delay or Extend to change its times.");
   return formDialog({
-    title: shift ? "Edit the shift" : "New shift",
+    title: shift ? tr("Edit the shift") : tr("New shift"),
     wide: true,
     content: [
-      fieldRow(field("Vessel", vessel), field("Shift starts", start, fixed), field("Shift ends", end)),
       fieldRow(
-        field("Berth (optional)", berth),
-        field("Arrival (optional)", arrival),
-        field("Departure (optional)", departure),
+        field(tr("Vessel"), vessel),
+        field(tr("Shift starts"), start, fixed),
+        field(tr("Shift ends"), end),
       ),
       fieldRow(
-        field("Unpaid break (minutes)", pause, "Left out of everyone's hours."),
-        field("Priority", priority, "When people are short, a higher number is staffed first."),
+        field(tr("Berth (optional)"), berth),
+        field(tr("Arrival (optional)"), arrival),
+        field(tr("Departure (optional)"), departure),
+      ),
+      fieldRow(
+        field(tr("Unpaid break (minutes)"), pause, tr("Left out of everyone's hours.")),
+        field(tr("Priority"), priority, tr("When people are short, a higher number is staffed first.")),
       ),
       fieldGroup(
-        "People needed",
+        tr("People needed"),
         needs,
-        h("small", "With fewer than “at least” in any role, the ship cannot work."),
+        h("small", tr("With fewer than “at least” in any role, the ship cannot work.")),
       ),
-      field("Notes for the team sheet (optional)", notes),
+      field(tr("Notes for the team sheet (optional)"), notes),
     ],
     save: () =>
       saveRecord("shifts", shift, {

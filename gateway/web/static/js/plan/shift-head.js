@@ -1,10 +1,11 @@
 // The chosen shift: its name, its actions, its logistics, and who must or must not be on it.
 
 import { h } from "../core/dom.js";
+import { tr, trc, trn } from "../core/language.js";
 import { mayPlan } from "../core/session.js";
 import { holidayOn, isEmployed, nameOf, vesselOf } from "../core/terminal.js";
 import { clockSpan, fullDate, hoursBetween, momentName } from "../core/time.js";
-import { counted, hours, signed } from "../core/words.js";
+import { hours, signed } from "../core/words.js";
 import { badge, button, chip, facts, iconButton, spacer } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
 import { field, select } from "../ui/fields.js";
@@ -30,7 +31,7 @@ function stepButton(direction, word, action) {
 function actions(shift) {
   const fresh = shift.plan.state === "none";
   const run = () => (fresh ? planShifts : replanShifts)([shift], vesselOf(shift));
-  const title = fresh ? "Build this shift's team" : "Mend this team with as few changes as possible";
+  const title = fresh ? tr("Build this shift's team") : tr("Mend this team with as few changes as possible");
   const runLook = {
     symbol: "run",
     look: fresh && "primary",
@@ -39,48 +40,55 @@ function actions(shift) {
     disabled: Boolean(board.running),
   };
   return [
-    stepButton("undo", "Undo", undo),
-    stepButton("redo", "Redo", redo),
+    stepButton("undo", tr("Undo"), undo),
+    stepButton("redo", tr("Redo"), redo),
     !isClosed(shift) && [
-      button("Edit", () => shiftForm(shift), { symbol: "edit" }),
-      button(fresh ? "Plan shift" : "Replan", run, runLook),
+      button(tr("Edit"), () => shiftForm(shift), { symbol: "edit" }),
+      button(fresh ? tr("Plan shift") : tr("Replan"), run, runLook),
     ],
-    isDraft(shift) && button("Approve", () => approve([shift]), { symbol: "approved", look: "primary" }),
+    isDraft(shift) && button(tr("Approve"), () => approve([shift]), { symbol: "approved", look: "primary" }),
   ];
 }
 
 function logistics(shift) {
   const partner = board.shifts.get(partnerId(shift));
   const { approval, cancellation } = shift.plan;
+  const times = partner && clockSpan(partner);
   const half =
-    partner && `${shift.continues ? "Second half, after" : "First half, then"} ${clockSpan(partner)}`;
+    partner &&
+    (shift.continues
+      ? tr("Second half, after {times}", { times })
+      : tr("First half, then {times}", { times }));
   const side = (other) => button(shiftName(other), () => readWeek(other.day, other.id), { look: "link" });
   const sides = otherSides([shift], knownShifts()).map(side);
   return facts([
-    ["Holiday", holidayOn(shift.day)],
-    ["Berth", shift.berth],
-    ["Arrival", shift.arrival && momentName(shift.arrival)],
-    ["Departure", shift.departure && momentName(shift.departure)],
-    ["Needs", counted(seatsOf(shift), "person", "people")],
-    ["Break", shift.break_minutes > 0 && `${shift.break_minutes} min, unpaid`],
-    ["Priority", shift.priority && signed(shift.priority)],
-    ["Swapped with", sides.length > 0 && h("span.row.wrap", sides)],
-    ["Double", half && button(half, () => chooseShift(partner), { look: "link", key: "other half" })],
-    ["Approved by", approval && `${approval.office}, ${momentName(approval.at)}`],
-    ["Cancelled by", cancellation && `${cancellation.office}, ${momentName(cancellation.at)}`],
-    ["Reason", (cancellation ?? approval)?.reason],
-    ["Notes", shift.notes],
+    [tr("Holiday"), holidayOn(shift.day)],
+    [tr("Berth"), shift.berth],
+    [tr("Arrival"), shift.arrival && momentName(shift.arrival)],
+    [tr("Departure"), shift.departure && momentName(shift.departure)],
+    [tr("Needs"), trn("{count} person", "{count} people", seatsOf(shift))],
+    [tr("Break"), shift.break_minutes > 0 && tr("{minutes} min, unpaid", { minutes: shift.break_minutes })],
+    [tr("Priority"), shift.priority && signed(shift.priority)],
+    [tr("Swapped with"), sides.length > 0 && h("span.row.wrap", sides)],
+    [tr("Double"), half && button(half, () => chooseShift(partner), { look: "link", key: "other half" })],
+    [tr("Approved by"), approval && `${approval.office}, ${momentName(approval.at)}`],
+    [tr("Cancelled by"), cancellation && `${cancellation.office}, ${momentName(cancellation.at)}`],
+    [tr("Reason"), (cancellation ?? approval)?.reason],
+    [tr("Notes"), shift.notes],
   ]);
 }
 
 function includeDialog(shift) {
   const person = personPicker((each) => isEmployed(each, shift.day));
   const roles = rolesOf(shift, []).map(({ skill }) => [skill, skill]);
-  const role = select([["", "Any role"], ...roles]);
+  const role = select([["", tr("Any role")], ...roles]);
   return formDialog({
-    title: "Include someone",
-    submit: "Include",
-    content: [field("Person", person), field("Role", role, "Every run keeps this person on the shift.")],
+    title: tr("Include someone"),
+    submit: tr("Include"),
+    content: [
+      field(tr("Person"), person),
+      field(tr("Role"), role, tr("Every run keeps this person on the shift.")),
+    ],
     save: () => pin(shift, person.read(), role.value),
   });
 }
@@ -88,9 +96,9 @@ function includeDialog(shift) {
 function excludeDialog(shift) {
   const person = personPicker((each) => isEmployed(each, shift.day) && !shift.exclude.includes(each.id));
   return formDialog({
-    title: "Exclude someone",
-    submit: "Exclude",
-    content: field("Person", person, "No run puts this person on the shift."),
+    title: tr("Exclude someone"),
+    submit: tr("Exclude"),
+    content: field(tr("Person"), person, tr("No run puts this person on the shift.")),
     save: () => exclude(shift, person.read()),
   });
 }
@@ -99,25 +107,31 @@ function pinList(shift, title, pins, { adding, add, dropping, drop }) {
   const editable = mayPlan() && !isClosed(shift);
   const small = { look: "quiet square small" };
   const pinChip = ({ employee, skill }) => {
-    const words = [nameOf(employee), skill && h("span.soft", ` as ${skill}`)];
-    return chip(words, `${dropping} ${nameOf(employee)}`, editable && (() => drop(shift, employee)));
+    const name = nameOf(employee);
+    const words = [name, skill && h("span.soft", " ", tr("as {role}", { role: skill }))];
+    return chip(words, dropping(name), editable && (() => drop(shift, employee)));
   };
   return h(
     "div.row.wrap",
     { role: "group", "aria-label": title },
     h("span.soft", title),
-    pins.length ? pins.map(pinChip) : h("span", "nobody"),
+    pins.length ? pins.map(pinChip) : h("span", tr("nobody")),
     editable && iconButton("add", adding, () => add(shift), small),
   );
 }
 
 export function shiftHead(shift) {
   const more = (opener) => openMenu(opener, shiftItems(shift, vesselOf(shift)));
-  const included = { adding: "Include someone", add: includeDialog, dropping: "Unpin", drop: unpin };
+  const included = {
+    adding: tr("Include someone"),
+    add: includeDialog,
+    dropping: (name) => tr("Unpin {name}", { name }),
+    drop: unpin,
+  };
   const excluded = {
-    adding: "Exclude someone",
+    adding: tr("Exclude someone"),
     add: excludeDialog,
-    dropping: "Stop excluding",
+    dropping: (name) => tr("Stop excluding {name}", { name }),
     drop: liftExclusion,
   };
   const length = hours(hoursBetween(shift.start, shift.end) - (shift.break_minutes ?? 0) / 60);
@@ -135,15 +149,15 @@ export function shiftHead(shift) {
       ),
       spacer(),
       mayPlan() && actions(shift),
-      iconButton("more", "More for this shift", more, { look: "square", "aria-haspopup": "menu" }),
+      iconButton("more", tr("More for this shift"), more, { look: "square", "aria-haspopup": "menu" }),
     ),
     logistics(shift),
     h(
       "div.pins",
-      pinList(shift, "Included", shift.include, included),
+      pinList(shift, trc("people", "Included"), shift.include, included),
       pinList(
         shift,
-        "Excluded",
+        trc("people", "Excluded"),
         shift.exclude.map((employee) => ({ employee })),
         excluded,
       ),

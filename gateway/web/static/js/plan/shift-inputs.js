@@ -2,6 +2,7 @@
 
 import { h } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
+import { tr } from "../core/language.js";
 import { unique } from "../core/lists.js";
 import { terminal } from "../core/terminal.js";
 import { addHours, hoursBetween } from "../core/time.js";
@@ -11,7 +12,8 @@ import { isBooked } from "./shifts.js";
 
 function roleInputs(skill, needed, least) {
   const need = numberInput(needed, { step: 1, placeholder: 0, "aria-label": skill });
-  const minimum = numberInput(least, { step: 1, placeholder: 1, "aria-label": `Minimum for ${skill}` });
+  const label = tr("Minimum for {role}", { role: skill });
+  const minimum = numberInput(least, { step: 1, placeholder: 1, "aria-label": label });
   const follow = () => {
     minimum.disabled = !(need.valueAsNumber > 0);
     minimum.max = need.value;
@@ -31,13 +33,13 @@ export function needsInputs(needs, minimum) {
     h(
       "div.row",
       h("label", h("span.clip", role.skill), skillMarks(role.skill), role.need),
-      minimum && h("label.least", h("small", "at least"), role.minimum),
+      minimum && h("label.least", h("small", tr("at least")), role.minimum),
     );
   const asked = () => roles.filter(({ need }) => need.valueAsNumber > 0);
   const counts = (given, part) =>
     Object.fromEntries(given.map((role) => [role.skill, role[part].valueAsNumber]));
   const read = () => {
-    if (!asked().length) throw new Refusal("Give at least one role a number of people.");
+    if (!asked().length) throw new Refusal(tr("Give at least one role a number of people."));
     return counts(asked(), "need");
   };
   const readMinimum = () => {

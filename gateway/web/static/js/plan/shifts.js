@@ -1,9 +1,9 @@
 // What can be read off a shift and its plan.
 
+import { tr, trc, trn } from "../core/language.js";
 import { groupBy, sum, unique } from "../core/lists.js";
 import { vesselOf } from "../core/terminal.js";
 import { clockOf, clockSpan, dayName, instantOf, isPast } from "../core/time.js";
-import { counted } from "../core/words.js";
 
 export const seatsOf = (shift) => sum(Object.values(shift.needs));
 export const members = (team) => team.map(({ employee, skill }) => ({ employee, skill }));
@@ -11,8 +11,8 @@ export const teamOf = (shift) => members(shift.plan.team ?? []);
 export const versioned = ({ id, version }) => ({ id, version });
 export const partnerId = (shift) => shift.continues ?? shift.continued_by;
 export const shiftName = (shift) => `${vesselOf(shift)}, ${dayName(shift.day)} ${clockSpan(shift)}`;
-export const scopeName = (shifts) =>
-  shifts.length === 1 ? shiftName(shifts[0]) : counted(shifts.length, "shift");
+export const shiftCount = (shifts) => trn("{count} shift", "{count} shifts", shifts.length);
+export const scopeName = (shifts) => (shifts.length === 1 ? shiftName(shifts[0]) : shiftCount(shifts));
 export const isDraft = (shift) => shift.plan.state === "draft";
 export const isWorked = (shift) => shift.plan.state === "worked";
 export const isCancelled = (shift) => shift.plan.state === "cancelled";
@@ -26,24 +26,30 @@ export const isUnderWay = ({ start, end }) => isPast(start) && !isPast(end);
 export const isPinned = (shift, employee) => shift.include.some((pin) => pin.employee === employee);
 export const sameSeat = (a, b) => a.employee === b.employee && a.skill === b.skill;
 
-export const poolWords = ({ state, name }) => (name ? `Pool: ${name}` : `Pool, ${state}`);
+export function poolWords({ state, name }) {
+  if (name) return tr("Pool: {name}", { name });
+  return state === "confirmed" ? tr("Pool, confirmed") : tr("Pool, ordered");
+}
 
 /** "from 10:00" or "until 14:00", for a member whose times are not the shift's. */
 export function ownTimes(shift, { start, end }) {
   const differs = (own, usual) => own && instantOf(own) !== instantOf(usual);
   const [from, until] = [differs(start, shift.start), differs(end, shift.end)];
   if (from && until) return clockSpan({ start, end });
-  return from ? `from ${clockOf(start)}` : until && `until ${clockOf(end)}`;
+  if (from) return tr("from {clock}", { clock: clockOf(start) });
+  return until && tr("until {clock}", { clock: clockOf(end) });
 }
 
 /** [tone, words, icon] for a shift's state. */
 export function stateOf(shift) {
-  if (isCancelled(shift)) return ["plain", "Cancelled", "barred"];
-  if (isDraft(shift)) return ["info", isChanged(shift) ? "Changed" : "Draft", "edit"];
-  if (isWorked(shift)) return ["good", "Worked", "history"];
-  if (isUnchecked(shift)) return ["warn", "Approved, not yet checked", "clock"];
-  if (shift.plan.flags.length) return ["bad", "Approved, needs attention", "approved"];
-  return isBooked(shift) ? ["good", "Approved", "approved"] : ["plain", "No team", "open"];
+  if (isCancelled(shift)) return ["plain", trc("shift", "Cancelled"), "barred"];
+  if (isChanged(shift)) return ["info", trc("shift", "Changed"), "edit"];
+  if (isDraft(shift)) return ["info", trc("shift", "Draft"), "edit"];
+  if (isWorked(shift)) return ["good", trc("shift", "Worked"), "history"];
+  if (isUnchecked(shift)) return ["warn", tr("Approved, not yet checked"), "clock"];
+  if (shift.plan.flags.length) return ["bad", tr("Approved, needs attention"), "approved"];
+  if (isBooked(shift)) return ["good", trc("shift", "Approved"), "approved"];
+  return ["plain", tr("No team"), "open"];
 }
 
 /** The roles of a shift, each with its people and its seats from the pool. A role that is staffed but not needed comes last. */

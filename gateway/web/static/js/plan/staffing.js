@@ -1,6 +1,7 @@
 // Whether a shift has the people that it must have to work at all.
 
 import { h } from "../core/dom.js";
+import { tr, trParts } from "../core/language.js";
 import { listed } from "../core/words.js";
 import { hasLivePlan, rolesOf, shiftName, teamOf } from "./shifts.js";
 
@@ -11,12 +12,19 @@ export function shortRoles(shift, team = teamOf(shift)) {
 
 export const cannotWork = (shift) => hasLivePlan(shift) && shortRoles(shift).length > 0;
 
+function roleWords({ skill: role, least, covered }) {
+  if (covered) return tr("only {covered} as {role} (minimum {least})", { covered, role, least });
+  if (least > 1) return tr("nobody as {role} (minimum {least})", { role, least });
+  return tr("nobody as {role}", { role });
+}
+
 export function shortWords(shift, team) {
-  const words = ({ skill, least, covered }) =>
-    `${covered ? `only ${covered}` : "nobody"} as ${skill}${least > 1 ? ` (minimum ${least})` : ""}`;
-  return listed(shortRoles(shift, team).map(words));
+  return listed(shortRoles(shift, team).map(roleWords));
 }
 
 export function shortLine(shift, team) {
-  return [h("b", shiftName(shift)), ` cannot work: it has ${shortWords(shift, team)}.`];
+  return trParts("{shift} cannot work: it has {few}.", {
+    shift: h("b", shiftName(shift)),
+    few: shortWords(shift, team),
+  });
 }

@@ -2,6 +2,7 @@
 
 import { h, redraw } from "../core/dom.js";
 import { Refusal } from "../core/errors.js";
+import { tr, trc } from "../core/language.js";
 import { groupBy, unique } from "../core/lists.js";
 import { nameOf, records, terminal } from "../core/terminal.js";
 import { addDays, daysBetween, isPast } from "../core/time.js";
@@ -24,7 +25,9 @@ function seatsIn(shifts, employee) {
 }
 
 function workName(shifts, employee) {
-  return listed(shifts.map((shift) => `${shiftName(shift)} as ${seatsIn([shift], employee)[0].skill}`));
+  const seat = (shift) =>
+    tr("{shift} as {role}", { shift: shiftName(shift), role: seatsIn([shift], employee)[0].skill });
+  return listed(shifts.map(seat));
 }
 
 export async function swapDialog(shift, employee) {
@@ -38,7 +41,9 @@ export async function swapDialog(shift, employee) {
   const couldTake = ({ id, skills }) =>
     working.has(id) && roles.every((role) => skills.includes(role)) && !own.some((half) => isOn(half, id));
   if (![...terminal.people.values()].some(couldTake))
-    throw new Refusal(`Nobody who can be ${listed(unique(roles))} has a coming shift to swap.`);
+    throw new Refusal(
+      tr("Nobody who can be {roles} has a coming shift to swap.", { roles: listed(unique(roles)) }),
+    );
   const person = personPicker(couldTake);
   const choice = select([]);
   let days = [];
@@ -52,12 +57,13 @@ export async function swapDialog(shift, employee) {
     const distances = days.map(([{ day }]) => Math.abs(daysBetween(shift.day, day)));
     choice.selectedIndex = distances.indexOf(Math.min(...distances));
   });
+  const name = nameOf(employee);
   return formDialog({
-    title: `Swap ${nameOf(employee)}'s shift`,
-    submit: "Swap",
+    title: tr("Swap {name}'s shift", { name }),
+    submit: trc("verb", "Swap"),
     content: [
-      field("Colleague", person, `Takes ${workName(own, employee)}.`),
-      field(`${nameOf(employee)} takes`, choice, "Both shifts are checked and approved together."),
+      field(tr("Colleague"), person, tr("Takes {work}.", { work: workName(own, employee) })),
+      field(tr("{name} takes", { name }), choice, tr("Both shifts are checked and approved together.")),
     ],
     save() {
       const colleague = person.read();

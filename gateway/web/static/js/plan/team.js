@@ -1,6 +1,7 @@
 // The team by role. A seat says what is wrong with it, and the words below it say how to mend it.
 
 import { findKey, h } from "../core/dom.js";
+import { tr, trc, trn } from "../core/language.js";
 import { groupBy } from "../core/lists.js";
 import { mayPlan } from "../core/session.js";
 import { nameOf } from "../core/terminal.js";
@@ -83,7 +84,9 @@ function seatNote(shift, seat) {
   const lead =
     (booking && ownTimes(shift, booking)) || (nameOf(seat.employee) !== seat.employee && seat.employee);
   const week =
-    overtime > 0 ? [hours(worked), h("span.toned.warn", ` · ${hours(overtime)} over`)] : hoursOf(worked, due);
+    overtime > 0
+      ? [hours(worked), h("span.toned.warn", " · ", tr("{hours} over", { hours: hours(overtime) }))]
+      : hoursOf(worked, due);
   return [lead && `${lead} · `, week];
 }
 
@@ -104,9 +107,9 @@ function takenSeat(shift, seat, violations) {
     h(
       "span.row",
       h("span.clip.name", { title: nameOf(seat.employee) }, nameOf(seat.employee)),
-      isPinned(shift, seat.employee) && icon("pin", "Pinned"),
+      isPinned(shift, seat.employee) && icon("pin", tr("Pinned")),
       wish && icon("heart", wish.message),
-      added && h("span.badge.info", "New"),
+      added && h("span.badge.info", trc("seat", "New")),
     ),
     words
       ? h("small.toned.clip", icon(hard ? "alert" : "info"), " ", words)
@@ -115,7 +118,8 @@ function takenSeat(shift, seat, violations) {
 }
 
 function poolSeat(seat) {
-  const note = seat.name ? capitalized(seat.state) : "No name yet";
+  const state = seat.state === "confirmed" ? trc("seat", "Confirmed") : trc("seat", "Ordered");
+  const note = seat.name ? state : tr("No name yet");
   return h(
     "li",
     h("div.seat.pool", h("span.row", h("span.clip.name", poolWords(seat))), h("small.clip", note)),
@@ -126,8 +130,9 @@ function poolSeat(seat) {
 function openSeats(shift, skill, missing, essential) {
   const look = (place) => ["open", hasLivePlan(shift) && (place < essential ? "bad" : "warn")];
   const seat = (place, words) => seatElement(shift, { skill, employee: null, place }, look(place), words);
-  if (missing > MOST_OPEN_SEATS_DRAWN) return [seat(0, `${missing} open seats`)];
-  return Array.from({ length: missing }, (_, place) => seat(place, "Open seat"));
+  if (missing > MOST_OPEN_SEATS_DRAWN)
+    return [seat(0, trn("{count} open seat", "{count} open seats", missing))];
+  return Array.from({ length: missing }, (_, place) => seat(place, tr("Open seat")));
 }
 
 function roleBlock(shift, { skill, needed, least, people, pool, covered }, violations, told) {
@@ -141,8 +146,10 @@ function roleBlock(shift, { skill, needed, least, people, pool, covered }, viola
   const isOpenHere = (open) => open.shift === shift.id && open.skill === skill;
   const open = missing > 0 && hasLivePlan(shift) && dayCheck.answer?.open_seats.find(isOpenHere);
   const title = h("h3.clip", { title: skill }, capitalized(skill));
-  const stated = least !== Math.min(1, needed) && (least ? ` · at least ${least}` : " · optional");
-  const count = h("small", covered === needed ? needed : `${covered} of ${needed}`, stated);
+  const stated =
+    least !== Math.min(1, needed) && (least ? tr("at least {least}", { least }) : trc("role", "optional"));
+  const filled = covered === needed ? needed : tr("{covered} of {needed}", { covered, needed });
+  const count = h("small", filled, stated && ` · ${stated}`);
   const block = h("div.role", h("header.row", title, skillMarks(skill), count), h("ul.seats", seats));
   block.style.setProperty("--seats", seats.length);
   return h(
@@ -179,6 +186,6 @@ export function team(shift) {
   return [
     homeless.map(violationFinding),
     roles.map((role) => roleBlock(shift, role, violations, under(role.skill))),
-    !roles.length && h("p.nothing", "This shift needs nobody yet. Edit it to add roles."),
+    !roles.length && h("p.nothing", tr("This shift needs nobody yet. Edit it to add roles.")),
   ];
 }

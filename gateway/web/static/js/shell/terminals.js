@@ -3,6 +3,7 @@
 import { api } from "../core/api.js";
 import { h } from "../core/dom.js";
 import { address } from "../core/http.js";
+import { tr } from "../core/language.js";
 import { runsInstallation } from "../core/session.js";
 import { startingValues } from "../settings/starting-values.js";
 import { button, emptyState } from "../ui/controls.js";
@@ -26,11 +27,12 @@ export function chooseTerminal(terminals) {
 }
 
 export function noTerminal() {
-  if (!runsInstallation()) return emptyState("There is no terminal yet", "An administrator must create one.");
+  if (!runsInstallation())
+    return emptyState(tr("There is no terminal yet"), tr("An administrator must create one."));
   return emptyState(
-    "Welcome to Quaycrew",
-    "A terminal holds its own staff, shifts and plans. Create yours to begin.",
-    button("Create a terminal", newTerminal, { look: "primary", symbol: "add" }),
+    tr("Welcome to Quaycrew"),
+    tr("A terminal holds its own staff, shifts and plans. Create yours to begin."),
+    button(tr("Create a terminal"), newTerminal, { look: "primary", symbol: "add" }),
   );
 }
 
@@ -50,13 +52,17 @@ export async function newTerminal() {
   const zone = zoneSelect(Intl.DateTimeFormat().resolvedOptions().timeZone);
   const start = await startingValues();
   const created = await formDialog({
-    title: "New terminal",
-    submit: "Create",
+    title: tr("New terminal"),
+    submit: tr("Create"),
     content: h(
       "div.stack",
-      field("Name", name),
-      field("Short name", id, "For addresses and the API: letters, digits, - and _. It cannot be changed."),
-      field("Time zone", zone, "All times are shown in this zone, wherever the planner is."),
+      field(tr("Name"), name),
+      field(
+        tr("Short name"),
+        id,
+        tr("For addresses and the API: letters, digits, - and _. It cannot be changed."),
+      ),
+      field(tr("Time zone"), zone, tr("All times are shown in this zone, wherever the planner is.")),
       start,
     ),
     save: () =>

@@ -12,7 +12,11 @@ export function openDialog(title, { wide = false, onsubmit = () => {} } = {}) {
   const fault = h("div.dialog-fault", { role: "alert" });
   const foot = h("footer.dialog-foot");
   const close = () => element.close();
-  const head = h("header.dialog-head", h("h2", { id: titleId }, title), iconButton("close", tr("Close"), close));
+  const head = h(
+    "header.dialog-head",
+    h("h2", { id: titleId }, title),
+    iconButton("close", tr("Close"), close),
+  );
   const submit = (event) => {
     event.preventDefault();
     onsubmit();
@@ -52,7 +56,15 @@ export function openDialog(title, { wide = false, onsubmit = () => {} } = {}) {
 }
 
 /** Resolves to what `save` returns (or true), and to undefined if the user cancels. `false` keeps it open. */
-export async function formDialog({ title, content, submit = tr("Save"), look = "primary", save, wide, extra }) {
+export async function formDialog({
+  title,
+  content,
+  submit = tr("Save"),
+  look = "primary",
+  save,
+  wide,
+  extra,
+}) {
   let outcome;
   const finish = (action) =>
     dialog.attempt(async () => {

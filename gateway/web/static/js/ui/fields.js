@@ -3,6 +3,7 @@
 import { h, redraw, uniqueId } from "../core/dom.js";
 import { tr, trc } from "../core/language.js";
 import { instantOf, local, readings } from "../core/time.js";
+import { number } from "../core/words.js";
 
 /** `control` is an input, or an element that holds one. */
 export function field(label, control, hint) {
@@ -28,8 +29,17 @@ export function textInput(value, attributes = {}) {
   return h("input", { type: "text", value: value ?? "", autocomplete: "off", ...attributes });
 }
 
+/** A browser in English drops a typed comma, whatever the page's language, and would read 7,5 as 75. */
+function takeDecimalComma(event) {
+  if (!event.data?.includes(",") || !number(0.5).includes(",")) return;
+  event.preventDefault();
+  // A number input has no other way to write at the caret.
+  document.execCommand("insertText", false, event.data.replaceAll(".", "").replace(",", "."));
+}
+
 export function numberInput(value, attributes = {}) {
-  return h("input", { type: "number", value: value ?? "", min: 0, step: "any", ...attributes });
+  const usual = { type: "number", min: 0, step: "any", onbeforeinput: takeDecimalComma };
+  return h("input", { ...usual, value: value ?? "", ...attributes });
 }
 
 export function dayInput(value, attributes = {}) {

@@ -1,4 +1,4 @@
-// Pop-up menus. An item is {label, symbol, action}, or {label, symbol, href} for a link.
+// Pop-up menus. An item is {label, symbol, action}, {label, symbol, href} for a link, or {note}.
 
 import { arrowKeys, h, refocus } from "../core/dom.js";
 import { attempt, button } from "./controls.js";
@@ -11,7 +11,8 @@ export function openMenu(opener, items) {
     menu.hidePopover();
     refocus(opener);
   };
-  const entry = ({ label, symbol, action, href, danger }) => {
+  const entry = ({ label, symbol, action, href, danger, note }) => {
+    if (note) return h("small", { role: "none" }, note);
     const onclick = () => {
       close();
       if (action) attempt(action);

@@ -26,7 +26,11 @@ export const personColumn = {
 
 export function skillMarks(id) {
   const { heavy, crucial } = terminal.skills.get(id) ?? {};
-  return h("span.marks", heavy && icon("heavy", tr("Heavy role")), crucial && icon("crucial", tr("Crucial skill")));
+  return h(
+    "span.marks",
+    heavy && icon("heavy", tr("Heavy role")),
+    crucial && icon("crucial", tr("Crucial skill")),
+  );
 }
 
 /** A box for each skill. `read()` gives the ids of those ticked. */

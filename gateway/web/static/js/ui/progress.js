@@ -26,7 +26,8 @@ export function progressStrip(title, onProgress = () => {}) {
     bar.value = progress;
     share.textContent = `${Math.round(progress * 100)}%`;
     if (!stopped)
-      stage.textContent = state === "queued" ? tr("Waiting for a worker") : capitalized(words ?? trc("job", "Working"));
+      stage.textContent =
+        state === "queued" ? tr("Waiting for a worker") : capitalized(words ?? trc("job", "Working"));
   }
 
   async function follow(started) {

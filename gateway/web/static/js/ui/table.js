@@ -35,7 +35,11 @@ function headCell(look, attributes, content) {
 /** `text(row)` is what a search looks through. */
 export function dataTable({ label, columns, text, empty }) {
   const view = { rows: [], search: "", page: 0, pageSize: PAGE_SIZE, column: null, descending: false };
-  const scroller = h("div.table-scroll", { tabindex: 0, role: "group", "aria-label": tr("{table}, rows", { table: label }) });
+  const scroller = h("div.table-scroll", {
+    tabindex: 0,
+    role: "group",
+    "aria-label": tr("{table}, rows", { table: label }),
+  });
   const foot = h("footer.table-foot");
 
   function change(changes) {
@@ -80,7 +84,9 @@ export function dataTable({ label, columns, text, empty }) {
     redraw(
       foot,
       h("span", tr("{first}–{last} of {total}", place)),
-      iconButton("back", tr("Previous page"), () => change({ page: view.page - 1 }), { disabled: !view.page }),
+      iconButton("back", tr("Previous page"), () => change({ page: view.page - 1 }), {
+        disabled: !view.page,
+      }),
       iconButton("forward", tr("Next page"), () => change({ page: view.page + 1 }), {
         disabled: view.page === pages - 1,
       }),
