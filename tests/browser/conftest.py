@@ -1,6 +1,7 @@
 """A real Chromium on the real services. Any console error or request to another site fails the test."""
 
 import os
+import re
 import shutil
 from itertools import count
 
@@ -11,6 +12,16 @@ from tests.browser.harbour import NOW, Harbour, small_terminal
 from tests.browser.workbench import PATIENCE_MS, Workbench
 
 BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome")
+# Even headless, each window draws its address bar as web pages, which costs more than most tests do.
+NEEDLESS_FEATURES = [
+    "InitialWebUI",
+    "PreloadTopChromeWebUI",
+    "SpareRendererForSitePerProcess",
+    "WebUIOmniboxAimPopup",
+    "WebUIOmniboxFullPopup",
+    "WebUIOmniboxPopup",
+    "WebUIReloadButton",
+]
 terminal_numbers = count(1)
 
 
@@ -23,13 +34,21 @@ def chromium_path():
     return (pytest.fail if os.environ.get("CI", "").lower() == "true" else pytest.skip)(reason)
 
 
+def launch(chromium, path):
+    """Only the last --disable-features counts, so a first launch finds out what Playwright's own names."""
+    with chromium.launch(executable_path=path, args=["--disable-gpu"]) as plain:
+        command = plain.new_browser_cdp_session().send("SystemInfo.getInfo")["commandLine"]
+    features = ",".join([*re.findall(r"--disable-features=(\S+)", command), *NEEDLESS_FEATURES])
+    return chromium.launch(executable_path=path, args=["--disable-gpu", f"--disable-features={features}"])
+
+
 # Playwright keeps an event loop running, which must not outlast this package's tests.
 @pytest.fixture(scope="package")
 def browser():
     path = chromium_path()
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
+        launched = launch(playwright.chromium, path)
         yield launched
         launched.close()
 
