@@ -94,6 +94,25 @@ def test_exported_records_import_unchanged(open_as, harbour):
     expect(desk.main).to_contain_text("All of this is on record already.")
 
 
+def test_an_italian_page_exports_italian_headings_but_for_payroll_only_if_asked(open_as, harbour):
+    harbour.set_teams("approve")
+    desk = open_as(harbour, "export")
+    expect(desk.main.get_by_role("checkbox", name="Headings")).to_have_count(0)
+    desk.menu("North quay · planner", "Italiano")
+    roster, payroll = (desk.main.get_by_role("region", name=name) for name in ("Prospetto turni", "Paghe"))
+
+    def headings(card):
+        _, content = desk.download(card.get_by_role("button", name="CSV", exact=True))
+        return content.decode().splitlines()[0].split(",")
+
+    assert "Nave" in headings(roster)
+    assert "Name" in headings(payroll)
+    roster.get_by_label("Intestazioni in italiano").uncheck()
+    payroll.get_by_label("Intestazioni in italiano").check()
+    assert "Vessel" in headings(roster)
+    assert "Nome" in headings(payroll)
+
+
 def test_payroll_calendar_and_template_are_downloaded(open_as, harbour):
     harbour.set_teams("approve")
     desk = open_as(harbour, "export")

@@ -151,12 +151,29 @@ def test_a_regions_calendar_adds_its_own_holidays(open_as, harbour):
     expect(desk.row("Thu 24 Jun 2027")).to_be_visible()
 
 
-def test_the_terminal_is_renamed(open_as, harbour):
+def test_starting_values_replace_only_the_unsaved_limits_that_they_change(open_as, harbour):
     desk = open_as(harbour, "settings", role="admin")
+    desk.fill({"Overtime cap (h/year)": "99", "Fair gap (h)": "3"})
+    desk.press("Starting values…")
+    desk.field("Starting values").select_option("italy")
+    desk.press("Continue")
+    answer(desk, LONG_AGO)
+    expect(desk.field("Overtime cap (h/year)")).to_have_value("250")
+    expect(desk.field("Fair gap (h)")).to_have_value("3")
+
+
+def test_renaming_the_terminal_keeps_the_unsaved_policy_and_does_not_save_it(open_as, harbour):
+    desk = open_as(harbour, "settings", role="admin")
+    credit = desk.main.get_by_role("checkbox", name="Paid absences")
+    credit.check()
+    desk.fill({"Weekly rest (h)": "35"})
     desk.press("Edit…")
     desk.fill({"Name": "South quay"})
     desk.submit()
     expect(desk.page.locator(".terminal-name")).to_have_text("South quay")
+    expect(desk.field("Weekly rest (h)")).to_have_value("35")
+    expect(credit).to_be_checked()
+    assert harbour.terminal()["policy_changes"] == []
 
 
 def test_a_planner_reads_the_settings_and_changes_none(open_as, harbour):

@@ -36,8 +36,18 @@ const WORDS = {
     "end date": tr("The last day"),
     "start date": tr("The first day"),
     "back on": tr("The day of return"),
+    "end time": tr("The time it ends"),
+    "start time": tr("The time it starts"),
+    days: tr("The number of days"),
   },
 };
+// Meanings of a column that hold a name of the terminal's own.
+const NAMING = [
+  [/^Skill: /, () => tr("A skill")],
+  [/^(.+) expires$/, (skill) => tr("When {skill} expires", { skill })],
+  [/^discharge (.+)$/, (kind) => tr("To discharge: {kind}", { kind })],
+  [/^load (.+)$/, (kind) => tr("To load: {kind}", { kind })],
+];
 const SUBJECTS = {
   date_order: tr("Dates"),
   hours_notation: tr("Hours like 7,30"),
@@ -57,14 +67,18 @@ export function partsOf([option, value]) {
   return [value.slice(0, cut), value.slice(cut + 1)];
 }
 
+function columnMeaning(said) {
+  const [pattern, words] = NAMING.find(([each]) => each.test(said)) ?? [];
+  return words ? words(pattern.exec(said)[1]) : tr("Read as “{meaning}”", { meaning: said });
+}
+
 export function meaningOf(answer) {
   const [option] = answer;
   const [, said] = partsOf(answer);
   if (option === "ignore_column") return tr("Leave the column out");
-  if (option === "rename" && said.startsWith("Skill: ")) return tr("A skill");
   if (option === "worksheet") return tr("Use “{name}”", { name: said });
   const known = new Map(Object.entries(WORDS[option] ?? {})).get(said);
-  return known ?? (option === "rename" ? tr("Read as “{meaning}”", { meaning: said }) : said);
+  return known ?? (option === "rename" ? columnMeaning(said) : said);
 }
 
 export const answerName = (answer) => `${partsOf(answer)[0].replace(SCOPE, "")}: ${meaningOf(answer)}`;

@@ -5,6 +5,7 @@ import { Refusal } from "../core/errors.js";
 import { tr, trn } from "../core/language.js";
 import { nameOf, terminal } from "../core/terminal.js";
 import { hoursBetween } from "../core/time.js";
+import { number } from "../core/words.js";
 import { periodInputs, periodName } from "../absences/period.js";
 import { hoursInputs, needsInputs } from "../plan/shift-inputs.js";
 import { seatsOf } from "../plan/shifts.js";
@@ -118,7 +119,7 @@ export function scenarioForm(scenario, period, taken) {
   offerSkills();
   const policy = policyFields(
     scenario?.policy ?? {},
-    (key) => ({ placeholder: terminal.policy[key] }),
+    (key) => ({ placeholder: terminal.policy[key] && number(terminal.policy[key]) }),
     false,
   );
   const leavers = chipList(gone, nameOf, tr("Without someone"), askForLeaver);
