@@ -31,6 +31,33 @@ def test_a_persons_terms_are_kept_and_shown(open_as, harbour):
     assert (anna["unavailable"], anna["overtime_before"]) == ([], {"2027": 180})
 
 
+def test_a_planner_keeps_how_to_reach_someone_and_a_viewer_sees_none_of_it(open_as, harbour):
+    def contact():
+        anna = harbour.one("employees", "012")
+        return anna["phone"], anna["email"], anna["language"]
+
+    desk = open_as(harbour, "staff")
+    desk.press("Edit Anna Bruno")
+    desk.fill({"Phone": "+39 (333) 555-0101", "E-mail": "anna at home"})
+    desk.field("Language").select_option(label="Italiano")
+    desk.expect_refusal(422)
+    desk.press("Save")
+    expect(desk.dialog).to_contain_text("is not an e-mail address")
+    desk.fill({"E-mail": "anna@example.org"})
+    desk.submit()
+    expect(desk.main.get_by_role("link", name="555-0101")).to_have_attribute("href", "tel:+393335550101")
+    assert contact() == ("+39 (333) 555-0101", "anna@example.org", "it")
+
+    gate = open_as(harbour, "staff", role="viewer", office="Gate")
+    expect(gate.row("Anna Bruno")).to_be_visible()
+    expect(gate.main).not_to_contain_text("555")
+
+    desk.press("Edit Anna Bruno")
+    desk.fill({"Phone": ""})
+    desk.submit()
+    assert contact() == (None, "anna@example.org", "it")
+
+
 def test_going_part_time_asks_from_when_and_leaves_earlier_pay_alone(open_as, harbour):
     harbour.work_long_ago("007", days=5)
     desk = open_as(harbour, "staff")

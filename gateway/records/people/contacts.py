@@ -16,7 +16,7 @@ from shared.schemas.problem import EmployeeSchema
 PHONE = re.compile(r"\(?\+?(?:[ ()./-]{0,3}[0-9]){3,20}")
 # What every mail server takes, and what cannot be read as two addresses or as an encoded word.
 EMAIL = re.compile(
-    r"(?!.*=\?)[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[\w-]+(?:\.[\w-]+)*", re.ASCII
+    r"(?!.{255})(?!.*=\?)[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[\w-]+(?:\.[\w-]+)*", re.ASCII
 )
 
 

@@ -11,6 +11,7 @@ import { download, PAGE_LANGUAGE } from "../sheets/download.js";
 import { badge, button, emptyState, iconButton, linkButton } from "../ui/controls.js";
 import { openMenu } from "../ui/menu.js";
 import { actionColumn, dataTable } from "../ui/table.js";
+import { phoneLink } from "./contact.js";
 import { personForm } from "./person-form.js";
 import { erasePerson, exportPerson } from "./personal-data.js";
 import { unavailableName, weekName } from "./terms.js";
@@ -99,6 +100,7 @@ export function peopleView() {
     columns: [
       { title: tr("Name"), cell: ({ id }) => h("b", nameOf(id)), sort: ({ id }) => nameOf(id) },
       { title: tr("Id"), cell: ({ id }) => id, sort: ({ id }) => id },
+      ...(mayPlan() ? [{ title: tr("Phone"), look: "whole", cell: ({ phone }) => phoneLink(phone) }] : []),
       { title: tr("Skills"), cell: ({ skills }) => skills.join(", "), sort: ({ skills }) => skills.length },
       { title: tr("Regular week"), look: "figures", cell: (person) => hours(weekOf(person)), sort: weekOf },
       { title: tr("Remarks"), cell: remarks },

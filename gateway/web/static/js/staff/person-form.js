@@ -5,10 +5,12 @@ import { tr, trParts } from "../core/language.js";
 import { pageLink } from "../core/route.js";
 import { deleteRecord, nameOf, saveRecord, terminal } from "../core/terminal.js";
 import { dayOf } from "../core/time.js";
+import { number } from "../core/words.js";
 import { saveFromDate, saveWithCare } from "../settings/consequences.js";
 import { confirmDialog, formDialog } from "../ui/dialog.js";
 import * as form from "../ui/fields.js";
 import { skillMarks } from "../ui/people.js";
+import { contactFields } from "./contact.js";
 import { contractList, overtimeBeforeRows, unavailableRows, weekName } from "./terms.js";
 
 const WEEK_HOURS = 168;
@@ -74,12 +76,13 @@ export function personForm(person) {
   const name = textInput(person?.name);
   const id = textInput(person?.id, { required: true, readonly: Boolean(person) });
   const [week, overtime] = ["regular_weekly_hours", "max_weekly_overtime_hours"].map((key) =>
-    form.numberInput(person?.[key], { max: WEEK_HOURS, placeholder: terminal.policy[key] }),
+    form.numberInput(person?.[key], { max: WEEK_HOURS, placeholder: number(terminal.policy[key]) }),
   );
   const contracts = person?.contracts.length > 0 && contractList(person);
   const [firstDay, lastDay] = [form.dayInput(person?.first_day), form.dayInput(person?.last_day)];
   const tags = textInput(person?.tags.join(", "));
   const noNights = form.checkbox(person?.no_nights);
+  const contact = contactFields(person);
   const [skills, unavailable, before] = [skillInputs, unavailableRows, overtimeBeforeRows].map((make) =>
     make(person),
   );
@@ -99,6 +102,7 @@ export function personForm(person) {
     unavailable: unavailable.read(),
     overtime_before: before.read(),
     tags: tags.value === person?.tags.join(", ") ? person.tags : readTags(),
+    ...contact.read(),
     ...skills.read(),
   });
   return formDialog({
@@ -110,6 +114,7 @@ export function personForm(person) {
         field(tr("Id"), id, tr("A badge number, say. Never changes.")),
         field(tr("Tags"), tags, tr("For the terminal's rules, with commas.")),
       ),
+      contact,
       fieldRow(
         field(tr("Regular hours a week"), week, tr("Empty for the policy's.")),
         field(tr("Overtime cap (h/week)"), overtime, tr("Empty for the policy's.")),

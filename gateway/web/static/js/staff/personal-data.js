@@ -34,7 +34,7 @@ export function erasePerson(person) {
     h(
       "p",
       tr(
-        "Their name, their id and the reasons for their absences go from the records, the audit trail and past jobs. " +
+        "Their name, id, contact details and reasons for absence go from the records, the audit trail and past jobs. " +
           "The hours stay under a made-up id, so that payroll still adds up. This cannot be undone.",
       ),
     ),
