@@ -7,16 +7,18 @@ from rich.console import Console
 from rich.text import Text
 
 from shared.documents import Document
+from shared.language import marked, tr, trn
 
 # How many findings stand under each rule's line, by severity.
 MOST_SHOWN = {"below_minimum": 12, "hard": 8, "open_seat": 8, "preference": 2, "overruled": 1}
 MOST_CAUSES_SHOWN = 4
 STYLES = {"below_minimum": "bold red", "hard": "bold red", "open_seat": "bold yellow"}
-HEADINGS = {"below_minimum": "stopped", "hard": "broken", "open_seat": "open"}
+HEADINGS = {"below_minimum": marked("[stopped]"), "hard": marked("[broken]"), "open_seat": marked("[open]")}
+WHY, NOTE = marked("why:"), marked("Note:")
 PREFERENCES = {
-    "strict": "Nobody is passed over.",
-    "prioritized": "Nobody is passed over, though some preferences disagree.",
-    "relaxed": "Some people are passed over.",
+    "strict": marked("Nobody is passed over."),
+    "prioritized": marked("Nobody is passed over, though some preferences disagree."),
+    "relaxed": marked("Some people are passed over."),
 }
 AT_WORK = ("one_role", "one_shift_a_day")
 
@@ -30,7 +32,7 @@ def print_findings(console: Console, result: Document, everything: bool = False)
         print_line(
             console,
             0,
-            f"[{HEADINGS.get(severity, 'preference')}] ",
+            label(HEADINGS.get(severity, marked("[preference]"))),
             group["message"],
             STYLES.get(severity, "bold"),
         )
@@ -39,7 +41,7 @@ def print_findings(console: Console, result: Document, everything: bool = False)
         for finding in shown:
             _print_finding(console, finding, everything)
         hidden += _print_more(console, len(findings) - len(shown))
-    for heading, key in (("Too few people", "shortages"), ("Pins in conflict", "pin_conflicts")):
+    for heading, key in ((tr("Too few people"), "shortages"), (tr("Pins in conflict"), "pin_conflicts")):
         if result[key]:
             console.print()
             print_line(console, 0, heading, "", STYLES["open_seat"])
@@ -49,11 +51,11 @@ def print_findings(console: Console, result: Document, everything: bool = False)
             hidden += _print_more(console, len(result[key]) - len(shown))
     notices = list(result["notices"])
     if hidden:
-        notices.append("For every finding, run `quaycrew check --all` on the plan, or use --json.")
+        notices.append(tr("For every finding, run `quaycrew check --all` on the plan, or use --json."))
     if result["summary"]:
         console.print()
     for notice in notices:
-        print_line(console, 0, "Note: ", notice)
+        print_line(console, 0, label(NOTE), notice)
     _print_verdict(console, result)
 
 
@@ -61,26 +63,49 @@ def _print_verdict(console: Console, result: Document) -> None:
     totals = result["totals"]
     broken = sum(group["count"] for group in result["summary"] if group["severity"] == "hard")
     stopped = sum(not row["can_work"] for row in result["staffing"])
-    figures = f"{stopped} shift{'s' * (stopped > 1)} cannot work. " if stopped else ""
-    figures += (
-        f"{totals['seats'] - totals['open_seats']} of {totals['seats']} seats filled, "
-        f"{broken or 'no'} hard violation{'s' * (broken > 1)}, {totals['hours']:.10g} h of work, "
-        f"{totals['overtime_hours']:.10g} h of overtime. {PREFERENCES[result['preferences']]}"
+    said = [trn("{count} shift cannot work.", "{count} shifts cannot work.", stopped)] if stopped else []
+    figures = tr(
+        "{filled} of {seats} seats filled, {violations}, {hours:.10g} h of work, "
+        "{overtime:.10g} h of overtime.",
+        filled=totals["seats"] - totals["open_seats"],
+        seats=totals["seats"],
+        violations=trn("{count} hard violation", "{count} hard violations", broken)
+        if broken
+        else tr("no hard violation"),
+        hours=totals["hours"],
+        overtime=totals["overtime_hours"],
     )
+    said += [figures, tr(PREFERENCES[result["preferences"]])]
     if result["proven"] and (totals["open_seats"] or totals["overtime_hours"]):
-        figures += " No plan has fewer open seats or, with as few, less overtime."
-    elif not result["proven"] and (bound := result.get("bound")):
-        figures += _at_best(bound)
-    style = "bold green" if result["status"] == "complete" else "bold red"
-    print_line(console, 0, f"{result['status'].capitalize()}: ", figures, style)
+        said.append(tr("No plan has fewer open seats or, with as few, less overtime."))
+    elif not result["proven"] and (bound := result.get("bound")) and (best := _at_best(bound)):
+        said.append(best)
+    if result["status"] == "complete":
+        print_line(console, 0, label(marked("Complete:")), " ".join(said), "bold green")
+    else:
+        print_line(console, 0, label(marked("Incomplete:")), " ".join(said), "bold red")
 
 
-def _at_best(bound: Document) -> str:
+def _at_best(bound: Document) -> str | None:
     seats, hours = bound["open_seats"], bound["overtime_hours"]
+    if seats and hours:
+        return trn(
+            "No plan can have fewer than {count} open seat, "
+            "or with so few, less than {hours:.10g} h of overtime.",
+            "No plan can have fewer than {count} open seats, "
+            "or with so few, less than {hours:.10g} h of overtime.",
+            seats,
+            hours=hours,
+        )
     if seats:
-        overtime = f", or with so few, less than {hours:.10g} h of overtime" if hours else ""
-        return f" No plan can have fewer than {seats} open seat{'s' * (seats > 1)}{overtime}."
-    return f" No plan can fill every seat with less than {hours:.10g} h of overtime." if hours else ""
+        return trn(
+            "No plan can have fewer than {count} open seat.",
+            "No plan can have fewer than {count} open seats.",
+            seats,
+        )
+    if hours:
+        return tr("No plan can fill every seat with less than {hours:.10g} h of overtime.", hours=hours)
+    return None
 
 
 def _findings(result: Document, group: Document) -> list[Document]:
@@ -103,13 +128,19 @@ def _print_finding(console: Console, finding: Document, everything: bool) -> Non
     print_line(console, 2, "- ", finding["message"])
     causes = finding.get("causes", [])
     for cause in causes if everything else _telling(causes):
-        print_line(console, 6, "why: ", cause["message"], "dim")
+        print_line(console, 6, label(WHY), cause["message"], "dim")
     for suggestion in finding.get("suggestions", [])[: None if everything else 2]:
         print_suggestion(console, suggestion)
 
 
 def print_suggestion(console: Console, suggestion: Document) -> None:
-    print_line(console, 6, "ask: " if "relax" in suggestion else "fix: ", suggestion["message"], "green")
+    print_line(
+        console,
+        6,
+        label(marked("ask:") if "relax" in suggestion else marked("fix:")),
+        suggestion["message"],
+        "green",
+    )
 
 
 def _telling(causes: Sequence[Document]) -> Iterable[Document]:
@@ -126,20 +157,24 @@ def _telling(causes: Sequence[Document]) -> Iterable[Document]:
 
 def _print_more(console: Console, count: int) -> int:
     if count:
-        print_line(console, 2, f"… and {count} more", "", "dim")
+        print_line(console, 2, trn("… and {count} more", "… and {count} more", count), "", "dim")
     return count
 
 
-def print_line(console: Console, indent: int, label: str, message: str, style: str = "") -> None:
+def label(words: str) -> str:
+    return tr(words) + " "
+
+
+def print_line(console: Console, indent: int, opening: str, message: str, style: str = "") -> None:
     """The message hangs under its first word. It is never read as markup: it holds users' names."""
-    margin = indent + len(label)
+    margin = indent + len(opening)
     first, *rest = (
         Text(message).wrap(console, max(20, console.width - margin))
         if console.is_terminal
         else [Text(message)]
     )
     lines = [
-        Text.assemble(" " * indent, (label, style), first),
+        Text.assemble(" " * indent, (opening, style), first),
         *(" " * margin + line.plain for line in rest),
     ]
     for line in lines:

@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 
 import click
 
-from cli.files import read_document
+from cli.language import language_option, read_problem_document
 from cli.progress import terminal_watch
 from shared import limits
 from shared.documents import Document
@@ -44,6 +44,7 @@ def planning_options(command: Callable[..., None]) -> Callable[..., None]:
             metavar="N",
             help="How many cores to use, on Linux. The plan is the same.",
         ),
+        language_option,
         click.option("--json", "as_json", is_flag=True, help="Print the result document alone."),
         click.argument("path", metavar="PROBLEM"),
     ):
@@ -54,7 +55,7 @@ def planning_options(command: Callable[..., None]) -> Callable[..., None]:
 def plan_and_explain(
     kind: str, path: str, processes: int | None = None, **options: Any
 ) -> tuple[Problem, Document]:
-    document = read_document(path)
+    document = read_problem_document(path)
     if isinstance(own := document.get("options", {}), dict):
         document["options"] = own | {name: value for name, value in options.items() if value is not None}
     request = read_request({"kind": kind, "problem": document})

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
+from shared.language import tr
 from shared.watch import Watch
 
 if TYPE_CHECKING:
@@ -25,7 +26,7 @@ class _TerminalWatch(Watch):
         if self.bar is None and sys.stderr.isatty() and time.monotonic() - self.started > QUIET_SECONDS:
             self.bar = _started_bar()
         if self.bar is not None:
-            description = "Stopping" if self.interrupted else stage
+            description = tr("Stopping") if self.interrupted else stage
             self.bar.update(self.bar.task_ids[0], completed=done, description=description)
 
     def cancelled(self) -> bool:

@@ -9,6 +9,7 @@ from rich.text import Text
 from shared.documents import Document
 from shared.domain.clock import local_time
 from shared.domain.problem import Problem, Shift
+from shared.language import day_name, long_date, tr, trn
 
 
 def print_roster(console: Console, problem: Problem, result: Document) -> None:
@@ -17,7 +18,7 @@ def print_roster(console: Console, problem: Problem, result: Document) -> None:
         teams[row["shift"], row["skill"]].append(problem.employees[row["employee"]].name)
     staffing = {row["shift"]: row for row in result["staffing"]}
     for day, shifts in problem.days.items():
-        console.rule(Text(f"{day:%A %-d %B %Y}", style="bold"), align="left", style="dim")
+        console.rule(Text(long_date(day), style="bold"), align="left", style="dim")
         for shift in shifts:
             console.print(_heading(problem, shift, staffing.get(shift.id)))
             roles = Table.grid(padding=(0, 0, 0, 2), pad_edge=True)
@@ -27,7 +28,8 @@ def print_roster(console: Console, problem: Problem, result: Document) -> None:
                 names = teams[shift.id, skill]
                 team = Text(", ".join(sorted(names)))
                 if len(names) < seats:
-                    team.append(f"{'  ' if names else ''}[{seats - len(names)} OPEN]", style="bold red")
+                    missing = trn("[{count} OPEN]", "[{count} OPEN]", seats - len(names))
+                    team.append(f"  {missing}" if names else missing, style="bold red")
                 roles.add_row(Text(skill), team)
             console.print(roles)
             console.print()
@@ -36,24 +38,41 @@ def print_roster(console: Console, problem: Problem, result: Document) -> None:
 def print_changes(console: Console, problem: Problem, result: Document) -> None:
     if "changes" not in result:
         return
-    console.print(Text(f"Changes to the previous plan: {len(result['changes']) or 'none'}", style="bold"))
+    count = len(result["changes"])
+    heading = (
+        tr("Changes to the previous plan: {count}", count=count)
+        if count
+        else tr("Changes to the previous plan: none")
+    )
+    console.print(Text(heading, style="bold"))
     for change in result["changes"]:
         shift = problem.shifts[change["shift"]]
-        removed, added = (
-            problem.employees[key].name if key else "nobody" for key in (change["removed"], change["added"])
-        )
-        where = f"{shift.span.day:%a %-d %b} {_hours(problem, shift)} {shift.vessel or shift.id}"
-        console.print(Text(f"  {where}, {change['skill']}: {added} in place of {removed}"))
+        where = f"{day_name(shift.span.day)} {_hours(problem, shift)} {shift.vessel or shift.id}"
+        console.print(Text(f"  {where}, {change['skill']}: {_handover(problem, change)}"))
     console.print()
+
+
+def _handover(problem: Problem, change: Document) -> str:
+    names = {side: problem.employees[change[side]].name for side in ("added", "removed") if change[side]}
+    if "removed" not in names:
+        return tr("{added} in place of nobody", **names)
+    if "added" not in names:
+        return tr("nobody in place of {removed}", **names)
+    return tr("{added} in place of {removed}", **names)
 
 
 def _heading(problem: Problem, shift: Shift, short: Document | None) -> Text:
     heading = Text(f"{_hours(problem, shift)}  {shift.vessel or shift.id}", style="bold")
-    notes = [shift.id] * bool(shift.vessel) + [f"continues {shift.continues}"] * bool(shift.continues)
+    notes = [shift.id] * bool(shift.vessel) + [tr("continues {shift}", shift=shift.continues)] * bool(
+        shift.continues
+    )
     heading.append(f"  ({', '.join(notes)})" if notes else "", style="not bold dim")
     if short:
-        verdict, style = ("", "yellow") if short["can_work"] else (": CANNOT WORK", "red")
-        heading.append(f"  {short['staffed']} of {short['seats']} people{verdict}", style=style)
+        people = {"staffed": short["staffed"], "seats": short["seats"]}
+        if short["can_work"]:
+            heading.append("  " + tr("{staffed} of {seats} people", **people), style="yellow")
+        else:
+            heading.append("  " + tr("{staffed} of {seats} people: CANNOT WORK", **people), style="red")
     return heading
 
 

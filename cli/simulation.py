@@ -9,20 +9,21 @@ from rich.text import Text
 
 from shared.documents import Document
 from shared.domain.problem import Problem
+from shared.language import marked, number, tr, trc, trn
 
 MOST_PEOPLE_LISTED = 10
 TITLES = {
-    "seats": "Seats",
-    "open_seats": "Open seats",
-    "below_minimum": "Below minimum",
-    "hours": "Hours",
-    "due_hours": "Due h",
-    "overtime_hours": "Overtime h",
-    "pool_hours": "Pool h",
-    "heavy_repeats": "Heavy repeats",
-    "holders": "Holders",
-    "open_seats_saved": "Open seats saved",
-    "overtime_hours_saved": "Overtime h saved",
+    "seats": marked("Seats"),
+    "open_seats": marked("Open seats"),
+    "below_minimum": marked("Below minimum"),
+    "hours": marked("Hours"),
+    "due_hours": marked("Due h"),
+    "overtime_hours": marked("Overtime h"),
+    "pool_hours": marked("Pool h"),
+    "heavy_repeats": marked("Heavy repeats"),
+    "holders": marked("Holders"),
+    "open_seats_saved": marked("Open seats saved"),
+    "overtime_hours_saved": marked("Overtime h saved"),
 }
 TOTALS = ("seats", "open_seats", "below_minimum", "hours", "overtime_hours", "pool_hours", "heavy_repeats")
 PERIOD = ("hours", "overtime_hours", "pool_hours", "open_seats", "below_minimum")
@@ -33,21 +34,23 @@ Named = Iterable[tuple[str, Document]]
 
 
 def print_simulation(console: Console, problem: Problem, result: Document) -> None:
-    plans = [{"name": "Baseline", "totals": result["totals"]}, *result["scenarios"]]
-    _print_figures(console, "Plan", TOTALS, ((plan["name"], plan["totals"]) for plan in plans))
+    plans = [{"name": tr("Baseline"), "totals": result["totals"]}, *result["scenarios"]]
+    _print_figures(
+        console, trc("simulation", "Plan"), TOTALS, ((plan["name"], plan["totals"]) for plan in plans)
+    )
     _print_load(console, problem, result["report"])
     _print_ranges(console, result)
     _print_figures(
         console,
-        "With ships known",
+        tr("With ships known"),
         ("open_seats", "overtime_hours", "open_seats_saved", "overtime_hours_saved"),
         ((_notice_name(row["notice_days"]), row | row["totals"]) for row in result.get("earlier_notice", [])),
     )
     _print_table(
         console,
-        ("Leave", "Verdict", "Why"),
+        (trc("simulation", "Leave"), tr("Verdict"), tr("Why")),
         (
-            [f"{row['start']} to {row['end']}", row["verdict"], row["message"]]
+            [tr("{start} to {end}", start=row["start"], end=row["end"]), _verdict(row), row["message"]]
             for row in result["leave_requests"]
         ),
     )
@@ -61,12 +64,15 @@ def print_simulation(console: Console, problem: Problem, result: Document) -> No
 
 def _print_load(console: Console, problem: Problem, report: Document) -> None:
     _print_figures(
-        console, "Week of", ("due_hours", *PERIOD), ((row["period"], row) for row in report["weeks"])
+        console,
+        trc("simulation", "Week of"),
+        ("due_hours", *PERIOD),
+        ((row["period"], row) for row in report["weeks"]),
     )
-    _print_figures(console, "Month", PERIOD, ((row["period"], row) for row in report["months"]))
+    _print_figures(console, tr("Month"), PERIOD, ((row["period"], row) for row in report["months"]))
     _print_figures(
         console,
-        "Role left open",
+        tr("Role left open"),
         ("open_seats", "below_minimum", "pool_hours", "seats", "holders"),
         ((row["skill"], row) for row in report["skills"] if row["open_seats"]),
     )
@@ -75,7 +81,7 @@ def _print_load(console: Console, problem: Problem, report: Document) -> None:
     )
     _print_figures(
         console,
-        f"Most overtime ({len(loaded)} have some)",
+        tr("Most overtime ({count} have some)", count=len(loaded)),
         ("due_hours", "hours", "overtime_hours"),
         ((problem.employees[row["employee"]].name, row) for row in loaded[:MOST_PEOPLE_LISTED]),
     )
@@ -85,23 +91,35 @@ def _print_ranges(console: Console, result: Document) -> None:
     if ranges := result.get("ranges"):
         _print_table(
             console,
-            (f"Uncertain runs: {len(result['runs'])}", "As planned", "Low (p10)", "Middle", "High (p90)"),
             (
-                [TITLES[key], result["totals"][key], of["p10"], of["p50"], of["p90"]]
+                tr("Uncertain runs: {count}", count=len(result["runs"])),
+                tr("As planned"),
+                tr("Low (p10)"),
+                trc("simulation", "Middle"),
+                tr("High (p90)"),
+            ),
+            (
+                [tr(TITLES[key]), result["totals"][key], of["p10"], of["p50"], of["p90"]]
                 for key, of in ranges.items()
                 if of["p90"] or key not in ONLY_IF_ANY
             ),
         )
 
 
+def _verdict(row: Document) -> str:
+    return trc("verdict", "grant") if row["verdict"] == "grant" else trc("verdict", "deny")
+
+
 def _notice_name(days: int | None) -> str:
-    return "for the whole period" if days is None else f"{days} days ahead"
+    return (
+        tr("for the whole period") if days is None else trn("{count} day ahead", "{count} days ahead", days)
+    )
 
 
 def _print_figures(console: Console, title: str, keys: Sequence[str], named: Named) -> None:
     rows = list(named)
     shown = [key for key in keys if key not in ONLY_IF_ANY or any(row[key] for _, row in rows)]
-    headers = [title, *(TITLES[key] for key in shown)]
+    headers = [title, *(tr(TITLES[key]) for key in shown)]
     _print_table(console, headers, ([name, *(row[key] for key in shown)] for name, row in rows))
 
 
@@ -113,6 +131,6 @@ def _print_table(console: Console, headers: Sequence[str], entries: Iterable[Seq
     for header, sample in zip(headers, rows[0], strict=True):
         table.add_column(header, justify="left" if isinstance(sample, str) else "right", overflow="fold")
     for row in rows:
-        table.add_row(*(Text(cell if isinstance(cell, str) else f"{cell:,.10g}") for cell in row))
+        table.add_row(*(Text(cell if isinstance(cell, str) else number(cell, ",.10g")) for cell in row))
     console.print(table)
     console.print()

@@ -15,6 +15,7 @@ from quaycrew.encoding import Given, OnProgress, encoded
 from shared import limits
 from shared.documents import Document
 from shared.errors import InputError, TooLargeError
+from shared.language import language_of
 
 ENDED = ("succeeded", "failed", "cancelled")
 BAD_INPUT = (400, 413, 422)
@@ -81,7 +82,8 @@ class Client:
         if len(body) > limits.DOCUMENT_BYTES:
             raise TooLargeError(f"the request: larger than {limits.DOCUMENT_BYTES // 2**20} MB")
         key = quote(idempotency_key or uuid.uuid4().hex)
-        return self._ask("POST", "", body, {"Idempotency-Key": key})["id"]
+        headers = {"Idempotency-Key": key, "Accept-Language": language_of(request.get("problem"))}
+        return self._ask("POST", "", body, headers)["id"]
 
     def job(self, job_id: str) -> Document:
         """The job as it is now."""

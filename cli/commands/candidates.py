@@ -6,10 +6,12 @@ import click
 from rich.console import Console
 
 from cli.files import read_document
-from cli.findings import print_line, print_suggestion
+from cli.findings import NOTE, WHY, label, print_line, print_suggestion
+from cli.language import language_option, read_problem_document
 from cli.planning import print_json
 from shared.documents import Document
-from shared.errors import InputError, quoted
+from shared.errors import InputError, unknown
+from shared.language import tr, trc
 from shared.schemas.request import read_request
 from shared.watch import Watch
 
@@ -24,6 +26,7 @@ MOST_SHOWN = 10
 @click.option("--instead-of", "leaver", metavar="ID", help="Who has the seat now, and would give it up.")
 @click.option("--employee", metavar="ID", help="Answer for this person alone.")
 @click.option("--all", "everyone", is_flag=True, help="Print everyone, also those without the skill.")
+@language_option
 @click.option("--json", "as_json", is_flag=True, help="Print the result document alone.")
 def command(
     problem_path: str,
@@ -43,13 +46,13 @@ def command(
     request = read_request(
         {
             "kind": "candidates",
-            "problem": read_document(problem_path),
+            "problem": read_problem_document(problem_path),
             "plan": None if plan_path is None else read_document(plan_path),
             "seat": {"shift": shift, "skill": skill, "employee": leaver},
         }
     )
     if employee is not None and employee not in request.problem.employees:
-        raise InputError(f"--employee: unknown employee {quoted(employee)}")
+        raise InputError(f"--employee: {unknown('employee', employee)}")
 
     # Imported late, so that --help and bad input need no clingo.
     from explainer_worker.jobs import run_explainer
@@ -68,18 +71,20 @@ def _print(console: Console, result: Document, everyone: bool) -> None:
     barred = [row for row in result["candidates"] if not row["available"]]
     print_line(console, 0, result["message"], "", "bold")
     for row in free if everyone else free[:MOST_SHOWN]:
-        role = f" as {row['skill']}" if result["skill"] is None else ""
-        print_line(console, 2, f"{row['rank']:>2}. {_name(row)}{role}: ", row["message"], "green")
+        who = _name(row) if result["skill"] else tr("{name} as {skill}", name=_name(row), skill=row["skill"])
+        print_line(console, 2, f"{row['rank']:>2}. {who}: ", row["message"], "green")
     for row in barred if everyone else [row for row in barred if not _lacks_skill(row)][:MOST_SHOWN]:
-        print_line(console, 2, " no ", _name(row), "red")
+        print_line(console, 2, f" {trc('candidate', 'no')} ", _name(row), "red")
         for bar in row["bars"]:
-            print_line(console, 6, "why: ", bar["message"], "dim")
+            print_line(console, 6, label(WHY), bar["message"], "dim")
         if row["suggestion"]:
             print_suggestion(console, row["suggestion"])
     if not everyone and (
         len(free) > MOST_SHOWN or len(barred) > MOST_SHOWN or any(map(_lacks_skill, barred))
     ):
-        print_line(console, 0, "Note: ", "--all lists everyone, and --employee ID answers for one person.")
+        print_line(
+            console, 0, label(NOTE), tr("--all lists everyone, and --employee ID answers for one person.")
+        )
 
 
 def _name(row: Document) -> str:

@@ -5,10 +5,12 @@ from datetime import datetime
 import click
 
 from cli.files import read_document
+from cli.language import language_option, read_problem_document
 from cli.planning import exit_with_status, print_json
 from cli.progress import terminal_watch
 from shared.documents import Document
 from shared.errors import InputError
+from shared.language import tr
 from shared.schemas.request import read_request
 
 
@@ -24,6 +26,7 @@ from shared.schemas.request import read_request
     help="Explain this day alone; the rest of the plan counts as work. May be repeated.",
 )
 @click.option("--all", "everything", is_flag=True, help="Print every finding, cause and suggestion.")
+@language_option
 @click.option("--json", "as_json", is_flag=True, help="Print the result document alone.")
 def command(
     problem_path: str, plan_path: str, days: tuple[datetime, ...], everything: bool, as_json: bool
@@ -35,14 +38,16 @@ def command(
     """
     document: Document = {
         "kind": "check",
-        "problem": read_document(problem_path),
+        "problem": read_problem_document(problem_path),
         "plan": read_document(plan_path),
     }
     if days:
         document["days"] = [day.date().isoformat() for day in days]
     request = read_request(document)
     if empty := [
-        f"--day: no shift counts for {day.date()}" for day in days if day.date() not in request.problem.days
+        tr("--day: no shift counts for {day}", day=day.date())
+        for day in days
+        if day.date() not in request.problem.days
     ]:
         raise InputError(empty)
 

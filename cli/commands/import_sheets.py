@@ -8,6 +8,8 @@ from typing import Any
 import click
 from marshmallow import ValidationError
 
+from cli.files import why_unread
+from cli.language import language_option
 from gateway.sheets.files.opening import Upload
 from gateway.sheets.findings import Finding, ImportRefusedError
 from gateway.sheets.limits import FILE_BYTES
@@ -16,7 +18,9 @@ from gateway.sheets.reading.options import DATE_ORDERS, HIGHEST_LEVEL, HOURS_NOT
 from gateway.sheets.reading.problem import problem_document
 from shared.documents import Document
 from shared.errors import InputError
+from shared.language import tr
 from shared.schemas.fields import Timezone
+from shared.schemas.shape import faults_in
 
 FILE = click.Path(path_type=Path)
 
@@ -78,6 +82,7 @@ FILE = click.Path(path_type=Path)
     type=click.Choice(HOURS_NOTATIONS, case_sensitive=False),
     help="Whether 7,30 hours has minutes or hundredths.",
 )
+@language_option
 def command(timezone: str, **given: Any) -> None:
     """Print the problem document for CSV, xlsx, xls, xlsb or ods files.
 
@@ -87,7 +92,7 @@ def command(timezone: str, **given: Any) -> None:
     try:
         Timezone().deserialize(timezone)
     except ValidationError as error:
-        raise InputError(f"--timezone: {error.messages[0]}") from None
+        raise InputError(list(faults_in(error.messages, timezone, "--timezone"))) from None
     paths = {kind: given.pop(kind) for kind in KINDS}
     options = Options(**given)
     uploads = {kind: _read(path) for kind, path in paths.items() if path}
@@ -119,9 +124,9 @@ def _read(path: Path) -> Upload:
         with path.open("rb") as file:
             return Upload(click.format_filename(path), file.read(FILE_BYTES + 1))
     except OSError as error:
-        raise InputError(f"{click.format_filename(path)}: {error.strerror}") from None
+        raise InputError(f"{click.format_filename(path)}: {why_unread(error)}") from None
 
 
 def _tell(notes: Sequence[Finding]) -> None:
     for note in notes:
-        click.echo(f"note: {note.message(as_flag=True)}", err=True)
+        click.echo(tr("note: {message}", message=note.message(as_flag=True)), err=True)

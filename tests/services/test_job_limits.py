@@ -7,6 +7,7 @@ import pytest
 from benchmarks import faults
 from benchmarks.checker import Score
 from shared.demo import make_terminal
+from tests.language.twins import in_italian
 from tests.services.problems import QUARTER
 
 TINY = make_terminal(staff=20, days=1)
@@ -19,18 +20,20 @@ def test_a_job_out_of_time_hands_in_its_best_and_one_that_cannot_is_ended(start_
     assert result["stopped"] == "time_limit"
     assert Score(QUARTER, result["assignments"]).legal
 
-    stuck = client.submit("solve", QUARTER)
+    stuck = client.submit("solve", in_italian(QUARTER))
     with faults.frozen(faults.child_running(stack, stuck)):
         job = client.finish(stuck)
     assert job["state"] == "failed"
-    assert "limit of 1 s" in job["error"]
+    assert "limite di 1 s" in job["error"]
     assert client.run("simulate", TINY)["assignments"]
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux caps a process's memory")
 def test_a_job_out_of_memory_fails_with_the_limit_named(start_stack):
     client = start_stack(QUAYCREW_JOB_MEMORY_MB="40").client()
-    job = client.finish(client.submit("solve", make_terminal(staff=5_000, days=1)))
-    assert job["state"] == "failed"
-    assert "40 MB" in job["error"]
+    large = make_terminal(staff=5_000, days=1)
+    for document, told in ((large, "40 MB of memory"), (in_italian(large), "40 MB di memoria")):
+        job = client.finish(client.submit("solve", document))
+        assert job["state"] == "failed"
+        assert told in job["error"]
     assert client.run("solve", TINY)["assignments"]
