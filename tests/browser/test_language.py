@@ -1,8 +1,18 @@
 """The workbench in Italian, by the browser's wish or by the switch."""
 
+import re
+
 from playwright.sync_api import expect
 
+from shared.language.catalogue import CONTEXT_MARK, catalogue
 from tests.browser.harbour import MONDAY
+from tests.browser.test_pages import OVERFLOWING, VIEWS
+
+TYPED_BY_PLANNERS = {"Vacation"}
+TEXTS = """() => [...document.querySelectorAll("body *:not(noscript, script)")].flatMap(each => [
+    ...[...each.childNodes].filter(node => node.nodeType === Node.TEXT_NODE).map(node => node.data),
+    ...["aria-label", "title", "placeholder"].map(name => each.getAttribute(name) ?? ""),
+]).map(text => text.trim())"""
 
 DECIMAL_INPUT = """async () => {
     const { numberInput } = await import("/static/js/ui/fields.js");
@@ -48,3 +58,30 @@ def test_an_english_browser_switched_to_italian_writes_dates_and_reads_decimals_
     hours = desk.page.get_by_role("spinbutton")
     hours.press_sequentially("7,5")
     expect(hours).to_have_value("7.5")
+
+
+def english_messages():
+    """Matches a message of the workbench, whatever fills its blanks, unless Italian says it alike."""
+    italian = catalogue("it")
+    alike = {form for forms in italian.forms.values() for form in forms}
+    messages = {key.split(CONTEXT_MARK)[-1] for key in italian.browser_keys} - alike
+    patterns = (".+".join(map(re.escape, re.split(r"\{\w+\}", message))) for message in messages)
+    return re.compile("|".join(pattern for pattern in patterns if re.search("[a-z]{2}", pattern)))
+
+
+def test_every_italian_page_fits_and_shows_no_english_message(open_as, harbour):
+    harbour.set_teams("approve")
+    desk = open_as(harbour, role="admin")
+    english = english_messages()
+
+    def in_english():
+        return set(filter(english.fullmatch, desk.page.evaluate(TEXTS)))
+
+    assert in_english() >= {"Planning", "More for this shift"}
+    desk.menu("North quay · admin", "Italiano")
+    expect(desk.main).to_contain_text("14–20 giu 2027")
+    for address in VIEWS:
+        desk.visit(address)
+        expect(desk.main.get_by_role("heading", level=1)).to_be_visible()
+        assert in_english() <= TYPED_BY_PLANNERS, address
+        assert desk.page.evaluate(OVERFLOWING) == [], address

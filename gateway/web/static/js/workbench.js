@@ -32,8 +32,15 @@ async function showPage() {
   if (signal.aborted) return;
   document.title = [page.title, terminal.name, "Quaycrew"].filter(Boolean).join(" · ");
   redraw(document.querySelector(".top-bar"), topBar(page, terminals));
+  centreCurrentLink();
   redraw(main, content).scrollTop = 0;
   refocus(focused);
+}
+
+/** On a phone the row of pages is wider than the screen. `scrollIntoView` would move where Tab starts. */
+function centreCurrentLink() {
+  const link = document.querySelector(".top-bar nav [aria-current]");
+  if (link) link.parentElement.scrollLeft = link.offsetLeft - (innerWidth - link.offsetWidth) / 2;
 }
 
 async function buildPage(page, query, signal) {

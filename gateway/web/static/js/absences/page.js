@@ -10,7 +10,7 @@ import { capitalized } from "../core/words.js";
 import { attempt, badge, button, emptyState, iconButton, linkButton } from "../ui/controls.js";
 import { checkbox, checkLabel } from "../ui/fields.js";
 import { personColumn } from "../ui/people.js";
-import { actionColumn, dataTable } from "../ui/table.js";
+import { actionColumn, dataTable, stackingTable } from "../ui/table.js";
 import { tabbedPage } from "../ui/tabs.js";
 import { absenceForm, WANTS, wishForm } from "./form.js";
 import { absenceKindName } from "./kinds.js";
@@ -43,6 +43,7 @@ function periodTable(kind, label, moreColumns, empty) {
   const from = () => (past.checked ? null : mondayOf([openingDay(), today()].sort()[0]));
   const show = async () => table.show(await records.all(`/${kind}`, { from: from() }));
   const table = dataTable({
+    layout: stackingTable,
     label,
     columns: [
       personColumn,

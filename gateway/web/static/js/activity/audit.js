@@ -7,7 +7,7 @@ import { fullMoment } from "../core/time.js";
 import { capitalized } from "../core/words.js";
 import { periodName } from "../absences/period.js";
 import { emptyState } from "../ui/controls.js";
-import { dataTable } from "../ui/table.js";
+import { dataTable, stackingTable } from "../ui/table.js";
 import { actionName, kindName } from "./codes.js";
 import { differences, teamDifference } from "./differences.js";
 
@@ -49,6 +49,7 @@ export const AUDIT_COLUMNS = [
 export async function auditView() {
   const { items, total } = await records.get("/audit", { page_size: MOST_ENTRIES });
   const table = dataTable({
+    layout: stackingTable,
     label: tr("Changes"),
     columns: AUDIT_COLUMNS,
     text: ({ office, name, action, kind, label, reason }) =>

@@ -11,7 +11,7 @@ import { terminal } from "../core/terminal.js";
 import { fullMoment, rangeName } from "../core/time.js";
 import { capitalized, number } from "../core/words.js";
 import { badge, button, emptyState, linkButton } from "../ui/controls.js";
-import { actionColumn, dataTable } from "../ui/table.js";
+import { actionColumn, dataTable, stackingTable } from "../ui/table.js";
 
 const MOST_JOBS = 500;
 const REFRESH_MS = 2000;
@@ -73,6 +73,7 @@ export async function jobsView(signal) {
     ];
   };
   const table = dataTable({
+    layout: stackingTable,
     label: tr("Jobs"),
     columns: [
       { title: trc("job", "Started"), look: "whole", cell: (job) => fullMoment(job.created_at) },

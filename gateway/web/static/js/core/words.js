@@ -56,10 +56,6 @@ export function ruleName(rule) {
   return Object.hasOwn(RULE_NAMES, rule) ? RULE_NAMES[rule] : capitalized(rule.replaceAll("_", " "));
 }
 
-export function counted(count, one, many = `${one}s`) {
-  return `${number(count)} ${count === 1 ? one : many}`;
-}
-
 export function compare(first, second) {
   return typeof first === "number" ? first - second : collator.compare(first, second);
 }

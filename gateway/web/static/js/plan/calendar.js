@@ -106,7 +106,7 @@ function lack(shift) {
   const words = trn("Cannot work: lacks {roles}", "Cannot work: lacks {roles}", roles.length, {
     roles: roles.join(", "),
   });
-  return h("span.short.clip.toned.bad", { title }, words);
+  return h("span.short.toned.bad", { title }, words);
 }
 
 function shiftRow(shift) {

@@ -3,7 +3,7 @@
 import { h } from "../core/dom.js";
 import { tr } from "../core/language.js";
 import { personLabel } from "../ui/people.js";
-import { plainTable } from "../ui/table.js";
+import { stackingTable } from "../ui/table.js";
 import { shiftName } from "./shifts.js";
 
 /** `shifts` maps ids to shifts. */
@@ -15,5 +15,5 @@ export function changesTable(changes, shifts) {
     { title: tr("Before"), cell: ({ removed }) => holder(removed) },
     { title: tr("After"), cell: ({ added }) => h("b", holder(added)) },
   ];
-  return plainTable(tr("Changes"), columns, changes);
+  return stackingTable(tr("Changes"), columns, changes);
 }

@@ -7,7 +7,7 @@ import { button, iconButton, notice } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
 import { field, fieldRow, momentInput, numberInput, select, textInput } from "../ui/fields.js";
 import { personLabel, personPicker } from "../ui/people.js";
-import { actionColumn, plainTable } from "../ui/table.js";
+import { actionColumn, stackingTable } from "../ui/table.js";
 import { forgetSteps, inTurn } from "./changes.js";
 import { rolesOf, shiftName, versioned } from "./shifts.js";
 
@@ -79,7 +79,7 @@ export function correctShift(shift) {
       iconButton("trash", tr("{name} did not work", { name: nameOf(row.employee) }), () => drop(row)),
     ),
   ];
-  const draw = () => redraw(frame, h("div.table-scroll", plainTable(tr("Who worked"), columns, [...rows])));
+  const draw = () => redraw(frame, h("div.table-scroll", stackingTable(tr("Who worked"), columns, [...rows])));
   const add = async () => {
     const member = await askForMember(shift);
     if (member) rows.add(memberRow(member, shift));

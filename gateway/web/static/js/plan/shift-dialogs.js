@@ -8,7 +8,7 @@ import { addDays, daysBetween, hoursBetween } from "../core/time.js";
 import { AUDIT_COLUMNS } from "../activity/audit.js";
 import { confirmDialog, formDialog, infoDialog } from "../ui/dialog.js";
 import { checkbox, checkLabel, dayInput, field, select } from "../ui/fields.js";
-import { plainTable } from "../ui/table.js";
+import { stackingTable } from "../ui/table.js";
 import { toast } from "../ui/toast.js";
 import { board, readWeek, weekShifts } from "./board.js";
 import { forgetSteps, inTurn } from "./changes.js";
@@ -100,7 +100,7 @@ export async function showHistory(shift) {
   const entries = await records.all("/audit", { kind: "shifts", record: shift.key });
   const columns = AUDIT_COLUMNS.filter(({ title }) => title !== trc("audit", "Record"));
   const content = entries.length
-    ? plainTable(tr("History"), columns, entries)
+    ? stackingTable(tr("History"), columns, entries)
     : h("p", tr("Nothing has changed yet."));
   await infoDialog(tr("History of {shift}", { shift: shiftName(shift) }), content, { wide: true });
 }

@@ -8,7 +8,7 @@ import { clockSpan, dayName, dayOf } from "../core/time.js";
 import { shiftName } from "../plan/shifts.js";
 import { notice } from "../ui/controls.js";
 import { personLabel } from "../ui/people.js";
-import { plainTable } from "../ui/table.js";
+import { stackingTable } from "../ui/table.js";
 
 const hoursName = (times) => `${dayName(dayOf(times.start))} ${clockSpan(times)}`;
 const namesOf = (ids) => ids.map(nameOf).sort().join(", ");
@@ -29,7 +29,7 @@ function seatsTable(changes, shifts) {
     { title: tr("Goes"), cell: ({ removed }) => (removed ? personLabel(removed) : "–") },
     { title: tr("Comes"), cell: coming },
   ];
-  return plainTable(tr("Who comes and who goes"), columns, changes);
+  return stackingTable(tr("Who comes and who goes"), columns, changes);
 }
 
 function timesTable(times) {
@@ -39,7 +39,7 @@ function timesTable(times) {
     { title: tr("Becomes"), look: "whole", cell: ([{ after }]) => h("b", hoursName(after)) },
     { title: tr("For"), cell: (rows) => namesOf(rows.map(({ employee }) => employee)) },
   ];
-  return plainTable(tr("Whose times change"), columns, [...groups.values()]);
+  return stackingTable(tr("Whose times change"), columns, [...groups.values()]);
 }
 
 export function outcomeView({ items, changes, times, notes, violations = [] }) {

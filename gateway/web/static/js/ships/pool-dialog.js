@@ -45,7 +45,7 @@ function roleSeats({ skill, can_order: spare }, stored) {
       list,
       seats.map(row),
       h(
-        "div.row",
+        "div.row.wrap",
         button(tr("Order one more"), add, { symbol: "add", key: `order ${skill}`, disabled: seats.length >= most }),
         h("small", trn("{count} more seat can be ordered", "{count} more seats can be ordered", most - seats.length)),
         spacer(),

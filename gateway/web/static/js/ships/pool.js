@@ -11,7 +11,7 @@ import { listed } from "../core/words.js";
 import { download } from "../sheets/download.js";
 import { badge, button, emptyState, iconButton, linkButton } from "../ui/controls.js";
 import { menuButton } from "../ui/menu.js";
-import { actionColumn, plainTable } from "../ui/table.js";
+import { actionColumn, plainTable, stackingTable } from "../ui/table.js";
 import { toast } from "../ui/toast.js";
 import { poolDialog } from "./pool-dialog.js";
 import { readOne } from "./scopes.js";
@@ -108,7 +108,7 @@ export async function poolView(day, reload) {
   const unordered = { disabled: !lines.some(isOrdered) };
   return {
     content: lines.length
-      ? [h("div.table-frame.pool-screen", h("div.table-scroll", plainTable(tr("Pool labour"), columns, lines))), paper(lines, day)]
+      ? [h("div.table-frame.pool-screen", h("div.table-scroll", stackingTable(tr("Pool labour"), columns, lines))), paper(lines, day)]
       : nothing(),
     actions: [
       button(tr("Print"), () => print(), { symbol: "print", ...unordered }),

@@ -7,6 +7,7 @@ import { records, terminal } from "../core/terminal.js";
 import { clockSpan, dayName, dayOf, instantOf } from "../core/time.js";
 import { notice } from "../ui/controls.js";
 import { checkbox, checkLabel, momentInput, numberInput } from "../ui/fields.js";
+import { stackingTable } from "../ui/table.js";
 import { previewDialog } from "./preview-dialog.js";
 import { editableRows } from "./rows.js";
 
@@ -33,6 +34,7 @@ function shiftRows(call, rows) {
     rowName: (number) => tr("shift {number}", { number }),
     values: rows,
     fresh: next,
+    layout: stackingTable,
     columns: [
       [trc("shift as it is", "Now"), was],
       [tr("Start"), ({ start }) => momentInput(start, { required: true })],

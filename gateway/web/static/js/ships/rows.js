@@ -10,7 +10,7 @@ import { announceEdit } from "./preview-dialog.js";
  * `columns` are [title, input(value)] pairs, and `read()` gives each row's value with its inputs.
  * `fresh(rows)` is the value of a row that is added, and `rowName(number)` names a row for screen readers.
  */
-export function editableRows({ label, addLabel, rowName, columns, values, fresh = () => ({}) }) {
+export function editableRows({ label, addLabel, rowName, columns, values, fresh = () => ({}), layout = plainTable }) {
   const rowOf = (value) => ({ value, inputs: columns.map(([, input]) => input(value)) });
   const rows = values.map(rowOf);
   const element = h("div.stack.editable-rows");
@@ -34,7 +34,7 @@ export function editableRows({ label, addLabel, rowName, columns, values, fresh 
     const add = () => change(() => rows.push(rowOf(fresh(rows))));
     redraw(
       element,
-      rows.length > 0 && h("div.table-scroll", plainTable(label, all, rows)),
+      rows.length > 0 && h("div.table-scroll", layout(label, all, rows)),
       h("div.row", button(addLabel, add, { symbol: "add" })),
     );
   }

@@ -8,7 +8,7 @@ import { number } from "../core/words.js";
 import { button, emptyState, iconButton } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
 import { field, fieldGroup, fieldRow, numberInput, numberOrNull, select, textInput, textOrNull } from "../ui/fields.js";
-import { actionColumn, plainTable } from "../ui/table.js";
+import { actionColumn, stackingTable } from "../ui/table.js";
 import { editableRows } from "./rows.js";
 
 const skillSelect = ({ skill }) => select([...terminal.skills.keys()].map((id) => [id, id]), skill, { required: true });
@@ -106,7 +106,7 @@ export async function templatesView(_day, reload) {
   const about = tr("A template holds your own ratios, and proposes a call's shifts and people from its vehicles.");
   return {
     content: templates.length
-      ? h("div.table-frame.templates", h("div.table-scroll", plainTable(tr("Gang templates"), columns, templates)))
+      ? h("div.table-frame.templates", h("div.table-scroll", stackingTable(tr("Gang templates"), columns, templates)))
       : emptyState(tr("No gang templates yet"), about),
     actions: mayPlan() && button(tr("Add a template"), () => change(null), { symbol: "add", look: "primary" }),
   };

@@ -11,8 +11,10 @@ const PAGE_SIZE = 150;
 /** A column is {title, cell(row), sort(row), look}. The first column names the row. */
 export function plainTable(label, columns, rows, heading = plainHeading) {
   const line = (row) =>
-    columns.map(({ cell, look }, index) =>
-      index ? h("td", { class: look }, cell(row)) : h("th", { class: look, scope: "row" }, cell(row)),
+    columns.map(({ title, cell, look }, index) =>
+      index
+        ? h("td", { class: look, "data-title": typeof title === "string" ? title : null }, cell(row))
+        : h("th", { class: look, scope: "row" }, cell(row)),
     );
   return h(
     "table.data",
@@ -25,6 +27,13 @@ export function plainTable(label, columns, rows, heading = plainHeading) {
   );
 }
 
+/** On a phone each row is a block of titled lines, so that its last columns and buttons are in view. */
+export function stackingTable(...table) {
+  const element = plainTable(...table);
+  element.classList.add("stacking");
+  return element;
+}
+
 // A title that is an element is copied, so that a column can serve several tables.
 const plainHeading = ({ title, look }) => headCell(look, {}, title.cloneNode?.(true) ?? title);
 
@@ -33,7 +42,7 @@ function headCell(look, attributes, content) {
 }
 
 /** `text(row)` is what a search looks through. */
-export function dataTable({ label, columns, text, empty }) {
+export function dataTable({ label, columns, text, empty, layout = plainTable }) {
   const view = { rows: [], search: "", page: 0, pageSize: PAGE_SIZE, column: null, descending: false };
   const scroller = h("div.table-scroll", {
     tabindex: 0,
@@ -78,7 +87,7 @@ export function dataTable({ label, columns, text, empty }) {
     const first = view.page * pageSize;
     const page = rows.slice(first, first + pageSize);
     const nothing = view.rows.length ? h("p.nothing", tr("Nothing matches the search.")) : empty;
-    redraw(scroller, page.length ? plainTable(label, columns, page, heading) : nothing);
+    redraw(scroller, page.length ? layout(label, columns, page, heading) : nothing);
     const place = { first: first + 1, last: first + page.length, total: rows.length };
     foot.hidden = pages === 1;
     redraw(
