@@ -2,7 +2,6 @@
 
 import logging
 from collections.abc import Mapping
-from http import HTTPStatus
 from typing import Any
 
 from flask import Flask, Response, jsonify, request
@@ -89,9 +88,11 @@ def _http_error(error: HTTPException) -> Response:
         404: tr("there is nothing at this address"),
         405: tr("{method} is not allowed at this address", method=request.method),
         413: tr("the request is too large; the limit is {most} MB", most=limits.DOCUMENT_BYTES // 2**20),
+        416: tr("the range asked for lies outside the file"),
         500: tr("the gateway failed; its log has the cause"),
     }
     given = getattr(error, "data", {})
-    message = given.get("message") or plain.get(code) or error.description or HTTPStatus(code).phrase
+    other = tr("the request cannot be met: HTTP {code}, {name}", code=code, name=error.name)
+    message = given.get("message") or plain.get(code, other)
     headers = {name: value for name, value in error.get_headers() if name != "Content-Type"}
     return _refusal(ApiError(code, message, headers | (given.get("headers") or {})))

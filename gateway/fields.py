@@ -8,6 +8,7 @@ from typing import Any
 from marshmallow import Schema, fields, validate
 
 from gateway.routing import TERMINAL_ID
+from shared.language import marked
 from shared.schemas.fields import Count, Day, StrictSchema, Text
 
 LARGEST_VERSION = 2**31 - 1
@@ -50,5 +51,5 @@ def variant(
 
 class TerminalId(Text):
     def __init__(self, **options: Any) -> None:
-        error = "must be up to 63 letters, digits, '-' and '_', and start with a letter or a digit"
+        error = marked("must be up to 63 letters, digits, '-' and '_', and start with a letter or a digit")
         super().__init__(validate=validate.Regexp(f"^{TERMINAL_ID}$", error=error), **options)

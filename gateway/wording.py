@@ -2,9 +2,11 @@
 
 from contextlib import suppress
 from datetime import datetime
+from functools import lru_cache
 
 from shared.documents import Document
 from shared.language import ENGLISH, full_date, language, marked, tr
+from shared.public_holidays import public_holidays
 from shared.schemas.fields import parse_moment
 from shared.wording import sentence
 
@@ -27,11 +29,30 @@ def retold(stored: Document) -> Document:
     return shown | {"message": tr(stored["message"])}
 
 
-def with_waivers_retold(stored: Document | None) -> Document | None:
+def with_waivers_retold(stored: Document) -> Document:
     """An approval, or its entry in the audit trail."""
-    if not stored or not stored.get("waived"):
+    if not stored.get("waived"):
         return stored
     return stored | {"waived": [retold(waiver) for waiver in stored["waived"]]}
+
+
+def with_holidays_retold(settings: Document) -> Document:
+    """A terminal's settings. The calendar's names are stored in English, and any other name was typed."""
+    calendar = settings.get("holiday_calendar")
+    if language() == ENGLISH or not calendar:
+        return settings
+
+    def name(row: Document) -> str | None:
+        names = _holiday_names(calendar["country"], calendar["region"], int(row["date"][:4]), language())
+        return names.get(row["name"], row["name"])
+
+    return settings | {"holidays": [row | {"name": name(row)} for row in settings["holidays"]]}
+
+
+@lru_cache(maxsize=512)
+def _holiday_names(country: str, region: str | None, year: int, code: str) -> dict[str, str]:
+    english, local = (public_holidays(country, region, [year], each) for each in (ENGLISH, code))
+    return {name: local[day] for day, name in english.items()}
 
 
 def retold_note(note: str | None) -> str | None:

@@ -10,7 +10,9 @@ from shared.errors import InputError, quoted
 from shared.language import ENGLISH, language, tr
 
 
-def public_holidays(country: str, region: str | None, years: Iterable[int]) -> dict[date, str]:
+def public_holidays(
+    country: str, region: str | None, years: Iterable[int], named_in: str = ENGLISH
+) -> dict[date, str]:
     """Their names by date, earliest first. Raises InputError for a place that the library lacks."""
     import holidays
 
@@ -26,7 +28,7 @@ def public_holidays(country: str, region: str | None, years: Iterable[int]) -> d
             if regions
             else tr("region: {country} has no region {region}; it has none", **named)
         )
-    spoken = _names_language(getattr(holidays, country).supported_languages)
+    spoken = _names_language(named_in, getattr(holidays, country).supported_languages)
     return dict(sorted(holidays.country_holidays(country, region, years, language=spoken).items()))
 
 
@@ -35,9 +37,9 @@ def holiday_calendars() -> list[Document]:
     return _calendars(language())
 
 
-def _names_language(offered: Iterable[str]) -> str:
+def _names_language(wanted: str, offered: Iterable[str]) -> str:
     """The library has each country's holidays in its own languages, and in American English."""
-    ours = [code for code in offered if code.partition("_")[0] == language() != ENGLISH]
+    ours = [code for code in offered if code.partition("_")[0] == wanted != ENGLISH]
     return ours[0] if ours else "en_US"
 
 

@@ -8,7 +8,7 @@ from sqlalchemy.orm import Mapped, mapped_column
 from gateway.auth.caller import Caller
 from gateway.database import Key, utc_stamp
 from gateway.terminal import FRESH_KEYS, OptionalJson, Owned, Terminal
-from gateway.wording import retold_note, with_waivers_retold
+from gateway.wording import retold_note, with_holidays_retold, with_waivers_retold
 from shared.documents import Document
 
 
@@ -49,7 +49,8 @@ def shown_entry(entry: AuditEntry) -> Document:
         | {column: getattr(entry, column) for column in columns}
         | {
             "at": utc_stamp(entry.at),
-            "after": with_waivers_retold(entry.after),
+            "before": entry.before and with_holidays_retold(entry.before),
+            "after": entry.after and with_holidays_retold(with_waivers_retold(entry.after)),
             "reason": retold_note(entry.reason),
         }
     )

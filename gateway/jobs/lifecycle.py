@@ -94,7 +94,7 @@ class Lifecycle:
             job.ticket = None
             job.workers_lost += worker_lost
             if job.workers_lost >= self.tries:
-                _end(session, job, FAILED, WORKER_DIED[job.queue.service])
+                _end(session, job, FAILED, WORKER_DIED[job.queue.service].format(count=job.workers_lost))
             elif job.state == RUNNING:
                 job.stage = STARTING_AGAIN
 

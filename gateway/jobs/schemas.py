@@ -11,9 +11,11 @@ from gateway.jobs.wording import error_of, stage_of
 from gateway.paging import PageQuerySchema
 from shared import limits
 from shared.documents import Document
+from shared.language import marked
 from shared.schemas.fields import Id, StrictSchema
 from shared.schemas.request import EXPLAINER_KINDS, SOLVER_KINDS
 from shared.schemas.result import CandidatesSchema, ResultSchema
+from shared.schemas.stock_messages import WRONG_LENGTH
 
 KINDS = SOLVER_KINDS + EXPLAINER_KINDS
 
@@ -59,7 +61,7 @@ class EventSchema(Schema):
 class WaitSchema(StrictSchema):
     wait = fields.Float(
         load_default=0,
-        validate=validate.Range(0, LONGEST_WAIT_SECONDS, error="must be from {min} to {max} seconds"),
+        validate=validate.Range(0, LONGEST_WAIT_SECONDS, error=marked("must be from {min} to {max} seconds")),
         metadata={"description": "Answer when the job has ended, or after this many seconds."},
     )
 
@@ -81,7 +83,7 @@ class JobQuerySchema(PageQuerySchema):
 class IdempotencySchema(Schema):
     idempotency_key = fields.String(
         data_key="Idempotency-Key",
-        validate=validate.Length(1, limits.TEXT_LENGTH, error="must have {min} to {max} characters"),
+        validate=validate.Length(1, limits.TEXT_LENGTH, error=WRONG_LENGTH),
         metadata={"description": "The same key and body from the same office give the same job again."},
     )
 

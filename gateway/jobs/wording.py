@@ -1,7 +1,8 @@
-"""What the gateway itself says of a job. It is stored in English, and translated for each reader."""
+"""What is said of a job. The gateway stores English and a worker the job's language, whoever reads it."""
 
 from gateway.jobs.tables import Job
-from shared.language import marked, tr
+from shared.language import marked
+from shared.language.retelling import retranslated
 from shared.queue.names import EXPLAINER, SOLVER
 
 FIRST_STAGE = {SOLVER: marked("Building the teams"), EXPLAINER: marked("Checking the plan")}
@@ -20,11 +21,8 @@ WORKER_DIED = {
 
 
 def stage_of(job: Job) -> str | None:
-    return job.stage and tr(job.stage)
+    return job.stage and retranslated(job.stage)
 
 
 def error_of(job: Job) -> str | None:
-    """A worker's reason may quote a user's text, so only our own have blanks."""
-    if job.error in WORKER_DIED.values():
-        return tr(str(job.error), count=job.workers_lost)
-    return job.error and tr(job.error)
+    return job.error and retranslated(job.error)

@@ -1,6 +1,7 @@
 """A gateway in this process, and offices that call it. Every answer is held to the OpenAPI description."""
 
 from contextlib import contextmanager
+from copy import copy
 from datetime import datetime, timedelta
 from functools import cache
 from itertools import count
@@ -50,6 +51,12 @@ class Office:
 
     def __init__(self, gateway, token, terminal=None):
         self.gateway, self.token, self.terminal = gateway, token, terminal
+        self.headers = {}
+
+    def speaking(self, language):
+        twin = copy(self)
+        twin.headers = self.headers | {"Accept-Language": language}
+        return twin
 
     def colleague(self, name, role="planner"):
         return self.gateway.office(self.terminal, name, role)
@@ -58,7 +65,7 @@ class Office:
         path = "/api/v1" + (
             path if path.startswith("/") else f"/terminals/{self.terminal}/{path}".rstrip("/")
         )
-        headers = {"Authorization": f"Bearer {self.token}"} | options.pop("headers", {})
+        headers = {"Authorization": f"Bearer {self.token}"} | self.headers | options.pop("headers", {})
         response = self.gateway.app.test_client().open(path, method=method, headers=headers, **options)
         if operation := _description(self.gateway.app).find_operation_by_path(method, path):
             operation.validate_response(response)

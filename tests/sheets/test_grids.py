@@ -201,7 +201,13 @@ def work(start, end, **more):
 def test_our_own_grid_reads_back_and_prints_a_week_to_a_page():
     rows = [
         work("2027-10-01T06:00", "2027-10-01T14:00", skill="Training", vessel="6-14", break_minutes=30),
-        work("2027-10-04T18:00", "2027-10-05T00:00", skill="Driver", warning="Not yet checked.", is_flagged=False),
+        work(
+            "2027-10-04T18:00",
+            "2027-10-05T00:00",
+            skill="Driver",
+            warning="Not yet checked.",
+            is_flagged=False,
+        ),
         work("2027-10-05T00:00", "2027-10-05T04:00", skill="Driver", day="2027-10-04"),
         work("2027-10-10T08:00", "2027-10-11T08:00", warning="Ada is away.", is_flagged=True),
         work("2027-10-30T20:00", "2027-10-31T02:30+01:00"),

@@ -201,3 +201,10 @@ def test_what_another_office_books_during_the_solve_is_respected(quay, gateway, 
     assert raced == [[{"shift": "s", "employee": "ivo", "skill": "driver"}]]
     assert [office.crew("s"), office.crew("u")].count("ivo") == 1
     assert office.flagged() == []
+
+
+def test_a_preview_is_in_the_readers_language_and_holds_in_any_other(quay):
+    office = quay(shift("s"), shift("t", WED)).approve(s="ada", t="ada")
+    preview = office.speaking("it").delay("s", 8, dry_run=True)
+    assert "riposo" in preview["violations"][0]["message"]
+    assert office.delay("s", 8, preview=preview["preview"])["changes"] == preview["changes"]

@@ -90,7 +90,7 @@ def _plan(shift: ShiftRecord, approved: Team | None, flags: list[Document]) -> D
         "team": team,
         "draft": shift.draft,
         "approved": approved,
-        "approval": with_waivers_retold(shift.approval),
+        "approval": shift.approval and with_waivers_retold(shift.approval),
         "cancellation": shift.cancellation,
         "pool": pool,
         "open_seats": 0 if shift.state == CANCELLED else missing.total(),

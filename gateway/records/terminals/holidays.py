@@ -7,6 +7,7 @@ beyond it are read from the calendar.
 from datetime import date
 
 from gateway.terminal import Terminal
+from gateway.wording import with_holidays_retold
 from shared.documents import Document
 from shared.public_holidays import public_holidays
 
@@ -35,7 +36,7 @@ def change_holidays(terminal: Terminal, fields: Document, start: date) -> None:
     """`holidays` replaces the list. A new `holiday_calendar` replaces the old one's days from `start` on."""
     days, until = _listed(terminal), terminal.today.year + YEARS_AHEAD
     if "holidays" in fields:
-        days = {date.fromisoformat(row["date"]): row.get("name") or None for row in fields["holidays"]}
+        days = _as_stored(terminal, fields["holidays"])
     old = shown_calendar(terminal)
     given = fields.get("holiday_calendar", old)
     new = given and {"country": given["country"], "region": given.get("region")}
@@ -51,6 +52,17 @@ def change_holidays(terminal: Terminal, fields: Document, start: date) -> None:
         names = _from_calendar(new, min(nameless).year, max(nameless).year)
         days |= {day: names.get(day) for day in nameless}
     terminal.holidays, terminal.holiday_calendar = _rows(days), new and new | {"until": until}
+
+
+def _as_stored(terminal: Terminal, rows: list[Document]) -> dict[date, str | None]:
+    """A name that comes back as it was shown is unchanged, though it was shown in another language."""
+    stored = listed_holidays(terminal)
+    shown = with_holidays_retold({"holiday_calendar": shown_calendar(terminal), "holidays": stored})
+    was = {
+        (row["date"], row["name"]): own["name"] for row, own in zip(shown["holidays"], stored, strict=True)
+    }
+    given = [(row["date"], row.get("name") or None) for row in rows]
+    return {date.fromisoformat(day): was.get((day, name), name) for day, name in given}
 
 
 def _listed(terminal: Terminal) -> dict[date, str | None]:

@@ -15,6 +15,7 @@ from gateway.records.store.listing import select_records
 from gateway.records.store.saving import read_row
 from gateway.records.terminals.settings import COLUMNS, save_settings, shown_settings, with_settings
 from gateway.terminal import Terminal, owned_models
+from gateway.wording import with_holidays_retold
 from shared.documents import Document
 from shared.domain.clock import zone_rules
 from shared.errors import quoted
@@ -80,7 +81,7 @@ def show_terminal(session: Session, terminal: Terminal) -> Document:
     first, last = (day and day.isoformat() for day in map(session.scalar, ends))
     return {
         "id": terminal.id,
-        **shown_settings(terminal),
+        **with_holidays_retold(shown_settings(terminal)),
         "version": terminal.version,
         "revision": terminal.revision,
         "first_day": first,
