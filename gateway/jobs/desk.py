@@ -1,5 +1,6 @@
 """What the rest of the gateway can ask about jobs."""
 
+import json
 import time
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
@@ -26,7 +27,7 @@ from shared.documents import Document
 from shared.errors import quoted
 from shared.language import tr
 from shared.queue.names import EXPLAINER, SOLVER
-from shared.queue.packing import pack, unpack
+from shared.queue.packing import json_in, pack, unpack
 from shared.schemas.fields import UNPRINTABLE
 from shared.schemas.request import SOLVER_KINDS, Request, build_request, read_request
 
@@ -62,8 +63,8 @@ class Desk:
             document = document | {"problem": in_readers_language(document["problem"])}
         # Records were validated when they were stored, and doing it again would double a check's time.
         trusted = from_records and document["kind"] != "simulate"
-        request = build_request(document) if trusted else self._validated(document)
-        snapshot = document | {"problem": request.document}
+        request = build_request(_without_history(document)) if trusted else self._validated(document)
+        snapshot = document | {"problem": document["problem"] if trusted else request.document}
         if document.get("plan") is not None:
             snapshot["plan"] = {"assignments": [row._asdict() for row in request.plan]}
         job = Job(
@@ -93,8 +94,12 @@ class Desk:
         return unpack(packed)
 
     def result(self, job: Job) -> Document | None:
+        return json.loads(self.result_json(job))
+
+    def result_json(self, job: Job) -> bytes:
+        """As it was stored, since a large one takes long to read and write again."""
         packed = self.store.document(job, RESULT) if job.ended else None
-        return unpack(packed) if packed else None
+        return json_in(packed) if packed else b"null"
 
     def cancel(self, job: Job) -> None:
         self.lifecycle.cancel(job)
@@ -166,6 +171,11 @@ class Desk:
 
 def current_desk() -> Desk:
     return current_app.extensions["jobs"]
+
+
+def _without_history(document: Document) -> Document:
+    """It is most of a snapshot, and bears on neither the lane nor the faults that a caller can make."""
+    return document | {"problem": document["problem"] | {"history": []}}
 
 
 def _no_such_job(job_id: str) -> NotFoundError:

@@ -1,6 +1,6 @@
 """The job routes."""
 
-from flask import Response, jsonify, url_for
+from flask import Response, json, jsonify, url_for
 
 from gateway.auth.access import current_caller, require_role, require_terminal
 from gateway.auth.caller import ADMIN
@@ -136,4 +136,5 @@ def _answer(job: Job, wait: float) -> Response:
             *_, job = desk.follow(job, wait)
         finally:
             leave()
-    return jsonify(describe(job) | {"result": desk.result(job)})
+    about = json.dumps(describe(job), separators=(",", ":")).encode().removesuffix(b"}")
+    return Response(b'%s,"result":%s}\n' % (about, desk.result_json(job)), mimetype="application/json")

@@ -6,8 +6,13 @@ from typing import Any
 
 
 def pack(value: Any) -> bytes:
-    return zlib.compress(json.dumps(value, separators=(",", ":"), allow_nan=False).encode(), level=1)
+    text = json.dumps(value, separators=(",", ":"), allow_nan=False, check_circular=False)
+    return zlib.compress(text.encode(), level=1)
 
 
 def unpack(packed: bytes) -> Any:
-    return json.loads(zlib.decompress(packed))
+    return json.loads(json_in(packed))
+
+
+def json_in(packed: bytes) -> bytes:
+    return zlib.decompress(packed)

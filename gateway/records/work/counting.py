@@ -5,8 +5,10 @@ seat, but not out of clock times. Where rows still overlap, the history goes bef
 a draft.
 """
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
+from operator import attrgetter
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -62,6 +64,16 @@ class Away(NamedTuple):
     start: int
     end: int
     key: int
+
+
+def overlaps(rows: Iterable[Work]) -> bool:
+    """Most people's rows do not, and then each counts as it is."""
+    reached = -math.inf
+    for row in sorted(rows, key=attrgetter("start")):
+        if row.start < reached:
+            return True
+        reached = row.end
+    return False
 
 
 def tangles(rows: Iterable[Work]) -> Iterator[list[Work]]:

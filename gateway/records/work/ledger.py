@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Container, Iterable, Sequence
 from datetime import date
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -27,6 +28,7 @@ from gateway.records.work.counting import (
     Work,
     counted_once,
     less_absences,
+    overlaps,
     tangles,
     with_clock_times,
 )
@@ -76,10 +78,14 @@ def work_apart(
     own, other = list[Work](), list[Work]()
     for person, theirs in by_person(rows).items():
         if people is None or person in people:
-            work = [row for tangle in tangles(theirs) for row in with_clock_times(tangle)]
+            work, is_tangled = theirs, overlaps(theirs)
+            if is_tangled:
+                work = [row for tangle in tangles(work) for row in with_clock_times(tangle)]
             work = less_absences(work, absences[person]) if absences[person] else work
-            own += [row for row in counted_once(work) if row.shift in shifts] if shifts else []
-            other += counted_once(row for row in work if row.shift not in shifts)
+            elsewhere = [row for row in work if row.shift not in shifts]
+            if len(elsewhere) < len(work):
+                own += [row for row in counted_once(work) if row.shift in shifts]
+            other += counted_once(elsewhere) if is_tangled else elsewhere
     return _in_order(own, first, last), _in_order(other, first, last)
 
 
@@ -92,10 +98,12 @@ def recorded(
         return (table.terminal_id == terminal.id) & table.day.between(first, last) & among(table, people)
 
     history = select(*_columns(HistoryRecord), HistoryRecord.shift, HistoryRecord.break_minutes)
-    seats: Iterable[Any] = session.execute(_seats().where(wanted(Booking)).order_by(Booking.key))
-    clocked: Iterable[Any] = session.execute(history.where(wanted(HistoryRecord)).order_by(HistoryRecord.key))
+    seats: Iterable[Any] = session.execute(_seats().where(wanted(Booking)).order_by(Booking.key)).all()
+    history = history.where(wanted(HistoryRecord)).order_by(HistoryRecord.key)
+    clocked: Iterable[Any] = session.execute(history).all()
     return [Work(*row) for row in seats] + [
-        Work(*row)._replace(vessel=None, break_minutes=row[-1], clocked=True) for row in clocked
+        Work(person, skill, start, end, day, shift, break_minutes=unpaid, clocked=True)
+        for person, skill, start, end, day, shift, unpaid in clocked
     ]
 
 
@@ -169,7 +177,8 @@ def work_on(shift: ShiftRecord, team: Iterable[Document]) -> list[Work]:
 
 def history_row(work: Work, zone: ZoneInfo) -> Document:
     """As a problem document has it."""
-    return {"employee": work.employee, "skill": work.skill} | _times(*work.times, work.day, zone)
+    times = _times(work.start, work.end, work.break_minutes or 0, work.day, zone)
+    return {"employee": work.employee, "skill": work.skill, **times}
 
 
 def heavy_skills(session: Session, terminal: Terminal) -> list[str]:
@@ -209,8 +218,8 @@ def _same_person(table: Any) -> ColumnElement[bool]:
 
 
 def _in_order(work: Iterable[Work], first: date, last: date) -> list[Work]:
-    rows = (row for row in work if first <= row.day <= last)
-    return sorted(rows, key=lambda row: (row.start, row.end, row.employee))
+    rows = [row for row in work if first <= row.day <= last]
+    return sorted(rows, key=attrgetter("start", "end", "employee"))
 
 
 @lru_cache(maxsize=4096)
