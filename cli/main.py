@@ -11,7 +11,7 @@ import click
 
 from cli.streams import tolerate_any_encoding
 from shared.errors import InputError
-from shared.garbage import collect_seldom
+from shared.garbage import collect_seldom, loading
 
 # Nothing here multiplies large matrices, and idle BLAS threads cost start-up time and address space.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -47,7 +47,8 @@ class Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in MODULES:
             return None
-        return import_module(f"cli.commands.{MODULES[cmd_name]}").command
+        with loading():
+            return import_module(f"cli.commands.{MODULES[cmd_name]}").command
 
     def invoke(self, ctx: click.Context) -> object:
         try:

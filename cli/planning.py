@@ -13,6 +13,7 @@ from cli.progress import terminal_watch
 from shared import limits
 from shared.documents import Document
 from shared.domain.problem import Problem
+from shared.garbage import loading
 from shared.pieces import Spread
 from shared.schemas.request import read_request
 from shared.watch import Stretch
@@ -61,8 +62,9 @@ def plan_and_explain(
     request = read_request({"kind": kind, "problem": document})
 
     # Imported late, so that --help and bad input need no solver.
-    from explainer_worker.jobs import run_explainer
-    from solver_worker.jobs import run_solver
+    with loading():
+        from explainer_worker.jobs import run_explainer
+        from solver_worker.jobs import run_solver
 
     has_pieces = len(request.problem.days) > 1 or (kind == "simulate" and "uncertainty" in document)
     with _children(processes if has_pieces else 1) as spread, terminal_watch() as watch:

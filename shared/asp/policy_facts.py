@@ -36,7 +36,8 @@ class PolicyFacts:
         policies = list(dict.fromkeys(map(problem.policy_on, problem.days))) or [problem.policy]
         self.rulebook = rulebook_for(problem, policies)
         # Each call reads the operator's folder, and there is a question for every breach.
-        self._soft_rules, self._catalogue = soft_rules(), catalogue()
+        self._soft_rules = soft_rules()
+        self._catalogue = catalogue() if any(policy.rules for policy in policies) else {}
         self._uses = Numbering[RuleUse]()
         overhang = f"overhang({_overhang(problem)})."
         self._texts = {policy: overhang + "".join(self._facts(policy)) for policy in policies}

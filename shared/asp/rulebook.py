@@ -5,13 +5,17 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from shared.asp.site_rules import Vocabulary, read_rule_file, read_site_rules
 from shared.domain.problem import Policy, Problem
 from shared.errors import InputError
 from shared.language import tr
 from shared.rules.catalogue import RuleFile, catalogue, soft_rules
 from shared.rules.folders import RULES_DIR_VARIABLE, encodings_folder, site_folder
+
+# Reading an operator's files takes clingo's syntax trees, which most runs need not load.
+if TYPE_CHECKING:
+    from shared.asp.site_rules import Vocabulary
 
 __all__ = ["RULES_DIR_VARIABLE", "Rulebook", "encoding", "load_rulebook", "rulebook_for", "weights_of"]
 
@@ -90,6 +94,8 @@ def _rulebook(folder: Path | None) -> Rulebook:
     if folder is None:
         reads_work = _mentions(encoding("hard/*.lp", "preferences/*.lp"), WORK)
         return Rulebook(hard, preferences, {}, shapes_read_work=reads_work)
+    from shared.asp.site_rules import read_site_rules
+
     text, messages = read_site_rules(folder, _vocabulary())
     return Rulebook(f"{hard}\n{text}", preferences, messages, text, bool(messages), bool(messages))
 
@@ -111,7 +117,11 @@ def _with_files(folder: Path | None, files: tuple[RuleFile, ...]) -> Rulebook:
 
 @lru_cache(maxsize=256)
 def _checked(file: RuleFile) -> str:
-    return file.text if file.path.is_relative_to(encodings_folder()) else read_rule_file(file, _vocabulary())
+    if file.path.is_relative_to(encodings_folder()):
+        return file.text
+    from shared.asp.site_rules import read_rule_file
+
+    return read_rule_file(file, _vocabulary())
 
 
 def _mentions(text: str, predicates: str) -> bool:
@@ -119,6 +129,8 @@ def _mentions(text: str, predicates: str) -> bool:
 
 
 @cache
-def _vocabulary() -> Vocabulary:
+def _vocabulary() -> "Vocabulary":
+    from shared.asp.site_rules import Vocabulary
+
     names = [file.stem for kind in ("hard", "soft") for file in (encodings_folder() / kind).glob("*.lp")]
     return Vocabulary.of(encoding(*HARD_RULES), encoding("**/*.lp"), names)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-import highspy
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -18,7 +17,10 @@ class Program:
     """Variables from 0 to an upper bound, and rows whose sum is at most, or equal to, a limit."""
 
     def __init__(self, should_stop: Callable[[], bool] = lambda: False) -> None:
-        self.highs = highspy.Highs()
+        # Imported late: most single days need no linear program.
+        import highspy
+
+        self.highs, self._highspy = highspy.Highs(), highspy
         self.should_stop = should_stop
         # An empty plan is always feasible, and from there the primal simplex is some ten times faster.
         self.set(output_flag=False, threads=1, presolve="off", simplex_strategy=PRIMAL_SIMPLEX)
@@ -44,7 +46,7 @@ class Program:
         order = np.argsort(rows, kind="stable")
         starts = np.searchsorted(rows[order], np.arange(len(upper)))
         values = np.broadcast_to(np.asarray(factors, dtype=float), rows.shape)[order]
-        lower = upper if equal else np.full(len(upper), -highspy.kHighsInf)
+        lower = upper if equal else np.full(len(upper), -np.inf)
         self.highs.addRows(
             len(upper),
             lower,
@@ -67,7 +69,7 @@ class Program:
         self.highs.changeColsBounds(len(variables), variables.astype(np.int32), low, high)
 
     def make_whole(self, variables: Ints, nodes: int) -> None:
-        whole = np.full(len(variables), highspy.HighsVarType.kInteger.value, dtype=np.uint8)
+        whole = np.full(len(variables), self._highspy.HighsVarType.kInteger.value, dtype=np.uint8)
         self.highs.changeColsIntegrality(len(variables), variables.astype(np.int32), whole)
         self.set(mip_max_nodes=nodes, presolve="on", simplex_strategy=DUAL_SIMPLEX)
         should_stop = self.should_stop
@@ -83,9 +85,9 @@ class Program:
         if start is not None:
             self.highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start)
         self.highs.run()
-        if self.highs.getInfo().primal_solution_status != highspy.kSolutionStatusFeasible:
+        if self.highs.getInfo().primal_solution_status != self._highspy.kSolutionStatusFeasible:
             return None, False
-        proven = self.highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
+        proven = self.highs.getModelStatus() == self._highspy.HighsModelStatus.kOptimal
         return np.array(self.highs.getSolution().col_value), proven
 
     def dive(self, costs: Floats, variables: Ints) -> Floats | None:
