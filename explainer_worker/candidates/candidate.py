@@ -81,7 +81,7 @@ def candidate_document(case: Case, candidate: Candidate, rank: int, least: dict[
         "skill": candidate.seat[1],
         "available": not bars,
         "rank": None if bars else rank,
-        **worded(parts),
+        **({"message": bars[0]["message"], "parts": parts} if len(bars) == 1 else worded(parts)),
         "week_hours": week_hours,
         "due_hours": hours(case.problem.working_time.due(person.id, monday_of(day))),
         "extra_overtime_hours": hours(standing.overtime_minutes) if standing else None,

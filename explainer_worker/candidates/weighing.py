@@ -1,6 +1,7 @@
 """Who can take a seat, and why the others cannot."""
 
 from explainer_worker.asking.judge import Judge
+from explainer_worker.asking.openings import Openings
 from explainer_worker.asking.ranking import ranked
 from explainer_worker.candidates.candidate import Candidate, candidate_document, least_penalties
 from explainer_worker.case import Case, Seat
@@ -29,11 +30,14 @@ def candidates_document(case: Case, asked: request.Seat) -> Document:
     judge = Judge(case)
     seats = _seats(case, asked)
     shift, skill = case.names.shift(asked.shift), seats[0][1] if asked.employee else asked.skill
+    # Before any other question numbers the duties, so that the tables of the day's check serve again.
+    openings = Openings(judge)
+    openings.prepare(case.days)
     candidates = _weighed(judge, seats, asked.employee)
     # With no seat named, nobody is asked to make way.
     newcomers = _newcomers(case, candidates) if skill else _for_open_seats(judge, candidates)
     tried = _most_promising(case, newcomers)
-    _seat(judge, tried, (asked.employee, seats[0]) if asked.employee else None)
+    _seat(openings, tried, (asked.employee, seats[0]) if asked.employee else None)
     least = least_penalties(candidates)
     rows = [
         candidate_document(case, row, rank, least) for rank, row in enumerate(_in_order(case, candidates), 1)
@@ -96,12 +100,12 @@ def _most_promising(case: Case, candidates: list[Candidate]) -> list[Candidate]:
     return free[: None if case.judges_teams else MOST_SEATED] + ordered[len(free) :][:MOST_SEATED]
 
 
-def _seat(judge: Judge, candidates: list[Candidate], given_up: tuple[str, Seat] | None) -> None:
+def _seat(openings: Openings, candidates: list[Candidate], given_up: tuple[str, Seat] | None) -> None:
     """Give each candidate their suggestion, and the bars that only trying it shows."""
-    case = judge.case
+    case = openings.case
     newcomers = {row.person: row for row in candidates}
     duties = {row.person: row.prospect.duty for row in candidates}
-    for person, (edit, outcome) in seatings(judge, duties, given_up).items():
+    for person, (edit, outcome) in seatings(openings, duties, given_up).items():
         candidate = newcomers[person]
         candidate.team_penalty = outcome.team_penalty
         if repair := as_repair(case, edit, outcome):

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from itertools import islice
 
-from explainer_worker.asking.judge import Judge
 from explainer_worker.asking.openings import Openings
 from explainer_worker.case import Seat
 from explainer_worker.repairs.chains import MOST_STEPS, Chains, Partial
@@ -16,17 +15,17 @@ MOST_STEPS_IN_ALL = 10_000
 
 
 def seatings(
-    judge: Judge, duties: Mapping[str, Duty], given_up: tuple[str, Seat] | None
+    openings: Openings, duties: Mapping[str, Duty], given_up: tuple[str, Seat] | None
 ) -> dict[str, tuple[Edit, Outcome]]:
     """Whatever a candidate, or the person who gives the seat up, leaves empty is filled if it can be."""
-    chains = Chains(judge.case, Openings(judge))
+    chains = Chains(openings.case, openings)
     steps = min(MOST_STEPS, MOST_STEPS_IN_ALL // max(1, len(duties)))
     edits = {
         person: next(chains.completions([start], steps), start.edit)
         for person, duty in duties.items()
         for start in islice(chains.seating(_vacated(chains, given_up, duty), person, duty, unpin=True), 1)
     }
-    outcomes = run_trials(judge, [Trial(edit) for edit in edits.values()])
+    outcomes = run_trials(openings.judge, [Trial(edit) for edit in edits.values()])
     return {person: (edit, outcome) for (person, edit), outcome in zip(edits.items(), outcomes, strict=True)}
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from datetime import date
+from heapq import merge
 from typing import TYPE_CHECKING
 
 from shared.asp.door import text
@@ -165,16 +166,17 @@ class Facts:
             if span.day < first:
                 before += [row for row in rows if row.skill in self._heavy and row.employee in among]
             elif span.day <= last:
-                within += [row for row in rows if row.employee in among]
+                theirs = [row for row in rows if row.employee in among]
+                within += theirs[:1] if spans_alone else theirs
         shifts = self.problem.shifts
         near = {key for key, shift in shifts.items() if first <= shift.span.day <= last}
         earlier = (row for row in plan if row.skill in self._heavy and shifts[row.shift].span.day < first)
-        turns = sorted([*before, *self.problem.work_of(earlier)], key=_in_order)
+        turns = merge(before, sorted(self.problem.work_of(earlier), key=_in_order), key=_in_order)
         last_turns = {(row.employee, row.skill): row for row in turns}
         people, skills = self.people.numbers, self.skills.numbers
         rows_so_far = dict.fromkeys(among, 0)
         for predicate, rows in (
-            ("history", [*last_turns.values(), *sorted(within, key=_in_order)]),
+            ("history", [*last_turns.values(), *within]),
             ("planned", self.problem.work_of(sorted(row for row in plan if row.shift in near))),
         ):
             span_numbers = {span: self.spans[span] for span in sorted({row.span for row in rows})}

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
+from functools import lru_cache
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -95,7 +96,8 @@ def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
         ]
         for days in batches
     )
-    for days, atoms in zip(batches, side_by_side(derive, programs), strict=True):
+    answers = side_by_side(derive, programs) if batches[1:] else map(_derived_lately, map(tuple, programs))
+    for days, atoms in zip(batches, answers, strict=True):
         watch.report(len(tables) / len(problem.days), tr("Reading the rules"))
         flawed = {facts.duties.keys[duty] for (duty,) in atoms["flaw"]}
         fit = _fit(facts, atoms, holds, [shift for day in days for shift in problem.days[day]])
@@ -110,6 +112,12 @@ def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
         clashing.update(atoms["clash"])
     _add_clashes(facts, tables, clashing)
     return tables
+
+
+@lru_cache(maxsize=4)
+def _derived_lately(program: tuple[str, ...]) -> Atoms:
+    """The program holds no plan, so it comes again with each edit, and when a solved day is explained."""
+    return derive(program)
 
 
 def _offered(problem: Problem, shifts: list[Shift]) -> Iterator[Duty]:

@@ -218,11 +218,14 @@ class Problem:
 
     @cached_property
     def history_by_span(self) -> Mapping[Span, list[Worked]]:
-        """In the order of days and time. A whole team shares a span, so they are far fewer than the rows."""
+        """By day, time and person. A whole team shares a span, so they are far fewer than the rows."""
         rows: dict[Span, list[Worked]] = {}
         for row in self.history:
             rows.setdefault(row.span, []).append(row)
-        return {span: rows[span] for span in sorted(rows, key=lambda span: (span.day, span))}
+        return {
+            span: sorted(rows[span], key=lambda row: (row.employee, row.skill or ""))
+            for span in sorted(rows, key=lambda span: (span.day, span))
+        }
 
     @property
     def history_in_planned_weeks(self) -> list[Worked]:

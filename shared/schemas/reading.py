@@ -112,7 +112,7 @@ def read_period(row: Document, zone: ZoneInfo) -> tuple[int, int]:
     return _period(row["start"], row["end"], zone)
 
 
-# A history has thousands of rows, but few different hours.
+# Many absences and wishes share their days.
 @lru_cache(maxsize=8192)
 def _period(start_text: str, end_text: str, zone: ZoneInfo) -> tuple[int, int]:
     start, end = first_minute(parse_moment(start_text), zone), end_minute(parse_moment(end_text), zone)
@@ -277,14 +277,23 @@ def join_doubles(shifts: dict[str, Shift]) -> dict[str, Shift]:
 
 
 def read_worked(row: Document, zone: ZoneInfo, employees: Container[str], skills: Container[str]) -> Worked:
-    require_known("employee", [row["employee"]], employees)
-    require_known("skill", [row.get("skill")], skills)
-    span = read_span(row, zone)
-    if row.get("counts_for"):
-        day = date.fromisoformat(row["counts_for"])
+    person, skill = row["employee"], row.get("skill")
+    if person not in employees or skill not in skills:
+        require_known("employee", [person], employees)
+        require_known("skill", [skill], skills)
+    span = _worked_span(row["start"], row["end"], row.get("break_minutes"), row.get("counts_for"), zone)
+    return Worked(person, span, skill)
+
+
+# A history has thousands of rows, but few different hours.
+@lru_cache(maxsize=8192)
+def _worked_span(start: str, end: str, unpaid: int | None, counts_for: str | None, zone: ZoneInfo) -> Span:
+    span = read_span({"start": start, "end": end, "break_minutes": unpaid}, zone)
+    if counts_for:
+        day = date.fromisoformat(counts_for)
         if not 0 <= (span.day - day).days <= 3:
             raise ValueError(
                 tr("counts_for, {day}, must be the day of the start or one of the three before", day=day)
             )
         span = span._replace(day=day)
-    return Worked(row["employee"], span, row.get("skill"))
+    return span

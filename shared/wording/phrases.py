@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 from shared.documents import Document
@@ -15,6 +16,7 @@ from shared.wording.english import PHRASES
 Parts = Document
 MOST_LISTED = 8
 _MOMENTS = ("start", "until_time")
+_NESTING = frozenset({dict, list})
 
 
 def phrase(name: str, /, **values: Any) -> Parts:
@@ -56,6 +58,18 @@ def _template(parts: Parts) -> str:
 
 
 def _text(parts: Parts) -> str:
+    if _NESTING.isdisjoint(map(type, parts.values())):
+        return _plain_text(tuple(parts.items()), language())
+    return _filled(parts)
+
+
+@lru_cache(maxsize=1024)
+def _plain_text(items: tuple[tuple[str, Any], ...], _language: str) -> str:
+    """A shift's name comes in the sentences of a thousand candidates."""
+    return _filled(dict(items))
+
+
+def _filled(parts: Parts) -> str:
     values = {key: _value(key, value) for key, value in parts.items() if key != "parameters"}
     return _template(parts).format_map(values)
 

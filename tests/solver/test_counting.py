@@ -14,6 +14,7 @@ from shared.schemas.reading import read_problem
 from solver_worker.day.proposals import Day
 from solver_worker.scoring import Scorer
 from tests.support import terms
+from tests.support.builders import problem, shift, worked
 from tests.support.strategies import random_problem
 
 TERMS = [
@@ -53,6 +54,17 @@ def assert_counted_as_judged(document):
 @pytest.mark.parametrize("document", DOCUMENTS)
 def test_the_tables_allow_charge_and_prefer_exactly_as_the_rules_do(document):
     assert_counted_as_judged(document)
+
+
+def test_tables_that_are_remembered_follow_who_worked():
+    def able(tired):
+        document = problem(["ada", "bea"], [shift("s", "Tue 06-14")], history=worked(tired, "Mon 14-22"))
+        [table] = Roster(Facts(read_problem(document))).tables
+        return table.shapes, table.able.ravel().tolist()
+
+    (first, without_ada), (second, without_bea) = able("ada"), able("bea")
+    assert first is second
+    assert (without_ada, without_bea) == ([False, True], [True, False])
 
 
 def test_the_careless_plans_give_every_preference_something_to_find():
