@@ -18,6 +18,7 @@ from benchmarks.sections import (
     against,
     agreement,
     compare,
+    crew,
     day_ahead,
     delay,
     edit,
@@ -77,6 +78,7 @@ SECTIONS: dict[str, Callable[[Asked], None]] = {
     "large": lambda asked: large.report(asked.staff),
     "delay": lambda asked: delay.report(asked.staff),
     "records": lambda asked: records.report(asked.staff),
+    "crew": lambda asked: crew.report(10 * asked.staff),
     "grid": lambda asked: grid.report(asked.staff),
 }
 
@@ -116,6 +118,7 @@ def main(
     large        the workbench's questions at a made-up terminal, and at one ten times its size
     delay        previewing a ship's delay, against solving its day
     records      the flagged list and an edit, with a month stored and with three years
+    crew         a planner's polls while ten times the staff open their personal pages
     grid         importing a made-up year's roster grid
 
     With no PROBLEM, each section makes up its own.

@@ -32,7 +32,7 @@ def made_up_terminal(offices: int) -> Document:
     return {
         "timezone": "UTC",
         "skills": [{"id": "driver"}, {"id": "checker"}],
-        "employees": [{"id": person, "skills": ["driver"]} for person in PEOPLE],
+        "employees": [{"id": person, "skills": ["driver"], "phone": "+44 7700 900000"} for person in PEOPLE],
         "shifts": [
             {
                 "id": f"{office}/{day}",

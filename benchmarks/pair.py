@@ -13,8 +13,10 @@ from benchmarks.stack import QUAYCREW, ROOT, Stack, clean_environment, free_port
 
 
 class Pair(Stack):
-    def __init__(self, folder: Path, postgres: PostgresServer, *flags: str) -> None:
-        super().__init__(folder, *flags, environment={"QUAYCREW_DATABASE_URL": postgres.new_database()})
+    def __init__(self, folder: Path, postgres: PostgresServer, *flags: str, **settings: str) -> None:
+        super().__init__(
+            folder, *flags, environment={"QUAYCREW_DATABASE_URL": postgres.new_database()} | settings
+        )
         self.postgres, self._second_port = postgres, free_port()
         self.second_url = f"http://127.0.0.1:{self._second_port}"
         self.second: psutil.Popen | None = None

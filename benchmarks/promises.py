@@ -45,6 +45,35 @@ def due_flags(shifts: list[Document], employees: list[Document], absences: list[
     return due
 
 
+def lost_notices(notices: list[Document], shifts: list[Document]) -> list[str]:
+    """Each notice must go on from the one received before, and together they must give the roster."""
+    heard: dict[tuple[str, str], Document | None] = {}
+    lost = []
+    for notice in notices:
+        for change in notice["changes"]:
+            seat = notice["employee"], change["shift"]
+            before, after = _work(change["before"]), _work(change["after"])
+            if heard.get(seat) not in (before, after):
+                lost.append(f"{seat} was told of {heard.get(seat)}, and then that it had been {before}")
+            heard[seat] = after
+    booked = {
+        (row["employee"], shift["id"]): _work(row)
+        for shift in shifts
+        for row in shift["plan"]["approved"] or []
+    }
+    return lost + [
+        f"{seat} was last told of {heard.get(seat)}, and has {booked.get(seat)}"
+        for seat in sorted(heard | booked)
+        if heard.get(seat) != booked.get(seat)
+    ]
+
+
+def _work(seat: Document | None) -> Document | None:
+    return (
+        {key: seat[key] for key in ("skill", "start", "end")} if seat and not seat.get("cancelled") else None
+    )
+
+
 def _overlap(one: Document, other: Document) -> bool:
     (start, end), (other_start, other_end) = _span(one), _span(other)
     return start < other_end and other_start < end

@@ -1,6 +1,7 @@
 """Breaks two gateways, their workers, Redis and PostgreSQL over and over, in mid-job and while offices work.
 
-Every job must end once, with its own result. No accepted change or flag may be lost, and nobody booked twice.
+Every job must end once, with its own result. No accepted change, flag or notice may be lost, and nobody
+booked twice.
 
 python -m benchmarks.soak --faults 200 --seed 1
 """
@@ -22,6 +23,7 @@ from benchmarks.faults import FAULTS, Fault, child_running, frozen
 from benchmarks.offices import PEOPLE
 from benchmarks.pair import Pair
 from benchmarks.postgres import PostgresServer
+from benchmarks.receiver import Receiver
 from benchmarks.stack import is_alive
 from benchmarks.workday import OUTCOMES, Workday
 from shared.demo import make_terminal
@@ -30,6 +32,8 @@ from shared.documents import Document
 RESUME_WITHIN_SECONDS = 20
 # As a share of the job. The explainer has the last tenth.
 LATEST_STRIKE = 0.9
+# The receiver of notices fails at every so many, so that some always wait to be tried again.
+REFUSE_EVERY = 10
 
 
 class Soak:
@@ -127,7 +131,8 @@ def main(faults: int, only: tuple[str, ...], seed: int, days: int, solvers: int,
     with (
         tempfile.TemporaryDirectory() as folder,
         PostgresServer() as postgres,
-        Pair(Path(folder), postgres, "--solvers", str(solvers)) as pair,
+        Receiver(refuse_every=REFUSE_EVERY) as receiver,
+        Pair(Path(folder), postgres, "--solvers", str(solvers), **receiver.settings(delay=1)) as pair,
     ):
         soak = Soak(pair, random, days)
         with Workday(pair, offices, random) as workday:
@@ -138,14 +143,17 @@ def main(faults: int, only: tuple[str, ...], seed: int, days: int, solvers: int,
                 click.echo(f"{number}/{faults} {outcome}; {so_far} failures so far", err=True)
         workday.inspect()
         workday.check_audit_trail()
+        workday.check_notices(receiver)
         soak.check_ended_once()
         services = pair.launcher.children(recursive=True)
         pair.stop()
         soak.failures += [f"process {left.pid} outlived the launcher" for left in filter(is_alive, services)]
     _print_tables(soak, workday)
     failures = soak.failures + workday.failures
+    notices = len(receiver.notices())
     click.echo(
-        f"\n{len(soak.endings)} struck jobs, {workday.flags_checked} flags due, {len(failures)} failures"
+        f"\n{len(soak.endings)} struck jobs, {workday.flags_checked} flags due, {notices} notices "
+        f"({len(receiver.received) - notices} repeated), {len(failures)} failures"
     )
     click.echo("\n".join(failures), nl=bool(failures))
     sys.exit(bool(failures))

@@ -9,7 +9,8 @@ from typing import Any, Self
 from benchmarks.client import PATIENCE_SECONDS, checked
 from benchmarks.offices import TERMINAL, Office, made_up_terminal
 from benchmarks.pair import Pair
-from benchmarks.promises import due_flags
+from benchmarks.promises import due_flags, lost_notices
+from benchmarks.receiver import Receiver
 from shared.documents import Document
 
 PAGE_SIZE = 1_000
@@ -67,6 +68,13 @@ class Workday:
             for reason in office.reasons
             if entered[reason] != 1
         ]
+
+    def check_notices(self, receiver: Receiver) -> None:
+        """Once the offices have closed."""
+        shifts, deadline = self._all("shifts"), time.monotonic() + PATIENCE_SECONDS
+        while (lost := lost_notices(receiver.notices(), shifts)) and time.monotonic() < deadline:
+            time.sleep(1)
+        self._failures += lost
 
     def outcomes(self) -> dict[str, list[int]]:
         """For each kind of request, how many had each of OUTCOMES."""

@@ -3,7 +3,7 @@
 from flask import Flask, Response, request
 from werkzeug.middleware.proxy_fix import ProxyFix
 
-from gateway import auth, jobs, operations, records, sheets, ships, web
+from gateway import auth, crew, jobs, operations, records, sheets, ships, web
 from gateway.errors import register_error_handlers
 from gateway.language import follow_the_reader
 from gateway.migrations import open_database
@@ -13,7 +13,7 @@ from gateway.settings import Settings
 from shared import limits
 
 # Operations come first, so that their logs and metrics also see a request that sign-in refuses.
-FEATURES = (operations, auth, jobs, records, ships, sheets, web)
+FEATURES = (operations, auth, jobs, records, ships, crew, sheets, web)
 
 
 def create_app(settings: Settings) -> Flask:

@@ -14,6 +14,7 @@ from sqlalchemy.orm import Session
 
 import gateway.ships  # noqa: F401 (calls follow new time-zone rules too)
 from gateway.auth.tokens import Token
+from gateway.crew.restoring import across_restore
 from gateway.database import Database
 from gateway.migrations import known_revisions, migrate, revision_of
 from gateway.records.terminals.zones import realign
@@ -51,11 +52,12 @@ def restore(database: Database, source: Path, replace: bool) -> None:
         if not replace and session.scalar(select(Terminal.id).limit(1)):
             raise InputError("the database holds records already; add --replace to lose them")
         tokens = connection.execute(select(Token)).all()
-        for table in reversed(tables.values()):
-            connection.execute(table.delete())
-        _copy(backup, originals, connection, tables)
-        if not database.is_sqlite:
-            _advance_sequences(connection, tables)
+        with across_restore(session):
+            for table in reversed(tables.values()):
+                connection.execute(table.delete())
+            _copy(backup, originals, connection, tables)
+            if not database.is_sqlite:
+                _advance_sequences(connection, tables)
         _keep_access(session, tokens)
         for terminal in session.scalars(select(Terminal)).all():
             realign(session, terminal)

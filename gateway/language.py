@@ -5,7 +5,7 @@ from contextlib import ExitStack, closing
 
 from flask import Flask, Response, g, request
 
-from shared.language import ENGLISH, language, languages, speaking, tr, trn
+from shared.language import ENGLISH, language, languages, speaking, tr, trc, trn
 
 COOKIE = "quaycrew_language"
 
@@ -14,7 +14,7 @@ def follow_the_reader(app: Flask) -> None:
     app.before_request(lambda: speak(asked_language() or ENGLISH))
     app.after_request(_name_language)
     app.teardown_request(_stop_speaking)
-    app.jinja_env.globals.update(tr=tr, trn=trn, language=language, language_names=language_names)
+    app.jinja_env.globals.update(tr=tr, trc=trc, trn=trn, language=language, language_names=language_names)
 
 
 def asked_language() -> str | None:

@@ -37,6 +37,8 @@ class Terminal(Base):
     holidays: Mapped[list[Document]] = mapped_column(JSON, default=list)
     # A country and region, and the last year whose holidays were copied from their calendar.
     holiday_calendar: Mapped[Document | None] = mapped_column(OptionalJson)
+    # The role whose holder is named on a team's personal pages.
+    foreman_skill: Mapped[str | None]
     import_answers: Mapped[Document] = mapped_column(default=dict)
     # A digest of the time-zone rules by which its records' minutes were worked out.
     zone_rules: Mapped[str | None]

@@ -66,6 +66,7 @@ class _Server(BaseApplication):
     def load(self) -> Flask:
         sys.setswitchinterval(SWITCH_SECONDS)
         self.app.extensions["jobs"].courier.start()
+        self.app.extensions["postman"].start()
         return self.app
 
 

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from flask import Flask, current_app, g, request
 
 from gateway.auth.caller import PLANNER, VIEWER, Caller
-from gateway.auth.failures import FailedSignIns
+from gateway.auth.rates import RateLimit
 from gateway.auth.tokens import caller_for
 from gateway.database import current_database
 from gateway.errors import ApiError
@@ -24,7 +24,7 @@ TAKES_ROLE = marked("this takes the role {needed}, and this token has the role {
 
 
 def guard_api(app: Flask) -> None:
-    app.extensions["failed_sign_ins"] = FailedSignIns(app.extensions["settings"].failed_sign_ins_a_minute)
+    app.extensions["failed_sign_ins"] = RateLimit(app.extensions["settings"].failed_sign_ins_a_minute)
     app.before_request(_guard)
 
 

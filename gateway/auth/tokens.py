@@ -42,14 +42,14 @@ def issue_token(
 ) -> tuple[Token, str]:
     """A new token and its secret, which cannot be had again."""
     secret = new_secret()
-    token = Token(digest=_digest(secret), terminal_id=terminal, office=office, name=name, role=role)
+    token = Token(digest=digest_of(secret), terminal_id=terminal, office=office, name=name, role=role)
     session.add(token)
     session.flush()
     return token, secret
 
 
 def caller_for(session: Session, secret: str) -> Caller | None:
-    token = session.scalar(select(Token).filter_by(digest=_digest(secret), revoked_at=None))
+    token = session.scalar(select(Token).filter_by(digest=digest_of(secret), revoked_at=None))
     return Caller(token.office, token.role, token.terminal_id, token.key, token.name) if token else None
 
 
@@ -57,7 +57,7 @@ def adopt_first_token(database: Database, secret: str) -> None:
     """Make the configured secret an admin's token. A new one replaces the old; a revoked one stays so."""
     if not (secret.isascii() and secret.isprintable()):
         raise InputError("QUAYCREW_ADMIN_TOKEN: must be printable ASCII, since it travels in a header")
-    digest = _digest(secret)
+    digest = digest_of(secret)
     with database.reading() as session:
         if session.scalar(select(Token.key).filter_by(digest=digest)):
             return
@@ -69,6 +69,6 @@ def adopt_first_token(database: Database, secret: str) -> None:
         session.add(token)
 
 
-def _digest(secret: str) -> str:
-    # A slow hash protects guessable passwords. These secrets are 256 random bits.
+def digest_of(secret: str) -> str:
+    # A slow hash protects guessable passwords. These secrets are random, and far too long to guess.
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()

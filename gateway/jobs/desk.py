@@ -20,9 +20,9 @@ from gateway.jobs.settings import JobSettings
 from gateway.jobs.store import JobStore, documents_holding
 from gateway.jobs.tables import REQUEST, RESULT, SUCCEEDED, Job
 from gateway.jobs.turns import lane_for
-from gateway.jobs.turnstile import Turnstile
 from gateway.jobs.wording import error_of
 from gateway.records.checks.snapshot import in_readers_language
+from gateway.turnstile import Turnstile
 from shared.documents import Document
 from shared.errors import quoted
 from shared.language import tr

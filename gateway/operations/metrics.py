@@ -10,6 +10,7 @@ from prometheus_client.registry import Collector
 from sqlalchemy import func, select
 
 from gateway.auth.access import not_signed_in, sign_in
+from gateway.crew.models import Notice
 from gateway.database import now
 from gateway.errors import ApiError
 from gateway.jobs.desk import Desk, current_desk
@@ -61,6 +62,8 @@ class _Queues(Collector):
         )
         with self.desk.store.database.reading() as session:
             rows = {(row[0], row[1]): row[2:] for row in session.execute(by_queue)}
+            outbox = select(func.count(), func.min(Notice.created_at)).where(Notice.next_try_at.is_not(None))
+            unsent, unsent_since = session.execute(outbox).one()
         waiting = _gauge("quaycrew_queue_waiting_jobs", "Jobs that wait for a free worker.")
         running = _gauge("quaycrew_queue_running_jobs", "Jobs that have been handed to a worker.")
         oldest = _gauge("quaycrew_queue_oldest_job_seconds", "The age of the oldest waiting job.")
@@ -73,6 +76,9 @@ class _Queues(Collector):
             oldest.add_metric(queue, (now() - since).total_seconds() if since else 0)
             workers.add_metric(queue, courier.dispatcher.workers[queue] if courier else 0)
         yield from (waiting, running, oldest, workers)
+        yield GaugeMetricFamily("quaycrew_notices_waiting", "Notices in the outbox.", unsent)
+        age = (now() - unsent_since).total_seconds() if unsent_since else 0
+        yield GaugeMetricFamily("quaycrew_notices_oldest_seconds", "The age of the oldest of them.", age)
         yield GaugeMetricFamily(
             "quaycrew_listeners", "Open event streams and long polls.", len(self.desk.listeners)
         )

@@ -21,6 +21,8 @@ ADMIN_ONLY = {
 CLOSED_TO_VIEWERS = ADMIN_ONLY | {
     ("GET", "/terminals/<terminal:terminal>/employees/<key:key>/data"),
     ("GET", "/terminals/<terminal:terminal>/imports/answers"),
+    ("GET", "/terminals/<terminal:terminal>/links"),
+    ("GET", "/terminals/<terminal:terminal>/who-knows"),
 }
 
 

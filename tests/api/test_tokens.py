@@ -2,7 +2,7 @@
 
 import pytest
 
-from gateway.auth.failures import MOST_ADDRESSES, FailedSignIns
+from gateway.auth.rates import MOST_COUNTED, RateLimit
 from shared.errors import InputError
 from tests.records.offices import FIRST_TOKEN, Office, running_gateway
 from tests.support.builders import problem
@@ -90,8 +90,8 @@ def test_behind_a_proxy_each_caller_has_their_own_count(tmp_path):
 
 def test_failures_are_forgotten_after_a_minute_and_their_memory_is_bounded():
     seconds = 0
-    failures = FailedSignIns(1, clock=lambda: seconds)
+    failures = RateLimit(1, clock=lambda: seconds)
     assert [failures.add("a"), failures.add("a")] == [0, 60]
     seconds = 60
-    assert not any(failures.add(str(number)) for number in range(MOST_ADDRESSES))
+    assert not any(failures.add(str(number)) for number in range(MOST_COUNTED))
     assert [failures.add("one more"), failures.add("and another")] == [0, 60]

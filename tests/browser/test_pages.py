@@ -10,6 +10,7 @@ from tests.browser.harbour import HTML_NAME, MONDAY, TEAMS
 
 VIEWS = [
     *["plan", "week", "teams", "attention", "simulation", "import", "export"],
+    *["crew", "crew?ahead=all", "crew?view=links"],
     *["ships", "ships?view=pool", "ships?view=templates"],
     *["staff", "staff?view=matrix", "staff?view=skills", "staff?view=history", "staff?view=hours"],
     *["absences", "absences?view=leave", "absences?view=wishes", "activity", "activity?view=changes"],

@@ -38,9 +38,11 @@ def running_gateway(folder, database_url=None, redis_url=None, **settings):
     courier = app.extensions["jobs"].courier
     if courier:
         courier.start()
+    app.extensions["postman"].start()
     try:
         yield Gateway(app)
     finally:
+        app.extensions["postman"].stop()
         if courier:
             courier.stop()
         app.extensions["database"].close()

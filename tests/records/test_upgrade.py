@@ -86,6 +86,19 @@ def test_what_went_wrong_in_silence_now_needs_attention(upgraded):
     assert office.hours("2025-12-01", "2025-12-07", "bo")["year_overtime_hours"] == 10
 
 
+def test_old_approvals_reach_the_crew(upgraded):
+    office, *_ = upgraded
+    postings = office.get("who-knows")["items"]
+
+    assert [(row["shift"], row["employee"], row["seat"]["start"]) for row in postings] == [
+        ("lapsed", "bo", "2040-05-15T06:00"),
+        ("sick", "ada", "2040-05-16T06:00"),
+        ("waived", "ada", "2040-05-22T06:00"),
+    ]
+    office.change("shifts", "lapsed", notes="no news for the crew")
+    assert office.get("who-knows")["items"] == postings
+
+
 def test_old_jobs_and_approvals_tell_a_viewer_no_reason(upgraded):
     office, *_ = upgraded
     (job,) = office.items("/jobs")

@@ -2,7 +2,7 @@
 
 import threading
 
-from gateway.jobs import turnstile
+from gateway import turnstile
 
 
 def passer(gate):

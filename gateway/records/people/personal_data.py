@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from sqlalchemy import delete, select, text, update
@@ -32,6 +32,8 @@ FREE_TEXT = ("reason", "note", "notes")
 # The parts of a sentence may name more people than it does.
 ABOUT_OTHERS = ("causes", "suggestions", "parts")
 SHORTEST_NAME = 3
+# What other packages store about a person, by its name in the export.
+MORE_LISTS: dict[str, Callable[[Session, Terminal, str], list[Document]]] = {}
 
 
 def personal_data(session: Session, terminal: Terminal, person: EmployeeRecord, workers: Workers) -> Document:
@@ -77,6 +79,7 @@ def personal_data(session: Session, terminal: Terminal, person: EmployeeRecord, 
         {"employee": show_record(session, terminal, EMPLOYEES, person)}
         | records
         | {"work": work, "shifts": shifts, "rules": rules, "audit": audit, "jobs": jobs}
+        | {name: rows_of(session, terminal, key) for name, rows_of in MORE_LISTS.items()}
     )
 
 

@@ -5,7 +5,7 @@ from marshmallow import Schema, fields
 from gateway.auth.access import requires
 from gateway.auth.caller import ADMIN, PLANNER
 from gateway.records.checks.workers import current_workers
-from gateway.records.people.personal_data import erase, personal_data
+from gateway.records.people.personal_data import MORE_LISTS, erase, personal_data
 from gateway.records.routes import edit, read
 from gateway.records.schemas.answers import StoredEmployeeSchema
 from gateway.records.schemas.records import VersionSchema
@@ -20,7 +20,10 @@ blueprint = Blueprint(
 )
 LISTS = ("absences", "history", "leave_requests", "wishes", "work", "shifts", "rules", "audit", "jobs")
 PersonalDataSchema = Schema.from_dict(
-    {"employee": fields.Nested(StoredEmployeeSchema), **{name: fields.List(fields.Dict()) for name in LISTS}},
+    {
+        "employee": fields.Nested(StoredEmployeeSchema),
+        **{name: fields.List(fields.Dict()) for name in (*LISTS, *MORE_LISTS)},
+    },
     name="PersonalDataSchema",
 )
 

@@ -165,6 +165,7 @@ class TerminalSchema(Previewed):
     policy_changes = many(PolicyChangeSchema)
     holiday_calendar = fields.Nested(HolidayCalendarSchema, allow_none=True)
     holidays = many(HolidaySchema)
+    foreman_skill = fields.String(allow_none=True)
     attention = fields.Dict(fields.String(), fields.Integer())
     would_break = many(BrokenShiftSchema, allow_none=True, metadata={"description": "In a dry run."})
     version = fields.Integer()

@@ -63,6 +63,7 @@ TerminalChangeSchema = variant(
     "TerminalChange",
     version=version_field(),
     timezone=Timezone(),
+    foreman_skill=Id(allow_none=True),
     policy_changes=Rows(PolicyChangeSchema, limits.POLICY_CHANGES),
     **{"from": start_field()},
 )

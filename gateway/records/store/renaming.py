@@ -27,6 +27,8 @@ def rename_skill(change: Change, skill: SkillRecord, new: str) -> None:
     old, models = skill.id, [model for model in owned_models() if model is not AuditEntry]
     rename(change.session, change.terminal, models, "skill", old, new)
     skill.id, skill.document, skill.version = new, skill.document | {"id": new}, skill.version + 1
+    if change.terminal.foreman_skill == old:
+        change.terminal.foreman_skill = new
     change.note("renamed", "skills", skill.key, new, {"id": old}, {"id": new})
     change.touch(change.terminal.this_monday, END)
 

@@ -10,11 +10,11 @@ from gateway.records.terminals.policy import END, changed_policy, first_differen
 from gateway.terminal import Terminal
 from shared import limits
 from shared.documents import Document
-from shared.errors import TooLargeError
+from shared.errors import InputError, TooLargeError, quoted
 from shared.language import tr
 from shared.schemas.policy import check_rules
 
-COLUMNS = ("name", "timezone", "policy", "policy_changes", "holidays", "holiday_calendar")
+COLUMNS = ("name", "timezone", "policy", "policy_changes", "holidays", "holiday_calendar", "foreman_skill")
 
 
 def shown_settings(terminal: Terminal) -> Document:
@@ -26,6 +26,7 @@ def shown_settings(terminal: Terminal) -> Document:
         "policy_changes": terminal.policy_changes,
         "holiday_calendar": shown_calendar(terminal),
         "holidays": listed_holidays(terminal),
+        "foreman_skill": terminal.foreman_skill,
     }
 
 
@@ -48,6 +49,9 @@ def with_settings(
         check_rules("policy", fields.get("policy", {}), known.employees, known.skills)
         for index, row in enumerate(fields.get("policy_changes", [])):
             check_rules(f"policy_changes[{index}].policy", row["policy"], known.employees, known.skills)
+    changed.foreman_skill = fields.get("foreman_skill", terminal.foreman_skill)
+    if changed.foreman_skill not in (None, terminal.foreman_skill, *known.skills):
+        raise InputError(tr("foreman_skill: there is no skill {id}", id=quoted(changed.foreman_skill)))
     usual_start = terminal.this_monday if has_past else date(terminal.today.year - 1, 1, 1)
     change_holidays(changed, fields, start or usual_start)
     return changed

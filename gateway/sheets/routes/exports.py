@@ -13,11 +13,13 @@ from sqlalchemy.orm import Session
 from gateway.auth.access import current_caller
 from gateway.auth.caller import PLANNER
 from gateway.auth.discretion import for_caller
+from gateway.crew import calendar
 from gateway.errors import NotFoundError
 from gateway.records.models import CANCELLED, ShiftRecord
 from gateway.records.plans.roster import shifts_between
 from gateway.records.routes import read
-from gateway.records.shifts.doubles import shifts_by_id
+from gateway.records.store.kinds import EMPLOYEES
+from gateway.records.store.listing import select_records
 from gateway.records.terminals.holidays import listed_holidays
 from gateway.records.work.hours import hours_between
 from gateway.records.work.ledger import work_between
@@ -26,7 +28,6 @@ from gateway.sheets.cells import folded
 from gateway.sheets.reading.options import RECORD_KINDS
 from gateway.sheets.routes import schemas
 from gateway.sheets.stored import stored_records
-from gateway.sheets.writing.calendar import former_seats, write_calendar
 from gateway.sheets.writing.delimited import write_csv
 from gateway.sheets.writing.payroll import payroll_by_person, payroll_by_week
 from gateway.sheets.writing.records import records_sheet, template_sheet
@@ -115,16 +116,12 @@ def export_calendar(query: Document, terminal: str) -> Response:
     """One person's shifts as iCalendar"""
     employee, period = query["employee"], ALL_TIME | query
     with read(terminal) as (session, found):
-        names = _names(session, found)
-        if employee not in names:
+        if not (person := session.scalar(select_records(found, EMPLOYEES, id=employee))):
             raise NotFoundError(tr("there is no employee {id}", id=quoted(employee)))
-        work = work_between(session, found, period["first"], period["last"], query["count_drafts"], employee)
-        kept = {row.shift for row in work}
-        former = former_seats(session, found, employee, period["first"], period["last"])
-        work += [row for row in former if row.shift not in kept]
-        shifts = shifts_by_id(session, found, [row.shift for row in work if row.shift])
-        berths = {key: shift.document["berth"] for key, shift in shifts.items()}
-        data = write_calendar(found, names[employee] or employee, work, berths)
+        with speaking(query["language"]):
+            data = calendar.export(
+                session, found, person, period["first"], period["last"], query["count_drafts"]
+            )
     return _attachment(data, f"{terminal} shifts {employee}", "ics")
 
 

@@ -112,12 +112,15 @@ class ImportRefusalSchema(ErrorSchema):
     notes = many(FindingSchema)
 
 
-class FileQuerySchema(StrictSchema):
+class LanguageQuerySchema(StrictSchema):
     language = choice(
         languages(),
         load_default=ENGLISH,
         metadata={"description": "Of the file's own words. The browser's language does not count."},
     )
+
+
+class FileQuerySchema(LanguageQuerySchema):
     format = choice(["xlsx", "csv"], load_default="xlsx")
     separator = choice(
         list(SEPARATORS),
@@ -149,6 +152,6 @@ class PayrollQuerySchema(PeriodExportQuerySchema):
     by = choice(["person", "week"], load_default="person")
 
 
-class CalendarQuerySchema(DatesSchema):
+class CalendarQuerySchema(DatesSchema, LanguageQuerySchema):
     employee = Id(required=True)
     count_drafts = fields.Boolean(load_default=False)

@@ -4,16 +4,19 @@ import { h } from "../core/dom.js";
 import { tr, trn } from "../core/language.js";
 import { freshElement } from "../core/news.js";
 import { pageLink } from "../core/route.js";
+import { mayPlan } from "../core/session.js";
 import { nameOf, records } from "../core/terminal.js";
 import { addDays, isPast, today } from "../core/time.js";
 import { number } from "../core/words.js";
 import { periodName } from "../absences/period.js";
+import { isMisled, seatWords } from "../crew/words.js";
 import { flagWords, mendButton, shiftLink } from "../plan/flags.js";
 import { isBooked, isCancelled, isChanged, stateOf } from "../plan/shifts.js";
 import { cannotWork, shortWords } from "../plan/staffing.js";
 import { badge, card, emptyState, pageHead } from "../ui/controls.js";
 
 const DAYS_AHEAD = 14;
+const DAYS_TO_RING = 2;
 const MOST_ITEMS = 100;
 
 /** `line(item)` gives what it is, what is wrong with it, and a button if there is one. */
@@ -43,10 +46,11 @@ function leaveLine(words) {
 }
 
 async function content(reload) {
-  const [found, nearby, waiting] = await Promise.all([
+  const [found, nearby, waiting, crew] = await Promise.all([
     records.get("/attention"),
     records.all("/shifts", { from: addDays(today(), -1), to: addDays(today(), DAYS_AHEAD) }),
     records.all("/leave-requests", { from: today(), state: "pending" }),
+    mayPlan() && records.get("/who-knows", { from: addDays(today(), -1), to: addDays(today(), DAYS_TO_RING) }),
   ]);
   const coming = nearby.filter((shift) => !isPast(shift.end) && !isCancelled(shift));
   const isDue = (shift) => shift.day <= addDays(today(), 1) && !isBooked(shift);
@@ -61,6 +65,10 @@ async function content(reload) {
       coming.filter(cannotWork),
       (shift) => tr("It has {shortage}.", { shortage: shortWords(shift) }),
     ),
+    group("bad", tr("People who have not heard of a change"), crew ? crew.items.filter(isMisled) : [], (posting) => [
+      h("a", { href: pageLink("crew", { day: posting.day }) }, nameOf(posting.employee)),
+      posting.seat.cancelled ? tr("Cancelled: {work}", { work: seatWords(posting.seat) }) : seatWords(posting.seat),
+    ]),
     shiftGroup(
       "warn",
       tr("Not yet checked"),

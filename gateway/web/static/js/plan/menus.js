@@ -109,6 +109,11 @@ export function shiftItems(shift, scope) {
       symbol: "check",
       action: () => correctShift(shift),
     },
+    (isBooked(shift) || isCancelled(shift)) && {
+      label: tr("Who knows?"),
+      symbol: "bell",
+      href: pageLink("crew", { day: shift.day, shift: shift.id }),
+    },
     ...reading,
     ...others,
   ];

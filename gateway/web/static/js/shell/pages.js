@@ -9,6 +9,7 @@ const PAGES = [
   { name: "ships", title: trc("page", "Ships"), load: () => import("../ships/page.js") },
   { name: "week", title: trc("page", "Week"), load: () => import("../week/page.js") },
   { name: "teams", title: trc("page", "Team sheets"), load: () => import("../week/team-sheets.js") },
+  { name: "crew", title: trc("page", "Crew"), role: "planner", load: () => import("../crew/page.js") },
   { name: "simulation", title: trc("page", "Simulation"), load: () => import("../simulation/page.js") },
   { name: "staff", title: trc("page", "Staff"), load: () => import("../staff/page.js") },
   { name: "absences", title: trc("page", "Absences"), load: () => import("../absences/page.js") },

@@ -7,6 +7,7 @@ import { hasRole, mayPlan } from "../core/session.js";
 import { hasLeft, nameOf, refreshTerminal, terminal } from "../core/terminal.js";
 import { dayOf, fullDate, today } from "../core/time.js";
 import { hours } from "../core/words.js";
+import { handOutLink } from "../crew/link-cards.js";
 import { download, PAGE_LANGUAGE } from "../sheets/download.js";
 import { badge, button, emptyState, iconButton, linkButton } from "../ui/controls.js";
 import { openMenu } from "../ui/menu.js";
@@ -68,6 +69,7 @@ export function peopleView() {
       symbol: "calendar",
       action: () => download("calendar", { employee: person.id, ...PAGE_LANGUAGE }),
     },
+    mayPlan() && !hasLeft(person) && { label: tr("Personal link…"), symbol: "link", action: () => handOutLink(person) },
     mayPlan() && {
       label: tr("Export their personal data"),
       symbol: "download",

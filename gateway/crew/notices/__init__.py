@@ -1,0 +1,1 @@
+"""Notices of changed work: gathered into an outbox in the database, and sent from there."""

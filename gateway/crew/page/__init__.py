@@ -1,0 +1,1 @@
+"""The personal page: plain HTML and forms, so that it works on any phone."""
