@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 
 from gateway.auth.audit import AuditEntry, signature
 from gateway.auth.caller import Caller
-from gateway.database import Database, now, utc_stamp
+from gateway.database import Database, in_batches, now, utc_stamp
 from gateway.records.checks.touches import Touch, follow
 from gateway.terminal import Terminal, find_terminal
 from shared.documents import Document
@@ -100,8 +100,8 @@ def audited(session: Session, terminal: Terminal, caller: Caller) -> Iterator[Ch
     yield change
     _let_others_follow(change)
     change.settle()
-    if change.entries:
-        session.connection().execute(insert(AuditEntry), change.entries)
+    for entries in in_batches(change.entries):
+        session.connection().execute(insert(AuditEntry), entries)
 
 
 def _let_others_follow(change: Change) -> None:

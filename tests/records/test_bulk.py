@@ -1,5 +1,7 @@
 """Many records at once."""
 
+from datetime import date, timedelta
+
 import pytest
 
 from gateway.auth.caller import OPERATOR
@@ -26,6 +28,25 @@ def test_records_read_out_go_back_in_unchanged(gateway):
     assert (report["changes"], report["revision"]) == ([], revision)
     assert report["counts"]["employees"] == {"created": 0, "updated": 0, "unchanged": 40}
     assert gateway.terminal(records).get("records") == records
+
+
+def test_each_row_of_a_long_history_has_its_own_entry_in_the_audit_trail(office):
+    days = [date(2020, 1, 1) + timedelta(count) for count in range(2_600)]
+    rows = [
+        {"employee": who, "start": f"{day}T06:00", "end": f"{day}T14:00"}
+        for day in days
+        for who in ("bo", "ada")
+    ]
+    office.post("records", {"history": rows[:1]})
+    report = office.post("records", {"history": [rows[0] | {"break_minutes": 30}, *rows[1:]]})
+
+    assert report["counts"]["history"] == {"created": 5_199, "updated": 1, "unchanged": 0}
+    entries = office.get("audit", kind="history")["items"]
+    assert entries[0]["after"].items() >= rows[-1].items()
+    for entry in entries[:10]:
+        record = office.get(f"history/{entry['record']}")
+        assert (record["version"], entry["action"]) == (1, "created")
+        assert entry["after"].items() <= record.items()
 
 
 def test_a_row_changes_only_the_fields_that_it_gives(office):

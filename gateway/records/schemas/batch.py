@@ -9,7 +9,7 @@ from gateway.records.schemas.records import AwaySchema
 from gateway.records.store.kinds import ABSENCES, HISTORY, KINDS, SKILLS, WISHES, Kind
 from gateway.routing import LARGEST_KEY
 from shared import limits
-from shared.schemas.fields import Count, Id, Rows
+from shared.schemas.fields import Count, Id, RepetitiveRows, Rows
 from shared.schemas.problem import ProblemSchema
 
 
@@ -34,7 +34,9 @@ def _batch_schema(kinds: tuple[Kind, ...]) -> type[Schema]:
     }
     key = Count(1, LARGEST_KEY, metadata={"description": "The stored record that this row edits."})
     periods = {
-        kind.name: Rows(kind.schema.from_dict({"key": key}, name=f"{kind.name.title()}RowSchema"), most)
+        kind.name: RepetitiveRows(
+            kind.schema.from_dict({"key": key}, name=f"{kind.name.title()}RowSchema"), most
+        )
         for kind, most in ((ABSENCES, limits.ABSENCES), (HISTORY, limits.HISTORY), (WISHES, limits.WISHES))
     }
     requests = Rows(LeaveRowSchema, limits.ABSENCES)

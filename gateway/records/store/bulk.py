@@ -18,8 +18,8 @@ from gateway.records.people.leave import follow_absences
 from gateway.records.plans.roster import Team
 from gateway.records.plans.steps import check_team, require_plannable, save_drafts
 from gateway.records.shifts.doubles import shifts_by_id
-from gateway.records.store.edits import Edit, write
-from gateway.records.store.kinds import EMPLOYEES, KINDS, LEAVE_REQUESTS, SHIFTS, Kind, Known
+from gateway.records.store.edits import Edit, write, write_history
+from gateway.records.store.kinds import EMPLOYEES, HISTORY, KINDS, LEAVE_REQUESTS, SHIFTS, Kind, Known
 from gateway.records.store.listing import select_records
 from gateway.records.store.matching import RowFaults, match_rows, read_batch
 from gateway.records.store.reports import report_on
@@ -179,8 +179,8 @@ def _drafts(
 
 def _store(change: Change, batch: Batch) -> None:
     save_settings(change, batch.settings)
-    for edits in batch.edits.values():
-        write(change, edits)
+    for kind, edits in batch.edits.items():
+        (write_history if kind is HISTORY else write)(change, edits)
         follow_absences(change, edits)
     shifts = shifts_by_id(change.session, change.terminal, batch.drafts)
     save_drafts(

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import func, select, update
+from sqlalchemy import func, insert, select, update
 from sqlalchemy.orm import Session
 
 from gateway.auth.audit import AuditEntry
@@ -12,7 +12,7 @@ from gateway.database import in_batches
 from gateway.records.changes import Change
 from gateway.records.checks.touches import touches_of
 from gateway.records.models import DENIED, GRANTED, PENDING, Booking, ShiftRecord
-from gateway.records.store.kinds import LEAVE_REQUESTS, SHIFTS, Columns, Kind
+from gateway.records.store.kinds import HISTORY, LEAVE_REQUESTS, SHIFTS, Columns, Kind
 from gateway.terminal import Terminal
 from shared.documents import Document
 from shared.errors import TooLargeError, quoted
@@ -112,6 +112,24 @@ def write(change: Change, edits: Sequence[Edit]) -> None:
         change.touches += touches_of(kind.name, edit.before, edit.document, change.terminal)
         if kind is SHIFTS and record.approval and edit.before:
             _follow_shift(change, record, edit.before)
+
+
+def write_history(change: Change, edits: Sequence[Edit]) -> None:
+    """Like `write`, but a new row gets no `record`: for a year's grid, those cost more than all the rest."""
+    write(change, [edit for edit in edits if edit.record])
+    connection, model, terminal = change.session.connection(), HISTORY.model, change.terminal
+    for batch in in_batches(edit for edit in edits if edit.record is None):
+        highest = connection.scalar(select(func.max(model.key))) or 0
+        rows = [{"terminal_id": terminal.id, "version": 1} | edit.columns for edit in batch]
+        connection.execute(insert(model), rows)
+        # Keys rise in the order of the rows, and nobody else writes to a locked terminal.
+        added = connection.execute(
+            select(model.key, model.terminal_id).where(model.key > highest).order_by(model.key)
+        )
+        keys = [key for key, owner in added if owner == terminal.id]
+        for edit, key in zip(batch, keys, strict=True):
+            change.note(CREATED, HISTORY.name, key, HISTORY.label(edit.document), None, edit.document)
+            change.touches += touches_of(HISTORY.name, None, edit.document, terminal)
 
 
 def remove(change: Change, kind: Kind, record: Any, more: Document | None = None) -> None:
