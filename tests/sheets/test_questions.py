@@ -1,5 +1,7 @@
 """What an import asks instead of guessing, and what the sheet settles by itself."""
 
+import re
+
 import pytest
 
 from gateway.sheets.reading.options import Options
@@ -175,6 +177,48 @@ def test_a_name_alone_in_its_row_could_head_a_group(group):
     sheet = f"Nome;Gruista\nAda Neri;x\n{group};\nBea Blu;x\nUgo Senza;"
     assert f"is '{group}' a person?" in refusal(staff=sheet)
     assert list(read(staff=sheet, rows=[f"{group}=skip"]).skills) == ["Ada Neri", "Bea Blu", "Ugo Senza"]
+
+
+def staff_of(rows):
+    """A name with a star holds no skill."""
+    names = [row.rstrip("*") for row in rows.split(", ")]
+    lines = [row.replace("*", ";") if "*" in row else f"{row};x" for row in rows.split(", ")]
+    return names, "\n".join(["Nome;Gruista", *lines])
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Ada Neri*, Bea Blu, Ugo Senza*, Ivo Sanna",
+        "Alfa Ada*, Blu Bea, Conti Ivo, Dini Ugo*, Neri Eva, Sala Leo",
+        "Alfa Ada, Blu Bea, CONTI IVO*, Dini*, Neri Eva, Neri Eva 2*, Sala Leo",
+        "aneri, bblu2, usenza*, isanna",
+    ],
+)
+def test_someone_with_no_skill_is_no_group(rows):
+    names, sheet = staff_of(rows)
+    assert list(read(staff=sheet).skills) == names
+
+
+@pytest.mark.parametrize(
+    ("rows", "groups"),
+    [
+        ("Merci Varie*, Ada Neri, Ivo Sanna, Auto Nuove*, Bea Blu", ["Merci Varie", "Auto Nuove"]),
+        ("Prima mano*, Ada Neri, Seconda mano*, Bea Blu", ["Prima mano", "Seconda mano"]),
+        ("AUTISTI*, Blu Bea, Conti Ivo, Dini Ugo, Neri Eva, Sala Leo", ["AUTISTI"]),
+        ("e1, banchina*, e2", ["banchina"]),
+    ],
+)
+def test_groups_are_still_told_from_people(rows, groups):
+    assert re.findall(r"is '(.+)' a person", refusal(staff=staff_of(rows)[1])) == groups
+
+
+def test_someone_who_is_known_heads_no_group(terminal):
+    sheet = "Nome;Gruista\nAda Neri;x\nUGO;\nBea Blu;x"
+    assert read(staff="Nome\nAda Neri\nUGO\nBea Blu", skills=sheet).skills["UGO"] == []
+    assert terminal.upload(staff=sheet).status_code == 422
+    terminal.post("employees", id="7", name="Ugo", skills=[])
+    assert terminal.load(staff=sheet)["counts"]["employees"]["created"] == 2
 
 
 def test_an_unknown_person_can_be_named_or_skipped():

@@ -28,6 +28,7 @@ from gateway.sheets.reading.options import RECORD_KINDS, Options, heading_for
 from gateway.sheets.reading.sources import GRID_KINDS, WORKBOOK, Sources
 from gateway.sheets.reading.tables import unused
 from gateway.sheets.reading.tables.dates import Dates
+from gateway.sheets.reading.tables.groups import leave_out_groups
 from gateway.sheets.reading.tables.table import Table
 from gateway.sheets.reading.text.names import People, loosely, singulars
 from shared import limits
@@ -106,7 +107,12 @@ def import_sheets(
 def _read(sources: Sources, ledger: Ledger, report: Report) -> None:
     tables = sources.tables
     sources.choose([kind for kind in RECORD_KINDS if kind not in GRID_KINDS], ledger.people)
-    sources.choose(GRID_KINDS, _people_named(tables["staff"], ledger))
+    for table in tables["staff"]:
+        leave_out_groups(table, ledger.people)
+    named = _people_named(tables["staff"], ledger)
+    for table in tables["skills"]:
+        leave_out_groups(table, named)
+    sources.choose(GRID_KINDS, named)
     # A question about some rows can wait, so that all are asked at once. After any other, a sheet is missing.
     if not all(fault.remedies and fault.remedies[0].option == "rows" for fault in report.faults):
         report.stop_on_faults()

@@ -1,14 +1,13 @@
 """The rows below the headings that are no records: totals, remarks, legends, and those marked as void."""
 
 import re
-from collections.abc import Callable
 from itertools import pairwise
 
 from gateway.sheets.cells import Verbatim, folded, words
 from gateway.sheets.findings import SheetError, listed
 from gateway.sheets.reading.tables import headings
 from gateway.sheets.reading.tables.statuses import drop_unlikely_flags, is_struck_out
-from gateway.sheets.reading.tables.table import Column, Row, Table, rows_remedy
+from gateway.sheets.reading.tables.table import Row, Table
 from gateway.sheets.reading.text import values
 from gateway.sheets.reading.text.moments import has_date
 from shared.errors import quoted
@@ -20,13 +19,6 @@ LEGEND = re.compile(r"(legenda?|key):?")
 _REMARK = re.compile(r"[*#(].*|.* = .*|.*: .*|\w=.+|.*:|(\S+ ){5,}.*|(page|pagina|pag\.) [0-9].*")
 _DRAWING = re.compile(r"```\w*|:?[-=_]{3,}:?")
 _UNIT = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
-_GROUP = re.compile(r"(squadra|team|gang|group|gruppo|reparto|department|turno|shift|settore|area|crew)\b.*")
-_NAME_TRAITS: tuple[Callable[[str], bool], ...] = (
-    lambda text: " " in text,
-    lambda text: not text.isupper(),
-    lambda text: not values.has_digit(text),
-    lambda text: len(text.rpartition(" ")[2]) > 1,
-)
 TYPED_ONCE = {
     "shifts": ("date", "start_date", "vessel"),
     "history": ("date", "start_date", *headings.PERSON_FIELDS),
@@ -58,8 +50,7 @@ def keep_records(table: Table) -> None:
     table.rows = records
     drop_unlikely_flags(table)
     _fill_down(table)
-    groups = _group_headings(table, code_columns)
-    table.rows = [row for row in records if row.line.number not in groups and not is_struck_out(row)]
+    table.rows = [row for row in records if not is_struck_out(row)]
     _refuse_overlong_rows(table)
 
 
@@ -77,12 +68,6 @@ def _columns_of_codes(table: Table) -> set[int]:
 
 def _is_drawing(text: str) -> bool:
     return text in ("-", "–", "—") or _DRAWING.fullmatch(text) is not None
-
-
-def _leave_out_group(row: Row, name: str) -> None:
-    row.table.report.note(
-        row.at(), tr("the row was left out: {text} heads a group", text=quoted(name)), topic="groups"
-    )
 
 
 def _is_total(row: Row) -> bool:
@@ -125,53 +110,6 @@ def _fill_down(table: Table) -> None:
             row.line = row.line._replace(cells=dict(sorted((cells | taken).items())))
             told = tr("{texts} was taken from the row above", texts=listed(taken.values()))
             table.report.note(row.at(), told, topic="from above")
-
-
-def _group_headings(table: Table, code_columns: set[int]) -> set[int]:
-    """The numbers of the rows that could head a group of people, but for those that the user says to read."""
-    lone = [row for row in table.rows if len(row.line.cells) == 1]
-    column = table.first_of(*headings.PERSON_FIELDS)
-    names = [row.peek(column) for row in table.rows if len(row.line.cells) > 1]
-    if table.kind not in ("staff", "skills") or column is None or not names:
-        return set()
-    # Each of these holds for all the people in the column, so a text that differs in one is hardly a person.
-    traits = [trait for trait in _NAME_TRAITS if all(map(trait, names))]
-    is_lone = [len(row.line.cells) == 1 for row in table.rows]
-    has_members = not any(one and next_one for one, next_one in pairwise([*is_lone, True]))
-    heads_all = len(lone) > 1 and is_lone[0] and has_members and all(" " in name for name in names)
-    numbers, spelt = set(), set(map(folded, names))
-    for row in lone:
-        [(position, text)] = row.line.cells.items()
-        if position != column.position:
-            if table.kind == "staff" and row.peek(table.first_of("name", "surname")):
-                numbers.add(row.line.number)
-                _name_without_id(row, column, text)
-            continue
-        if isinstance(text, Verbatim) or values.is_number(text) or folded(text) in spelt:
-            continue
-        is_odd = heads_all or _GROUP.fullmatch(folded(text)) or not all(trait(text) for trait in traits)
-        if column.position in code_columns:
-            is_odd = not any(map(str.isdigit, text))
-        if table.verdict(text) == "skip":
-            _leave_out_group(row, text)
-        elif is_odd and not table.verdict(text):
-            question = tr(
-                "is {text} a person? It stands alone in its row, like the heading of a group",
-                text=quoted(text),
-            )
-            table.report.ask(row.at(column), question, rows_remedy(table.kind, text, "skip", "read"))
-        else:
-            continue
-        numbers.add(row.line.number)
-    return numbers
-
-
-def _name_without_id(row: Row, ids: Column, name: str) -> None:
-    if row.table.verdict(name) == "skip":
-        _leave_out_group(row, name)
-    else:
-        told = tr("the id is missing, unless {text} heads a group", text=quoted(name))
-        row.table.report.ask(row.at(ids), told, rows_remedy(row.table.kind, name, "skip"))
 
 
 def _refuse_overlong_rows(table: Table) -> None:
