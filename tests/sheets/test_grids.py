@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from gateway.sheets.writing.roster import roster_grid
 from gateway.sheets.writing.workbook import write_workbook
 from shared.errors import InputError
+from shared.language import speaking
 from tests.sheets.support import EXAMPLES, read, refusal, xlsx
 from tests.support.strategies import seeded
 
@@ -196,6 +197,21 @@ def test_a_stranger_in_a_grid_is_asked_about():
 def work(start, end, **more):
     row = {"employee": "007", "start": start, "end": end, "day": start[:10], "source": "approved"}
     return row | dict.fromkeys(("skill", "vessel", "warning", "break_minutes")) | more
+
+
+def test_our_own_grid_reads_back_from_italian():
+    rows = [
+        work("2027-03-01T06:00", "2027-03-01T14:00", skill="Driver", break_minutes=30),
+        work("2027-03-02T22:00", "2027-03-03T06:00", warning="Ada è assente.", is_flagged=True),
+        work("2027-03-07T06:00", "2027-03-07T14:00", warning="Non ancora verificato.", is_flagged=False),
+    ]
+    draft = work("2027-03-09T20:00", "2027-03-09T23:00", source="draft")
+    with speaking("it"):
+        grid = roster_grid([*rows, draft], {"007": "Ada Neri"}, date(2027, 3, 1), date(2027, 3, 31))
+        data = write_workbook([grid])
+    assert grid.headings[:4] == ["Nome", "Matricola", "Lun 2027-03-01", "Mar 2027-03-02"]
+    fields = ("start", "end", "skill", "break_minutes")
+    assert read(history=data).column("history", *fields) == [tuple(map(row.get, fields)) for row in rows]
 
 
 def test_our_own_grid_reads_back_and_prints_a_week_to_a_page():

@@ -12,6 +12,7 @@ from gateway.sheets.reading.options import KINDS
 from gateway.sheets.writing.delimited import write_csv
 from gateway.sheets.writing.records import records_sheet, template_sheet
 from gateway.sheets.writing.workbook import write_workbook
+from shared.language import languages, speaking
 from shared.schemas.fields import UNPRINTABLE
 from shared.schemas.reading import read_problem
 from tests.sheets.support import read
@@ -59,6 +60,7 @@ AWKWARD = [
         "Overtime before 2027",
         "Retired",
     ),
+    *("Mobile", "Phone", "Lingua", "Mansione: a", "Doppio di", "Come esportato", "Gravosa", "sì", "Stato"),
     *("=1+1", "+39", "@a", "'=a", "'007", '="a"', '\'"a"', '"', '"a"', "a;b", "a,b", "a: b", "a (b)", "a/b"),
     *(
         " a",
@@ -133,10 +135,11 @@ def terminal(skills, people, shifts, text):
     }
 
 
-def exported(document, form):
-    sheets = {kind: records_sheet(kind, document) for kind in KINDS}
-    if form == "xlsx":
-        return {"workbook": write_workbook(list(sheets.values()))}
+def exported(document, form, language=None):
+    with speaking(language):
+        sheets = {kind: records_sheet(kind, document) for kind in KINDS}
+        if form == "xlsx":
+            return {"workbook": write_workbook(list(sheets.values()))}
     return {kind: write_csv(sheet, form) for kind, sheet in sheets.items()}
 
 
@@ -146,17 +149,18 @@ def several(least):
 
 @pytest.mark.parametrize("form", ["comma", "semicolon", "xlsx"])
 @seeded(40)
-@given(st.builds(terminal, several(2), several(2), several(2), TEXTS))
-def test_any_records_come_back_the_same(form, document):
-    assert read_problem(read(**exported(document, form)).document) == read_problem(document)
+@given(st.builds(terminal, several(2), several(2), several(2), TEXTS), st.sampled_from(languages()))
+def test_any_records_come_back_the_same(form, document, language):
+    assert read_problem(read(**exported(document, form, language)).document) == read_problem(document)
 
 
+@pytest.mark.parametrize("language", languages())
 @pytest.mark.parametrize("form", ["comma", "xlsx"])
-def test_every_awkward_text_side_by_side(form):
+def test_every_awkward_text_side_by_side(form, language):
     document = terminal(AWKWARD[:50], AWKWARD, AWKWARD, "=SUM(A1)")
     document["skills"] += [{"id": key} for key in AWKWARD[50:]]
     document["employees"][0]["skills"] = AWKWARD
-    assert read_problem(read(**exported(document, form)).document) == read_problem(document)
+    assert read_problem(read(**exported(document, form, language)).document) == read_problem(document)
 
 
 def test_a_text_like_a_formula_stays_text():

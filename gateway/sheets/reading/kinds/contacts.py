@@ -56,14 +56,15 @@ class Contacts:
                 person.pop(name, None)
 
     def _is_skill(self, column: Column) -> bool:
-        """Mobile can be a crane. Our exports then call that one `Skill: Mobile`."""
+        """Only a known skill can be, or Mobile, the crane. Our exports call that one `Skill: Mobile`."""
         texts = [text for text in self._table.values(column) if not values.is_nothing(text)]
         named = (headings.named_skill(other.meaning) or "" for other in self._table.columns)
         if folded(column.meaning) in map(folded, named):
             return False
-        if texts:
+        is_known = bool(self._ledger.skills.matches(column.meaning)) or self._ledger.is_needed(column.meaning)
+        if texts and (is_known or folded(column.meaning) == "mobile"):
             return marks.could_be_skill(texts) or all(map(marks.is_level, texts))
-        return bool(self._ledger.skills.matches(column.meaning)) or self._ledger.is_needed(column.meaning)
+        return is_known
 
     def _value(self, name: str, row: Row, column: Column, key: str) -> str | None:
         text = value = one_line(str(row.peek(column)))
