@@ -10,7 +10,7 @@ import { PAY_FIGURES } from "../staff/pay-figures.js";
 import { button, loading, notice, spacer } from "../ui/controls.js";
 import { openDialog } from "../ui/dialog.js";
 import { dayInput, field } from "../ui/fields.js";
-import { plainTable } from "../ui/table.js";
+import { stackingTable } from "../ui/table.js";
 
 // A date passes through other dates as it is typed, and a trial far in the past is dear.
 const TYPING_MS = 350;
@@ -18,7 +18,7 @@ const TYPING_MS = 350;
 const hasConsequences = (trial) =>
   trial.past_pay?.length > 0 || trial.would_break === null || trial.would_break?.length > 0;
 
-const shortTable = (...table) => h("div.table-frame.short", h("div.table-scroll", plainTable(...table)));
+const shortTable = (...table) => h("div.table-frame.short", h("div.table-scroll", stackingTable(...table)));
 
 function pastPay({ past_pay: rows = [], past_pay_count: count = rows.length }) {
   if (!rows.length) return null;

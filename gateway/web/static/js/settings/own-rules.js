@@ -6,7 +6,7 @@ import { hasRole } from "../core/session.js";
 import { terminal } from "../core/terminal.js";
 import { addDays, fullDate, today } from "../core/time.js";
 import { badge, button, card, iconButton } from "../ui/controls.js";
-import { actionColumn, dataTable } from "../ui/table.js";
+import { actionColumn, dataTable, stackingTable } from "../ui/table.js";
 import { ruleForm } from "./rule-form.js";
 import { parametersOf, policyOn, ruleTitle, savePolicy, strengthOf } from "./timeline.js";
 
@@ -66,6 +66,7 @@ export function ownRulesCard(saving) {
     );
   const table = dataTable({
     label: tr("This terminal's rules"),
+    layout: stackingTable,
     columns: [
       { title: tr("Rule"), cell: ({ use }) => h("b", ruleTitle(use.rule)) },
       { title: trc("rule", "About"), cell: ({ use }) => parametersOf(use) },

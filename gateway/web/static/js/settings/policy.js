@@ -7,7 +7,7 @@ import { terminal } from "../core/terminal.js";
 import { addDays, fullDate, today } from "../core/time.js";
 import { badge, button, card, iconButton } from "../ui/controls.js";
 import { checkbox, checkLabel } from "../ui/fields.js";
-import { actionColumn, dataTable } from "../ui/table.js";
+import { actionColumn, dataTable, stackingTable } from "../ui/table.js";
 import { confirmWithCare } from "./consequences.js";
 import { changed, formCard } from "./form-card.js";
 import { LIMITS, policyFields } from "./policy-fields.js";
@@ -73,6 +73,7 @@ export function changesCard(saving) {
     );
   const table = dataTable({
     label: tr("Dated changes"),
+    layout: stackingTable,
     columns: [
       {
         title: trc("change", "From"),

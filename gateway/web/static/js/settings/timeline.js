@@ -7,7 +7,7 @@ import { nameOf, records, terminal } from "../core/terminal.js";
 import { fullDate } from "../core/time.js";
 import { listed, number, ruleName } from "../core/words.js";
 import { notice } from "../ui/controls.js";
-import { plainTable } from "../ui/table.js";
+import { stackingTable } from "../ui/table.js";
 import { saveFromDate } from "./consequences.js";
 import { LIMITS } from "./policy-fields.js";
 
@@ -92,7 +92,7 @@ export function differencesTable(rows) {
     cell: (row) => row[index],
   }));
   return rows.length
-    ? h("div.table-frame", plainTable(tr("What changes"), columns, rows))
+    ? h("div.table-frame", stackingTable(tr("What changes"), columns, rows))
     : h("p.soft", tr("The policy is like that already."));
 }
 

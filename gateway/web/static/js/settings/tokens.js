@@ -9,7 +9,7 @@ import { dayOf, fullDate } from "../core/time.js";
 import { badge, button, card, notice } from "../ui/controls.js";
 import { confirmDialog, formDialog, infoDialog } from "../ui/dialog.js";
 import { checkbox, checkLabel, field, select, textInput, textOrNull } from "../ui/fields.js";
-import { actionColumn, dataTable } from "../ui/table.js";
+import { actionColumn, dataTable, stackingTable } from "../ui/table.js";
 
 const ROLES = [
   ["planner", tr("Planner: edits records, plans and approves")],
@@ -92,6 +92,7 @@ export async function tokensCard() {
   };
   const table = dataTable({
     label: tr("Tokens"),
+    layout: stackingTable,
     columns: [
       {
         title: tr("Office"),

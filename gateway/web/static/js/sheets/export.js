@@ -27,7 +27,7 @@ function exportCard(title, about, name, query, inputs, formats = SPREADSHEETS) {
   const buttons = formats.map(([label], value) =>
     h("button", { type: "submit", value }, icon("download"), label),
   );
-  const content = [h("p.soft", about), inputs, spacer(), h("div.row", buttons)];
+  const content = [h("p.soft", about), inputs, spacer(), h("div.row.wrap", buttons)];
   return card(title, null, h("form.card-body.stack", { onsubmit }, content));
 }
 

@@ -10,7 +10,14 @@ import { isRepeatable, meaningOf, partsOf } from "./answers.js";
 import { SHEETS } from "./kinds.js";
 
 const typed = (label, attributes) => () =>
-  textInput("", { placeholder: label, required: true, class: "small", "aria-label": label, ...attributes });
+  textInput("", {
+    placeholder: label,
+    size: label.length,
+    required: true,
+    class: "small",
+    "aria-label": label,
+    ...attributes,
+  });
 const chosen = (label, choices) => () =>
   select([["", label], ...choices()], "", { required: true, class: "small", "aria-label": label });
 const people = () => [...terminal.people.values()].map(({ id, name }) => [id, name ? `${name} (${id})` : id]);
@@ -36,7 +43,7 @@ function control(option, choice, settle) {
     event.preventDefault();
     settle([option, parts.map((part, index) => blanks[index]?.value.trim() ?? part).join("=")]);
   };
-  return h("form.row", { onsubmit }, blanks, h("button.small", { type: "submit" }, tr("Use")));
+  return h("form.row.wrap", { onsubmit }, blanks, h("button.small", { type: "submit" }, tr("Use")));
 }
 
 function controls({ remedies }, settle) {

@@ -11,7 +11,7 @@ import { differences } from "../activity/audit.js";
 import { outcomeView } from "../ships/outcome.js";
 import { badge, card, notice } from "../ui/controls.js";
 import { personLabel } from "../ui/people.js";
-import { dataTable } from "../ui/table.js";
+import { dataTable, stackingTable } from "../ui/table.js";
 
 const NAMES_TOLD = 8;
 
@@ -120,7 +120,7 @@ function recordTables({ counts, changes }) {
     const { created = 0, updated = 0, unchanged = 0 } = counts[kind] ?? {};
     if (!created && !updated && !unchanged) return null;
     const rows = rowsOf.get(kind) ?? [];
-    const table = dataTable({ label, columns: [...columns, effect] });
+    const table = dataTable({ label, columns: [...columns, effect], layout: stackingTable });
     table.show(rows);
     const tally = [
       trn("{count} new", "{count} new", created),

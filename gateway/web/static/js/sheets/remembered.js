@@ -46,7 +46,7 @@ export function rememberedCard(onchange) {
     textInput("", { required: true, class: "small", "aria-label": label, placeholder, size });
   const [code, meaning] = [
     input(tr("Code"), tr("Code"), 5),
-    input(tr("Meaning"), tr("06:00-14:00, absence or off"), 24),
+    input(tr("Meaning"), tr("06:00-14:00, absence or off"), 28),
   ];
   const onsubmit = (event) => {
     event.preventDefault();
@@ -54,7 +54,7 @@ export function rememberedCard(onchange) {
     attempt(() => change(answer, [answer]).then(() => form.reset()));
   };
   const form = h(
-    "form.row",
+    "form.row.wrap",
     { onsubmit },
     code,
     meaning,

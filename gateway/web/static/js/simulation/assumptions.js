@@ -76,7 +76,7 @@ export function assumptions() {
   }
 
   const choicesRow = [
-    h("label.row", tr("Ships are known"), notice),
+    h("label.row.wrap", tr("Ships are known"), notice),
     checkLabel(uncertain, tr("Allow for late ships, varying loads and sickness")),
     checkLabel(advise, tr("Advise on training and hiring")),
   ];

@@ -8,7 +8,7 @@ import { hours, number, signed } from "../core/words.js";
 import { card, notice, spacer } from "../ui/controls.js";
 import { select } from "../ui/fields.js";
 import { personColumn } from "../ui/people.js";
-import { dataTable, plainTable } from "../ui/table.js";
+import { dataTable, stackingTable } from "../ui/table.js";
 import { charts } from "./charts.js";
 import { rangeCards } from "./ranges.js";
 import { adviceCard, noticeCard } from "./savings.js";
@@ -54,7 +54,7 @@ function scenariosCard(result) {
     { title: tr("Scenario"), cell: ({ name }) => h("b", name) },
     ...measuresOf(result).map(column),
   ];
-  const table = plainTable(tr("Scenarios side by side"), columns, [
+  const table = stackingTable(tr("Scenarios side by side"), columns, [
     { name: tr("Baseline"), totals: baseline },
     ...scenarios,
   ]);
@@ -70,7 +70,7 @@ function chartSection(result) {
     ["", trc("scenario", "Nothing")],
   ];
   const choice = select(choices, undefined, { onchange: () => draw(result.scenarios[choice.value]) });
-  const comparing = result.scenarios.length > 0 && h("label.row", tr("Compare the baseline with"), choice);
+  const comparing = result.scenarios.length > 0 && h("label.row.wrap", tr("Compare the baseline with"), choice);
   return [comparing, draw(result.scenarios[0])];
 }
 

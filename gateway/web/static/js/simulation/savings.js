@@ -4,7 +4,7 @@ import { h } from "../core/dom.js";
 import { tr, trc, trn } from "../core/language.js";
 import { capitalized, number } from "../core/words.js";
 import { button, card } from "../ui/controls.js";
-import { actionColumn, plainTable } from "../ui/table.js";
+import { actionColumn, stackingTable } from "../ui/table.js";
 import { noticeName } from "./assumptions.js";
 
 const saved = (value, unit) =>
@@ -30,7 +30,7 @@ export function noticeCard({ earlier_notice: steps, notice_days: days }) {
       ? trn("Against knowing them a day ahead", "Against knowing them {count} days ahead", days)
       : tr("Against knowing them for the whole period"),
   );
-  return card(title, about, h("div.table-frame", plainTable(title, columns, steps)));
+  return card(title, about, h("div.table-frame", stackingTable(title, columns, steps)));
 }
 
 /** `addScenario` is given a step's scenario; without it there is no button. */
@@ -56,6 +56,6 @@ export function adviceCard({ advice, diagnosis }, addScenario) {
         diagnosis.message,
         nothingHelps && [" ", tr("No single step that was tried saves anything.")],
       ),
-    advice.length > 0 && h("div.table-frame", plainTable(tr("Advice"), columns, advice)),
+    advice.length > 0 && h("div.table-frame", stackingTable(tr("Advice"), columns, advice)),
   );
 }

@@ -9,7 +9,7 @@ import { decisionButtons, leaveState } from "../absences/leave.js";
 import { periodName } from "../absences/period.js";
 import { badge, card } from "../ui/controls.js";
 import { personColumn } from "../ui/people.js";
-import { actionColumn, plainTable } from "../ui/table.js";
+import { actionColumn, stackingTable } from "../ui/table.js";
 
 const ADVICE = {
   grant: ["good", tr("Can be granted"), "check"],
@@ -41,7 +41,7 @@ export async function verdictsCard(verdicts) {
       { title: tr("Why"), look: "soft", cell: ({ message }) => message },
       actionColumn(decision),
     ];
-    return redraw(frame, plainTable(tr("Leave requests"), columns, verdicts));
+    return redraw(frame, stackingTable(tr("Leave requests"), columns, verdicts));
   }
 
   const order = h(

@@ -10,7 +10,7 @@ import { button, emptyState, iconButton } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
 import { field, fieldRow, momentInput, numberInput, numberOrNull, select } from "../ui/fields.js";
 import { personColumn, personLabel, personPicker } from "../ui/people.js";
-import { actionColumn, dataTable } from "../ui/table.js";
+import { actionColumn, dataTable, stackingTable } from "../ui/table.js";
 
 const hoursWorked = (work) => hoursBetween(work.start, work.end) - (work.break_minutes ?? 0) / 60;
 
@@ -51,6 +51,7 @@ export async function historyView() {
     });
   const table = dataTable({
     label: tr("Earlier work"),
+    layout: stackingTable,
     columns: [
       personColumn,
       { title: tr("Day"), cell: ({ start }) => fullDate(dayOf(start)), sort: ({ start }) => start },

@@ -13,7 +13,7 @@ import { attempt, button } from "../ui/controls.js";
 import { infoDialog } from "../ui/dialog.js";
 import { dayRange } from "../ui/fields.js";
 import { personLabel } from "../ui/people.js";
-import { dataTable, plainTable } from "../ui/table.js";
+import { dataTable, stackingTable } from "../ui/table.js";
 import { PAY_FIGURES } from "./pay-figures.js";
 import { noStaff } from "./people.js";
 
@@ -43,7 +43,7 @@ function showWeeks(row, { from, to }) {
     look: "whole",
     cell: ({ monday }) => (monday ? fullDate(monday) : h("b", tr("In all"))),
   };
-  const table = plainTable(tr("Hours by week"), [week, ...FIGURE_COLUMNS], [...row.weeks, row]);
+  const table = stackingTable(tr("Hours by week"), [week, ...FIGURE_COLUMNS], [...row.weeks, row]);
   return infoDialog(
     `${nameOf(row.employee)}, ${rangeName(from, to)}`,
     h("div.table-frame.pay-weeks", h("div.table-scroll", table)),

@@ -11,7 +11,7 @@ import { handOutLink } from "../crew/link-cards.js";
 import { download, PAGE_LANGUAGE } from "../sheets/download.js";
 import { badge, button, emptyState, iconButton, linkButton } from "../ui/controls.js";
 import { openMenu } from "../ui/menu.js";
-import { actionColumn, dataTable } from "../ui/table.js";
+import { actionColumn, dataTable, stackingTable } from "../ui/table.js";
 import { phoneLink } from "./contact.js";
 import { personForm } from "./person-form.js";
 import { erasePerson, exportPerson } from "./personal-data.js";
@@ -99,6 +99,7 @@ export function peopleView() {
   ];
   const table = dataTable({
     label: tr("People"),
+    layout: stackingTable,
     columns: [
       { title: tr("Name"), cell: ({ id }) => h("b", nameOf(id)), sort: ({ id }) => nameOf(id) },
       { title: tr("Id"), cell: ({ id }) => id, sort: ({ id }) => id },

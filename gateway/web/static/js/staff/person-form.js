@@ -115,7 +115,8 @@ export function personForm(person) {
         field(tr("Tags"), tags, tr("For the terminal's rules, with commas.")),
       ),
       contact,
-      fieldRow(
+      h(
+        "div.field-grid",
         field(tr("Regular hours a week"), week, tr("Empty for the policy's.")),
         field(tr("Overtime cap (h/week)"), overtime, tr("Empty for the policy's.")),
         field(tr("First day"), firstDay, tr("For a new hire.")),

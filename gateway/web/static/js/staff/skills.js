@@ -8,7 +8,7 @@ import { today } from "../core/time.js";
 import { badge, button, emptyState, iconButton } from "../ui/controls.js";
 import { formDialog } from "../ui/dialog.js";
 import { checkbox, checkLabel, field, textInput } from "../ui/fields.js";
-import { actionColumn, dataTable } from "../ui/table.js";
+import { actionColumn, dataTable, stackingTable } from "../ui/table.js";
 
 export function holdersOf(skill) {
   const now = today();
@@ -62,6 +62,7 @@ export function skillsView() {
     );
   const table = dataTable({
     label: tr("Skills"),
+    layout: stackingTable,
     columns: [
       { title: tr("Skill"), cell: ({ id }) => h("b", id), sort: ({ id }) => id },
       { title: tr("Kind"), cell: kind },
