@@ -31,6 +31,9 @@ class Workday:
         return self
 
     def __exit__(self, *_: Any) -> None:
+        self.close()
+
+    def close(self) -> None:
         for office in self.offices:
             office.closing.set()
         for office in self.offices:

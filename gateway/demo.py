@@ -35,6 +35,9 @@ def seed_demo(database: Database, today: date | None = None) -> None:
     problem = make_terminal(days=DEMO_DAYS - today.weekday(), first=today, agreement=True)
     settings = {"id": DEMO_ID, "name": "Demo terminal (made up)", "timezone": problem["timezone"]}
     problem["absences"] = [row | {"kind": KINDS.get(row["reason"], "other")} for row in problem["absences"]]
+    # The United Kingdom keeps these numbers for fiction, so a notice can reach nobody.
+    for number, person in enumerate(problem["employees"]):
+        person["phone"] = f"+44 7700 900{number:03}"
     caller = Caller(office="Demo", role=ADMIN)
     with suppress(ConflictError), database.writing() as session:
         terminal = create_terminal(session, settings | {"holiday_calendar": {"country": "IT"}}, caller)

@@ -6,7 +6,8 @@ from benchmarks import faults
 from benchmarks.client import eventually
 from benchmarks.memory import Memory
 from benchmarks.pair import Pair
-from benchmarks.promises import changed, double_bookings, due_flags
+from benchmarks.promises import changed, double_bookings, due_flags, lost_notices
+from benchmarks.receiver import Receiver
 from benchmarks.workday import Workday
 from tests.support.postgres import PostgresServer
 
@@ -20,7 +21,8 @@ def shift(name, start="08", end="14", flags=(), version=1):
 def test_offices_lose_nothing_when_the_database_crashes_and_a_gateway_dies(tmp_path):
     with (
         PostgresServer() as postgres,
-        Pair(tmp_path, postgres) as pair,
+        Receiver() as receiver,
+        Pair(tmp_path, postgres, **receiver.settings(delay=0)) as pair,
         Workday(pair, 4, Random(1)) as workday,
     ):
 
@@ -33,6 +35,9 @@ def test_offices_lose_nothing_when_the_database_crashes_and_a_gateway_dies(tmp_p
             pair.wait_until_ready()
             workday.inspect()
         workday.check_audit_trail()
+        workday.close()
+        workday.check_notices(receiver)
+    assert receiver.notices()
     assert workday.failures == []
 
 
@@ -56,6 +61,18 @@ def test_a_missing_flag_is_found():
         "ada is absent from a": True,
         "ada lacks the skill for a": False,
     }
+
+
+def test_a_lost_notice_is_found_though_a_later_one_has_come():
+    early, late, last = (shift("a", hour)["plan"]["approved"][0] for hour in ("08", "09", "10"))
+    notices = [
+        {"employee": "ada", "changes": [{"shift": "a", "before": before, "after": after}]}
+        for before, after in ((None, early), (early, late), (late, last))
+    ]
+    assert lost_notices(notices, [shift("a", "10")]) == []
+    for lost in range(3):
+        assert len(lost_notices(notices[:lost] + notices[lost + 1 :], [shift("a", "10")])) == 1
+    assert len(lost_notices(notices, [])) == 1
 
 
 def test_creeping_memory_is_found_in_any_service_though_its_process_is_replaced():
