@@ -1,5 +1,6 @@
 """A seat in words, for the personal page and for notices."""
 
+import re
 from datetime import date, datetime
 
 from shared.documents import Document
@@ -26,7 +27,9 @@ def clock_times(seat: Document) -> str:
 
 
 def place_of(seat: Document) -> str:
-    berth = seat["berth"] and tr("berth {berth}", berth=seat["berth"])
+    """A berth such as "4" or "B2" needs the word before it, and "North pier" does not."""
+    berth = seat["berth"]
+    berth = tr("berth {berth}", berth=berth) if berth and not re.search(r"[^\W\d]{3}", berth) else berth
     return ", ".join(filter(None, [seat["vessel"], berth]))
 
 
@@ -37,5 +40,7 @@ def seat_in_words(seat: Document) -> str:
 
 
 def period_in_words(period: Document) -> str:
+    if period["start"][:11] == period["end"][:11] and "T" in period["start"]:
+        return f"{day_of(period['start'])} {clock_times(period)}"
     start, end = (f"{day_of(period[key])} {period[key][11:16]}".rstrip() for key in ("start", "end"))
     return start if start == end else f"{start} – {end}"

@@ -21,6 +21,18 @@ def test_it_shows_their_approved_work_and_of_others_only_the_foremans_name(offic
     assert "Foreman:" not in Phone(office, "cy").read()
 
 
+def test_a_named_berth_and_a_part_of_a_day_read_plainly(office):
+    office.change("shifts", "a", berth="Berth 5")
+    office.step("approve", {"a": team("ada")})
+    office.post(
+        "wishes",
+        {"employee": "ada", "start": f"{TUESDAY}T17:00", "end": f"{TUESDAY}T23:00", "want": "off"},
+        201,
+    )
+    words = Phone(office, "ada").read()
+    assert ("Aurora, Berth 5" in words, f"{named(TUESDAY)} 17:00-23:00" in words) == (True, True)
+
+
 def test_the_terminal_says_which_role_leads_and_a_renaming_follows(office):
     office.step("approve", {"a": FULL_TEAM})
     assert "foreman_skill" in office.settings(422, foreman_skill="boss")["message"]

@@ -4,7 +4,8 @@ import { tr } from "../core/language.js";
 import { clockSpan, dayName, dayOf, momentName } from "../core/time.js";
 
 export function seatWords(seat) {
-  const berth = seat.berth && tr("berth {berth}", { berth: seat.berth });
+  const isBare = seat.berth && !/\p{L}{3}/u.test(seat.berth);
+  const berth = isBare ? tr("berth {berth}", { berth: seat.berth }) : seat.berth;
   const when = `${dayName(dayOf(seat.start))} ${clockSpan(seat)}`;
   return [when, seat.skill, seat.vessel, berth].filter(Boolean).join(", ");
 }
