@@ -1,9 +1,10 @@
 """A gateway in this process, and offices that call it. Every answer is held to the OpenAPI description."""
 
+import json
 from contextlib import contextmanager
 from copy import copy
 from datetime import datetime, timedelta
-from functools import cache
+from functools import cache, cached_property
 from itertools import count
 from zoneinfo import ZoneInfo
 
@@ -20,6 +21,10 @@ class Gateway:
     def __init__(self, app):
         self.app, self.database = app, app.extensions["database"]
         self.admin = Office(self, FIRST_TOKEN)
+
+    @cached_property
+    def description(self):
+        return _description(self.app.test_client().get("/openapi.json").text)
 
     def terminal(self, document):
         """A new terminal with these records, and its admin."""
@@ -69,7 +74,7 @@ class Office:
         )
         headers = {"Authorization": f"Bearer {self.token}"} | self.headers | options.pop("headers", {})
         response = self.gateway.app.test_client().open(path, method=method, headers=headers, **options)
-        if operation := _description(self.gateway.app).find_operation_by_path(method, path):
+        if operation := self.gateway.description.find_operation_by_path(method, path):
             operation.validate_response(response)
         return response
 
@@ -165,10 +170,11 @@ def names(members):
 
 
 @cache
-def _description(app):
+def _description(text):
+    """By its text, so that all gateways share one reading and its compiled validators."""
     import schemathesis
 
-    return schemathesis.openapi.from_dict(app.test_client().get("/openapi.json").json)
+    return schemathesis.openapi.from_dict(json.loads(text))
 
 
 def waive(refusal):

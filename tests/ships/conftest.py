@@ -5,19 +5,12 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from tests.records.offices import running_gateway
 from tests.ships.quay import Quay
-
-
-@pytest.fixture(scope="package", params=["sqlite", "postgresql"])
-def gateway(request, stack, tmp_path_factory):
-    url = request.getfixturevalue("postgres_server").new_database() if request.param == "postgresql" else None
-    with running_gateway(tmp_path_factory.mktemp("gateway"), url, stack.redis_url) as running:
-        yield running
+from tests.support.gateways import database_kind, gateway, gateway_on, new_database  # noqa: F401
 
 
 @pytest.fixture
-def quay(gateway):
+def quay(gateway):  # noqa: F811
     return lambda *shifts, **records: Quay(gateway, shifts, records)
 
 
