@@ -13,17 +13,12 @@ import { badge, button, card, emptyState, iconButton, pageHead, searchBox, space
 import { dayPicker } from "../ui/date-pickers.js";
 import { formDialog } from "../ui/dialog.js";
 import { select } from "../ui/fields.js";
-import { personLabel } from "../ui/people.js";
+import { personLabel, phoneLink } from "../ui/people.js";
 import { fateWords, isMisled, seatWords } from "./words.js";
 
 const [DAY_LOOK_MS, ALL_LOOK_MS] = [4000, 30_000];
 const [MOST_PEOPLE, MOST_AT_ONCE] = [200, 2000];
 const ALL_AHEAD = "\n";
-
-function phoneLink({ phone }) {
-  if (!phone) return h("span.soft", tr("No number"));
-  return h("a", { href: `tel:${phone.replace(/[^+\d]/g, "")}` }, phone);
-}
 
 function newsLine(posting) {
   const isChanged = posting.state === "ring" && posting.known && !posting.known.cancelled;
@@ -41,7 +36,7 @@ function personLine(postings, set) {
   return h(
     "li",
     h("b", personLabel(employee)),
-    h("span.number", phoneLink(postings[0])),
+    h("span.number", phoneLink(postings[0].phone) || h("span.soft", tr("No number"))),
     h("div.notice-text", postings.map(newsLine)),
     h(
       "div.row",

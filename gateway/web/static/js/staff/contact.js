@@ -1,10 +1,7 @@
 // How to reach a person. A viewer is sent none of it.
 
-import { h } from "../core/dom.js";
 import { languageNames, tr, trc } from "../core/language.js";
 import { field, fieldRow, select, textInput, textOrNull } from "../ui/fields.js";
-
-export const phoneLink = (phone) => phone && h("a", { href: `tel:${phone.replace(/[^+\d]/g, "")}` }, phone);
 
 /** `read()` gives the record's three fields. The gateway judges them, and answers in the page's language. */
 export function contactFields(person) {

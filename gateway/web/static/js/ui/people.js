@@ -13,6 +13,8 @@ export function personLabel(id) {
   return [name, name !== id && [" ", h("small", id)]];
 }
 
+export const phoneLink = (phone) => phone && h("a", { href: `tel:${phone.replace(/[^+\d]/g, "")}` }, phone);
+
 export function personPicker(wanted = (person) => !hasLeft(person)) {
   const option = ({ id, skills }) => ({ id, name: nameOf(id), note: `${id} · ${skills.join(", ")}` });
   return picker([...terminal.people.values()].filter(wanted).map(option), tr("Type a name or an id"));
