@@ -273,3 +273,15 @@ def test_a_notice_outlives_a_gateway_that_dies_in_sending_it(office, receiver):
     assert not outbox.send_next(database, channel, "en")
     send_all(office, receiver.settings(0))
     assert len(receiver.notices()) == 1
+
+
+def test_a_persons_notices_are_in_their_export_and_erasure_removes_them(office, receiver):
+    office.step("approve", {"a": team("ada"), "b": team("bo")})
+    send_all(office, receiver.settings(0))
+    ada, bo = (f"employees/{office.one('employees', key)['key']}" for key in ("ada", "bo"))
+    [notice] = office.get(f"{ada}/data")["notices"]
+    assert [change["shift"] for change in notice["changes"]] == ["a"]
+
+    office.post(f"{ada}/erase", {"version": office.change("employees", "ada", last_day=ago(1))["version"]})
+
+    assert [len(office.get(f"{person}/data")["notices"]) for person in (ada, bo)] == [0, 1]

@@ -111,7 +111,7 @@ def test_starting_values_keep_their_figures():
 def test_holidays_and_countries_have_italian_names_where_there_are_any():
     christmas = date(2027, 12, 25)
     assert public_holidays("IT", None, [2027])[christmas] == "Christmas Day"
+    assert public_holidays("IT", None, [2027], "it")[christmas] == "Natale"
+    assert public_holidays("NL", None, [2027], "it")[christmas] == "Christmas Day"
     with speaking("it"):
-        assert public_holidays("IT", None, [2027])[christmas] == "Natale"
-        assert public_holidays("NL", None, [2027])[christmas] == "Christmas Day"
         assert {row["country"]: row["name"] for row in holiday_calendars()}["DE"] == "Germania"

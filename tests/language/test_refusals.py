@@ -7,8 +7,11 @@ import pytest
 
 from shared.language.extraction import ROOT
 
-# These speak to the operator, at start-up or on the command line. StorageError goes to the log.
-FOR_THE_OPERATOR = ("backup.py", "capacity.py", "engines.py", "migrations", "auth/tokens.py")
+# These speak to the operator, at start-up, in the log or on the command line. So does StorageError.
+FOR_THE_OPERATOR = (
+    *("backup.py", "capacity.py", "engines.py", "migrations", "auth/tokens.py", "crew/settings.py"),
+    *(f"crew/notices/{name}.py" for name in ("channel", "mail", "outbox", "webhook")),
+)
 # Whoever catches these has words of its own for them.
 NEVER_SHOWN = {
     "entities could unpack to any size",
