@@ -2,6 +2,8 @@
 
 from flask import Response
 
+from gateway.web.inlining import allowing_inlined
+
 # Nothing inline and nothing from another site. Trusted types make any writing of markup an error.
 CONTENT_POLICY = "; ".join(
     [
@@ -23,7 +25,7 @@ REFERENCE_POLICY = CONTENT_POLICY.replace("img-src 'self'", "img-src 'self' data
 
 
 def confine(response: Response) -> Response:
-    response.headers.setdefault("Content-Security-Policy", CONTENT_POLICY)
+    response.headers.setdefault("Content-Security-Policy", allowing_inlined(CONTENT_POLICY))
     response.headers.setdefault("Referrer-Policy", "no-referrer")
     response.headers.setdefault("Cross-Origin-Resource-Policy", "same-origin")
     return response

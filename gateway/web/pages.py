@@ -1,7 +1,5 @@
 """The pages and their files. They hold no data, so they need no sign-in."""
 
-from pathlib import Path
-
 from flask import (
     Blueprint,
     Response,
@@ -15,10 +13,12 @@ from flask import (
 from swagger_ui_bundle import swagger_ui_path
 
 from gateway.web.headers import REFERENCE_POLICY
+from gateway.web.inlining import STATIC, inlined
 from shared.language import languages
 from shared.language.catalogue import catalogue
 
 blueprint = Blueprint("pages", __name__, static_folder="static", template_folder="templates")
+blueprint.add_app_template_global(inlined)
 
 SHARED_STYLES = ["tokens", "base", "controls", "surfaces", "tables", "shell"]
 # These adapt all the others, so they come last.
@@ -26,7 +26,7 @@ MEDIA_STYLES = ["phone", "print"]
 
 
 def _workbench_styles() -> list[str]:
-    found = {sheet.stem for sheet in (Path(__file__).parent / "static" / "css").glob("*.css")}
+    found = {sheet.stem for sheet in (STATIC / "css").glob("*.css")}
     return SHARED_STYLES + sorted(found - {*SHARED_STYLES, *MEDIA_STYLES}) + MEDIA_STYLES
 
 

@@ -70,7 +70,7 @@ def states(office, **query):
 
 
 def words_of(response):
-    return " ".join(unescape(re.sub("<[^>]+>", " ", response.text)).split())
+    return " ".join(unescape(re.sub(r"(?s)<(style|script).*?</\1>|<[^>]+>", " ", response.text)).split())
 
 
 class Phone:

@@ -1,5 +1,9 @@
 """What a docker reads and does on their page."""
 
+import re
+from base64 import b64encode
+from hashlib import sha256
+
 import pytest
 
 from gateway.crew.page.actions import MOST_PENDING
@@ -19,6 +23,15 @@ def test_it_shows_their_approved_work_and_of_others_only_the_foremans_name(offic
     assert ADA in words
     assert "<b>Neri" not in phone.get().text
     assert "Foreman:" not in Phone(office, "cy").read()
+
+
+def test_it_brings_its_style_and_script_and_allows_no_others(office):
+    page = Phone(office, "ada").get()
+    policy = dict(part.split(" ", 1) for part in page.headers["Content-Security-Policy"].split("; "))
+    for element in ("style", "script"):
+        [text] = re.findall(rf"<{element}[^>]*>(.*?)</{element}>", page.text, re.DOTALL)
+        assert policy[f"{element}-src"] == f"'sha256-{b64encode(sha256(text.encode()).digest()).decode()}'"
+    assert re.findall(r'"/static/([^"]+)"', page.text) == ["logo.svg"]
 
 
 def test_a_named_berth_and_a_part_of_a_day_read_plainly(office):

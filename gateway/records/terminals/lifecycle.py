@@ -1,6 +1,8 @@
 """Making, changing, showing and deleting a terminal."""
 
-from sqlalchemy import delete, func, select
+from functools import cache
+
+from sqlalchemy import Executable, bindparam, delete, func, select
 from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
@@ -77,18 +79,26 @@ def delete_terminal(session: Session, terminal: Terminal) -> None:
 
 
 def show_terminal(session: Session, terminal: Terminal) -> Document:
-    ends = (select(end(ShiftRecord.day)).filter_by(terminal_id=terminal.id) for end in (func.min, func.max))
-    first, last = (day and day.isoformat() for day in map(session.scalar, ends))
+    first, last, *counts = session.execute(_extent(), {"terminal": terminal.id}).one()
     return {
         "id": terminal.id,
         **with_holidays_retold(shown_settings(terminal)),
         "version": terminal.version,
         "revision": terminal.revision,
-        "first_day": first,
-        "last_day": last,
-        "counts": {kind.name: count_of(session, terminal, kind) for kind in KINDS},
+        "first_day": first and first.isoformat(),
+        "last_day": last and last.isoformat(),
+        "counts": {kind.name: count for kind, count in zip(KINDS, counts, strict=True)},
         "attention": attention_counts(session, terminal),
     }
+
+
+@cache
+def _extent() -> Executable:
+    """One statement, built once, since every open workbench polls for it."""
+    figures = [end(ShiftRecord.day) for end in (func.min, func.max)]
+    figures += [func.count(kind.model.key) for kind in KINDS]
+    ours = (select(figure).filter_by(terminal_id=bindparam("terminal")) for figure in figures)
+    return select(*(each.scalar_subquery() for each in ours))
 
 
 def _move_to_new_zone(change: Change) -> None:
