@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable
 from datetime import date
-from functools import cache
 
 from shared.documents import Document
 from shared.errors import InputError, quoted
 from shared.language import ENGLISH, language, tr
+from shared.once import loaded_once
 
 
 def public_holidays(
@@ -43,7 +43,7 @@ def _names_language(wanted: str, offered: Iterable[str]) -> str:
     return ours[0] if ours else "en_US"
 
 
-@cache
+@loaded_once
 def _calendars(spoken: str) -> list[Document]:
     from holidays import registry
 
@@ -59,7 +59,7 @@ def _calendars(spoken: str) -> list[Document]:
     return sorted(rows, key=lambda row: row["name"])
 
 
-@cache
+@loaded_once
 def _regions_by_country() -> dict[str, list[str]]:
     import holidays
 

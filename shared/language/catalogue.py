@@ -3,10 +3,10 @@
 import gettext
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 from shared.language.choice import CATALOGUES
+from shared.once import loaded_once
 
 # Between a context and its message, as in gettext.
 CONTEXT_MARK = "\x04"
@@ -34,7 +34,7 @@ class Catalogue:
         }
 
 
-@cache
+@loaded_once
 def catalogue(code: str) -> Catalogue:
     # Babel takes a tenth of a day's solve to load, and English does without it.
     from babel.messages.pofile import read_po

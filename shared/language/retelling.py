@@ -1,11 +1,11 @@
 """A sentence that was stored as text in one language, for a reader of any other."""
 
 import re
-from functools import cache
 
 from shared.language.catalogue import CONTEXT_MARK, catalogue
 from shared.language.choice import languages
 from shared.language.sentences import tr
+from shared.once import loaded_once
 
 _BLANK, _FIGURE = re.compile(r"\{(\w+)\}"), re.compile("[0-9]+")
 
@@ -18,7 +18,7 @@ def retranslated(text: str) -> str:
     return tr(english, **dict(zip(blanks, _FIGURE.findall(text), strict=True)))
 
 
-@cache
+@loaded_once
 def _messages() -> dict[tuple[str, ...], tuple[str, list[str]]]:
     """By the words between the blanks of each wording: the English message, and the order of the blanks."""
     translated = [

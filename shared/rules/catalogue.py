@@ -17,6 +17,7 @@ from shared import limits
 from shared.documents import Document
 from shared.errors import InputError
 from shared.language import listed, marked, tr
+from shared.once import loaded_once
 from shared.rules.folders import encodings_folder, site_folder
 from shared.schemas.fields import Count, Rows, StrictSchema, Text
 from shared.schemas.shape import shaped
@@ -162,7 +163,7 @@ def _rule_files(kind: str) -> Mapping[str, RuleFile]:
     return found
 
 
-@cache
+@loaded_once
 def _built_in(kind: str) -> Mapping[str, RuleFile]:
     paths = sorted((encodings_folder() / kind).glob("*.lp"))
     return {path.stem: _parsed(path, path.read_text(encoding="utf-8")) for path in paths}

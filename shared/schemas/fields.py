@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from datetime import date, datetime
 from difflib import get_close_matches
-from functools import cache, partial
+from functools import partial
 from typing import Any
 from zoneinfo import available_timezones
 
@@ -13,6 +13,7 @@ from marshmallow import Schema, ValidationError, fields, pre_load, validate
 from shared import limits
 from shared.errors import quoted
 from shared.language import marked, tr
+from shared.once import loaded_once
 from shared.schemas.stock_messages import NOT_AN_OBJECT, OUT_OF_RANGE, WRONG_LENGTH
 
 UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -274,6 +275,6 @@ def _between(least: float, most: float) -> validate.Range:
     return validate.Range(least, most, error=OUT_OF_RANGE)
 
 
-@cache
+@loaded_once
 def _timezones() -> set[str]:
     return available_timezones() - {"localtime"}
