@@ -134,13 +134,14 @@ def main(faults: int, only: tuple[str, ...], seed: int, days: int, solvers: int,
         Receiver(refuse_every=REFUSE_EVERY) as receiver,
         Pair(Path(folder), postgres, "--solvers", str(solvers), **receiver.settings(delay=1)) as pair,
     ):
-        soak = Soak(pair, random, days)
+        soak, told = Soak(pair, random, days), set[str]()
         with Workday(pair, offices, random) as workday:
             for number, fault in enumerate(order, 1):
                 outcome = soak.strike(fault)
                 workday.inspect()
-                so_far = len(soak.failures + workday.failures)
-                click.echo(f"{number}/{faults} {outcome}; {so_far} failures so far", err=True)
+                fresh = [failure for failure in soak.failures + workday.failures if failure not in told]
+                told.update(fresh)
+                click.echo("\n  failure: ".join([f"{number}/{faults} {outcome}", *fresh]), err=True)
         workday.inspect()
         workday.check_audit_trail()
         workday.check_notices(receiver)

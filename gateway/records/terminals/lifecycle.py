@@ -95,9 +95,9 @@ def show_terminal(session: Session, terminal: Terminal) -> Document:
 @cache
 def _extent() -> Executable:
     """One statement, built once, since every open workbench polls for it."""
-    figures = [end(ShiftRecord.day) for end in (func.min, func.max)]
-    figures += [func.count(kind.model.key) for kind in KINDS]
-    ours = (select(figure).filter_by(terminal_id=bindparam("terminal")) for figure in figures)
+    ends = [select(end(ShiftRecord.day)) for end in (func.min, func.max)]
+    counts = [select(func.count(kind.model.key)) for kind in KINDS]
+    ours = (each.filter_by(terminal_id=bindparam("terminal")) for each in (*ends, *counts))
     return select(*(each.scalar_subquery() for each in ours))
 
 
