@@ -1,7 +1,6 @@
 """Offices that edit, approve and move shifts, and remember all that they were told had been stored.
 
-They compete for the same few people. Each has shifts and one person's record to itself, so it knows what
-those must hold.
+They compete for the same few people. Each asks for changes to its own shifts and to one person's record.
 """
 
 import threading
@@ -15,7 +14,7 @@ import requests
 
 from benchmarks.client import Client
 from benchmarks.pair import Pair
-from benchmarks.promises import changed, double_bookings
+from benchmarks.promises import Accepted, double_bookings
 from shared.documents import Document
 
 TERMINAL = "terminals/quay"
@@ -47,9 +46,9 @@ def made_up_terminal(offices: int) -> Document:
 
 
 class Office(threading.Thread):
-    def __init__(self, pair: Pair, number: int, random: Random) -> None:
+    def __init__(self, pair: Pair, number: int, random: Random, accepted: Accepted) -> None:
         super().__init__(daemon=True)
-        self.number, self.random = number, random
+        self.number, self.random, self.accepted = number, random, accepted
         token = pair.office(f"Office {number}", terminal="quay").token
         self.gateways = [Client(url, token) for url in (pair.url, pair.second_url)]
         # Whoever holds it has the office at rest.
@@ -59,9 +58,6 @@ class Office(threading.Thread):
         self.jobs: list[str] = []
         self.reasons: list[str] = []
         self.absence: Document | None = None
-        # Each shift as it was last accepted, and those with a later change whose answer was lost.
-        self.shifts: dict[str, Document] = {}
-        self.in_doubt: set[str] = set()
 
     def run(self) -> None:
         deeds: list[Callable[[Document], None]] = [self.approve, self.approve, self.approve, self.edit]
@@ -76,20 +72,13 @@ class Office(threading.Thread):
         while not self.closing.wait(self.random.uniform(0, 2 * PAUSE_SECONDS)):
             with self.desk:
                 try:
+                    before = self.accepted.so_far()
                     if listed := self._send("read", "GET", f"{TERMINAL}/shifts"):
-                        self.inspect(listed["items"])
+                        self.failures += double_bookings(listed["items"]) + before.lost(listed["items"])
                         own = [each for each in listed["items"] if each["id"].startswith(f"{self.number}/")]
                         self.random.choice(deeds)(self.random.choice(own))
                 except Exception as error:
                     self.failures.append(f"office {self.number} broke down: {error!r}")
-
-    def inspect(self, shifts: list[Document]) -> None:
-        self.failures += double_bookings(shifts)
-        for shift in shifts:
-            accepted = self.shifts.get(shift["id"])
-            if accepted and changed(accepted, shift, may_be_newer=shift["id"] in self.in_doubt):
-                self.failures.append(f"a shift was accepted as {accepted}, and is now {shift}")
-                del self.shifts[shift["id"]]
 
     def edit(self, shift: Document) -> None:
         self._change("edit", "plans/draft", shift, {"team": self._team()})
@@ -139,11 +128,10 @@ class Office(threading.Thread):
         body = {"shifts": [{"id": shift["id"], "version": shift["version"], **row}], **more}
         unanswered = self.outcomes[deed, "unanswered"]
         if answer := self._send(deed, "POST", f"{TERMINAL}/{path}", body):
-            self.shifts[shift["id"]] = next(each for each in answer["items"] if each["id"] == shift["id"])
-            self.in_doubt.discard(shift["id"])
+            self.accepted.note(answer["items"])
             self.reasons += [str(more["reason"])] if "reason" in more else []
         elif self.outcomes[deed, "unanswered"] > unanswered:
-            self.in_doubt.add(shift["id"])
+            self.accepted.doubt(None if deed == "move" else shift["id"])
 
     def _send(self, deed: str, method: str, path: str, body: Document | None = None) -> Document | None:
         """The answer, if the request was accepted."""

@@ -1,5 +1,7 @@
 """What must hold of a terminal's records, whatever has failed. It is judged from the API's answers alone."""
 
+import threading
+from collections.abc import Iterable
 from datetime import datetime, timedelta
 from itertools import combinations
 
@@ -13,6 +15,44 @@ def double_bookings(shifts: list[Document]) -> list[str]:
         for (first, one), (second, other) in combinations(seats, 2)
         if one["employee"] == other["employee"] and _overlap(one, other)
     ]
+
+
+class Accepted:
+    """Each shift as an answer to any office last showed it. A move may mend other offices' shifts too."""
+
+    def __init__(self, shifts: Iterable[Document] = ()) -> None:
+        self._shifts = {shift["id"]: shift for shift in shifts}
+        self._in_doubt: set[str | None] = set()
+        self._lock = threading.Lock()
+
+    def note(self, shifts: list[Document]) -> None:
+        with self._lock:
+            for shift in shifts:
+                if shift["version"] >= self._shifts.get(shift["id"], shift)["version"]:
+                    self._shifts[shift["id"]] = shift
+
+    def doubt(self, shift: str | None) -> None:
+        """An answer was lost, so this shift may have changed; with None, any may."""
+        self._in_doubt.add(shift)
+
+    def so_far(self) -> "Accepted":
+        """To judge a reading that is made while others go on working."""
+        with self._lock:
+            copy = Accepted(self._shifts.values())
+        copy.doubt(None)
+        return copy
+
+    def lost(self, shifts: list[Document]) -> list[str]:
+        return [
+            f"a shift was accepted as {accepted}, and is now {shift}"
+            for shift in shifts
+            if (accepted := self._shifts.get(shift["id"]))
+            and changed(accepted, shift, may_be_newer=bool(self._in_doubt & {None, shift["id"]}))
+        ]
+
+    def settle(self, shifts: list[Document]) -> None:
+        """From a reading with every office at rest, which leaves nothing in doubt."""
+        self._shifts, self._in_doubt = {shift["id"]: shift for shift in shifts}, set()
 
 
 def changed(accepted: Document, now: Document, may_be_newer: bool) -> bool:

@@ -9,7 +9,7 @@ from typing import Any, Self
 from benchmarks.client import PATIENCE_SECONDS, checked
 from benchmarks.offices import TERMINAL, Office, made_up_terminal
 from benchmarks.pair import Pair
-from benchmarks.promises import due_flags, lost_notices
+from benchmarks.promises import Accepted, double_bookings, due_flags, lost_notices
 from benchmarks.receiver import Receiver
 from shared.documents import Document
 
@@ -21,7 +21,10 @@ class Workday:
     def __init__(self, pair: Pair, offices: int, random: Random) -> None:
         self.client = pair.client()
         checked(self.client.post(f"{TERMINAL}/records", json=made_up_terminal(offices)))
-        self.offices = [Office(pair, number, Random(random.random())) for number in range(offices)]
+        self.accepted = Accepted()
+        self.offices = [
+            Office(pair, number, Random(random.random()), self.accepted) for number in range(offices)
+        ]
         self.flags_checked = 0
         self._failures: list[str] = []
 
@@ -52,8 +55,9 @@ class Workday:
             due = due_flags(shifts, self._all("employees"), absences)
             self.flags_checked += len(due)
             self._failures += [f"no flag says that {what}" for what, flagged in due.items() if not flagged]
+            self._failures += double_bookings(shifts) + self.accepted.lost(shifts)
+            self.accepted.settle(shifts)
             for office in self.offices:
-                office.inspect(shifts)
                 if office.absence and office.absence["key"] not in [absence["key"] for absence in absences]:
                     self._failures.append(f"an absence was lost: {office.absence}")
                 while office.jobs:

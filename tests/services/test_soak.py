@@ -6,7 +6,7 @@ from benchmarks import faults
 from benchmarks.client import eventually
 from benchmarks.memory import Memory
 from benchmarks.pair import Pair
-from benchmarks.promises import changed, double_bookings, due_flags, lost_notices
+from benchmarks.promises import Accepted, changed, double_bookings, due_flags, lost_notices
 from benchmarks.receiver import Receiver
 from benchmarks.workday import Workday
 from tests.support.postgres import PostgresServer
@@ -52,6 +52,20 @@ def test_a_lost_change_is_found_even_while_another_is_in_doubt():
     assert not changed(accepted, shift("a", "09", version=3), may_be_newer=True)
     assert changed(accepted, shift("a", "09", version=3), may_be_newer=False)
     assert changed(accepted, shift("a", "09", version=1), may_be_newer=True)
+
+
+def test_a_change_is_explained_by_any_offices_answer_or_by_a_lost_one():
+    old, new, newer = (shift("a", hour, version=int(hour)) for hour in ("08", "09", "10"))
+    accepted = Accepted()
+    accepted.note([new, old])
+    assert [len(accepted.lost([now])) for now in (old, new, newer)] == [1, 0, 1]
+    assert [len(accepted.so_far().lost([now])) for now in (old, new, newer)] == [1, 0, 0]
+    accepted.doubt("b")
+    assert accepted.lost([newer])
+    accepted.doubt("a")
+    assert not accepted.lost([newer])
+    accepted.settle([new])
+    assert accepted.lost([newer])
 
 
 def test_a_missing_flag_is_found():
