@@ -4,7 +4,7 @@ import os
 
 import pytest
 import schemathesis
-from hypothesis import HealthCheck, Phase, given, settings, strategies
+from hypothesis import given, strategies
 from schemathesis import GenerationMode
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi.checks import (
@@ -16,6 +16,7 @@ from schemathesis.specs.openapi.checks import (
 
 from tests.records.offices import one_of_each_other_kind, running_gateway, team
 from tests.support.builders import away, problem, shift, worked
+from tests.support.strategies import seeded
 
 # Raise it for a deep search.
 EXAMPLES = int(os.environ.get("QUAYCREW_TEST_EXAMPLES", "6"))
@@ -77,14 +78,7 @@ def try_operation(gateway, operation):
         office.step("approve", {"c": team("ada")})
     cases = strategies.one_of(operation.as_strategy(generation_mode=mode) for mode in GenerationMode)
 
-    @settings(
-        max_examples=EXAMPLES,
-        derandomize=True,
-        database=None,
-        deadline=None,
-        phases=[Phase.generate],
-        suppress_health_check=list(HealthCheck),
-    )
+    @seeded(EXAMPLES)
     @given(cases, strategies.integers(0, 3))
     def run(case, made_up):
         if made_up < 3:

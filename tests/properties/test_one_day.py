@@ -15,7 +15,8 @@ def test_a_day_is_the_best_there_is_and_proven_so(document):
     score = assert_honest(document, result, best)
     assert (score.rank, score.preferences) == (best.rank, best.preferences), best.rows
     # With a pin unkept, the solver claims no more than what holds whichever pins are given up.
-    assert result["proven"] or score.unkept_pins
+    if not score.unkept_pins:
+        assert result["proven"] == ((score.open_seats, score.overtime_hours) == best.floor)
 
 
 @seeded(80)

@@ -17,6 +17,14 @@ def test_every_ship_gets_someone_before_a_short_one_is_filled_to_save_overtime()
     assert staffed(FOUR[:2], short, long, policy={"regular_weekly_hours": 4}) == {"short": 1, "long": 1}
 
 
+def test_overtime_that_is_spent_on_sharing_a_shortage_is_not_claimed_as_proven():
+    short, urgent = shift("short", "Mon 06-12"), shift("urgent", "Mon 06-14") | {"priority": 1}
+    result = solved(problem(["ada"], [short, urgent], policy={"regular_weekly_hours": 6}))
+    assert [row["shift"] for row in result["assignments"]] == ["urgent"]
+    assert result["totals"]["overtime_hours"] == 2
+    assert (result["bound"], result["proven"]) == ({"open_seats": 1, "overtime_hours": 0}, False)
+
+
 def test_a_shortage_is_shared_in_proportion_to_need():
     assert staffed(FOUR, shift("x", "Mon 06-14", driver=6), shift("y", "Mon 06-14", driver=2)) == {
         "x": 3,

@@ -10,6 +10,7 @@ from random import Random
 
 from hypothesis import HealthCheck, Phase, note, settings
 from hypothesis import strategies as st
+from hypothesis.internal.conjecture import providers
 
 from benchmarks.checker import Row, Score, Terminal
 from tests.support.builders import MONDAY, SKILLS, assignments
@@ -29,6 +30,10 @@ POLICIES = {
     "night_rest_hours": [0, 11, 48],
     "max_consecutive_days": [1, 2, 3],
 }
+
+# Hypothesis also draws on the constants of each of our modules that is loaded, and has no setting against it.
+# A test's examples would change with each edit, and with the tests that its worker happened to run before.
+providers.HypothesisProvider._local_constants = providers.Constants()
 
 
 def seeded(examples):
