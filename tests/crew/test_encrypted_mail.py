@@ -4,31 +4,30 @@ import ssl
 import subprocess
 
 import pytest
-from aiosmtpd.controller import Controller
-from aiosmtpd.handlers import Sink
 from aiosmtpd.smtp import AuthResult
 
-from benchmarks.stack import free_port
 from gateway.crew.notices.channel import Message, Undelivered
 from gateway.crew.notices.mail import Mail
 from gateway.database import now
+from tests.crew.mailbox import Mailbox
 
 MESSAGE = Message("1", now(), "ada@example.org", "en", "Your shifts", "A new shift", {})
 # aiosmtpd warns of its own use of an attribute, and cannot tell that smtps is encrypted.
 pytestmark = pytest.mark.filterwarnings("ignore:Session.login_data", "ignore:Requiring AUTH")
 
 
-class Server(Sink):
-    def __init__(self):
-        self.logins, self.recipients = [], []
+class Server(Mailbox):
+    def __init__(self, scheme):
+        super().__init__()
+        self.scheme, self.logins = scheme, []
 
     def authenticate(self, _server, _session, _envelope, _mechanism, given):
         self.logins.append((given.login, given.password))
         return AuthResult(success=given.password == b"p@ss/word", handled=False)
 
-    async def handle_DATA(self, _server, _session, envelope):
-        self.recipients += envelope.rcpt_tos
-        return "250 OK"
+    @property
+    def recipients(self):
+        return [address for addresses, _ in self.mails for address in addresses]
 
     def send(self, password):
         url = f"{self.scheme}://office:{password}@127.0.0.1:{self.port}"
@@ -50,25 +49,13 @@ def certificate(tmp_path_factory):
 def server(request, certificate):
     context = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH)
     context.load_cert_chain(certificate)
-    handler = Server()
-    handler.scheme, handler.port = request.param, free_port()
+    handler = Server(request.param)
     encryption = {
         "smtps": {"ssl_context": context, "auth_require_tls": False},
         "smtp+starttls": {"tls_context": context, "require_starttls": True},
     }
-    controller = Controller(
-        handler,
-        "127.0.0.1",
-        handler.port,
-        server_hostname="localhost",
-        ready_timeout=60,
-        authenticator=handler.authenticate,
-        auth_required=True,
-        **encryption[request.param],
-    )
-    controller.start()
-    yield handler
-    controller.stop()
+    with handler.serving(authenticator=handler.authenticate, auth_required=True, **encryption[request.param]):
+        yield handler
 
 
 def test_it_signs_in_and_a_wrong_password_is_tried_again_later(server, certificate, monkeypatch):

@@ -2,20 +2,18 @@
 
 from contextlib import ExitStack
 from datetime import timedelta
-from email import message_from_bytes, policy
 
 import pytest
-from aiosmtpd.controller import Controller
 from sqlalchemy import func, select, update
 
 from benchmarks.client import eventually
 from benchmarks.receiver import Receiver
-from benchmarks.stack import free_port
 from gateway.crew.models import Notice, Posting
 from gateway.crew.notices import outbox
 from gateway.crew.notices.gathering import MOST_DELAYS, gather
 from gateway.crew.settings import CrewSettings
 from gateway.database import now
+from tests.crew.mailbox import Mailbox
 from tests.crew.quay import (
     ADA,
     MONDAY,
@@ -35,30 +33,14 @@ from tests.records.offices import ago, running_gateway, team
 MINUTE = timedelta(minutes=1)
 
 
-class Mailbox:
-    def __init__(self):
-        self.mails, self.answer = [], "250 OK"
-
-    async def handle_RCPT(self, _server, _session, envelope, address, _options):
-        envelope.rcpt_tos.append(address)
-        return self.answer
-
-    async def handle_DATA(self, _server, _session, envelope):
-        self.mails.append((envelope.rcpt_tos, message_from_bytes(envelope.content, policy=policy.default)))
-        return "250 OK"
-
-
 @pytest.fixture
 def mailbox():
-    box = Mailbox()
-    server = Controller(box, "127.0.0.1", free_port(), server_hostname="localhost", ready_timeout=60)
-    server.start()
-    box.settings = {
-        "QUAYCREW_SMTP_URL": f"smtp://127.0.0.1:{server.port}",
-        "QUAYCREW_MAIL_FROM": "Planning <planning@example.org>",
-    }
-    yield box
-    server.stop()
+    with Mailbox().serving() as box:
+        box.settings = {
+            "QUAYCREW_SMTP_URL": f"smtp://127.0.0.1:{box.port}",
+            "QUAYCREW_MAIL_FROM": "Planning <planning@example.org>",
+        }
+        yield box
 
 
 @pytest.fixture
