@@ -57,6 +57,21 @@ def test_a_link_leads_to_a_page_whose_answers_reach_the_planner(open_as, new_win
     assert phone.page.evaluate("document.documentElement.scrollWidth") == 390
 
 
+def test_a_refusal_is_in_sight_wherever_the_last_answer_left_the_page(new_window, harbour):
+    (link,) = harbour.post("links", {"employees": ["020"]})["items"]
+    phone = new_window()
+    phone.page.set_viewport_size({"width": 390, "height": 400})
+    phone.page.goto(urlsplit(link["url"]).path)
+    phone.press("I will be there")
+    phone.page.get_by_text("Ask for leave").click()
+    leave = phone.page.locator("#leave")
+    leave.get_by_label("First day").fill(DAY)
+    leave.get_by_label("Last day").fill(str(date.fromisoformat(DAY) - timedelta(days=1)))
+    phone.expect_refusal(422)
+    phone.press("Send the request")
+    expect(leave.get_by_role("alert")).to_be_in_viewport()
+
+
 def test_after_paper_only_a_change_is_left_to_ring(open_as, harbour):
     desk = open_as(harbour, f"crew?day={DAY}")
     expect(group(desk, "To ring")).to_contain_text(HTML_NAME)
