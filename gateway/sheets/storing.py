@@ -20,6 +20,8 @@ from gateway.sheets.findings import Finding, ImportRefusedError, Place, Report
 from gateway.sheets.merging import merged, stamped_rows
 from gateway.sheets.reading.importing import Imported, import_sheets
 from gateway.sheets.reading.options import Options
+from gateway.sheets.reading.tables.headings import SIDES
+from gateway.sheets.reading.text.codes import Away, read_away
 from gateway.sheets.stored import stored_records
 from gateway.ships import lists
 from gateway.terminal import Terminal, find_terminal
@@ -105,7 +107,39 @@ def _against_records(session: Session, terminal: Terminal, imported: Imported, o
     imported = merged(
         imported, stamped, stored_records(session, terminal, stamped, with_keys=True), options.conflicts
     )
-    return replace(imported, notes=_contradicted(session, terminal, imported) + imported.notes)
+    return replace(
+        imported,
+        records=imported.records | {"absences": _with_kinds(session, terminal, imported.records["absences"])},
+        notes=_contradicted(session, terminal, imported) + imported.notes,
+    )
+
+
+def _with_kinds(session: Session, terminal: Terminal, absences: list[Document]) -> list[Document]:
+    """Payroll adds up by kind, which most sheets give only as a reason such as Ferie.
+
+    A stored absence keeps its own kind, or the row would be taken for a second absence.
+    """
+
+    def lacks_kind(row: Document) -> bool:
+        return bool(row.get("reason")) and not row.keys() & {"kind", "key"}
+
+    def marks(row: Document) -> list[tuple[str | None, ...]]:
+        """What a row shares with the absence that it repeats, or else with the one that it corrects."""
+        start, end = row["start"][:10], row["end"][:10]
+        sides = (start, end), (start, None), (None, end)
+        return [(row["employee"], row.get("reason"), *days) for days in sides]
+
+    def with_kind(row: Document) -> Document:
+        said = read_away(row["reason"]) or Away()
+        kind = next((stored_kinds[mark] for mark in marks(row) if mark in stored_kinds), said.kind)
+        return row | {"kind": kind} if kind else row
+
+    days = [date.fromisoformat(row[end][:10]) for row in filter(lacks_kind, absences) for end in SIDES]
+    if not days:
+        return absences
+    stored = stored_records(session, terminal, ["absences"], first=min(days), last=max(days))["absences"]
+    stored_kinds = {mark: record.get("kind") for record in stored for mark in marks(record)}
+    return [with_kind(row) if lacks_kind(row) else row for row in absences]
 
 
 def _contradicted(session: Session, terminal: Terminal, imported: Imported) -> list[Finding]:

@@ -147,6 +147,22 @@ def test_a_corrected_sheet_of_leave_replaces_the_absence_and_says_so(terminal):
     assert [note["row"] for note in report["notes"]] == [2]
 
 
+def test_a_plain_reason_gives_a_new_absence_its_kind_for_payroll(terminal):
+    sheet = "Id;Data;Causale\n007;2027-05-10;FERIE\n007;2027-05-11;Malattia\n007;2027-05-12;Legge 104"
+    terminal.load(staff=STAFF, absences=sheet)
+    assert [row["kind"] for row in terminal.items("absences")] == ["vacation", "sick", None]
+    assert terminal.load(absences=sheet)["counts"]["absences"] == {"created": 0, "updated": 0, "unchanged": 3}
+
+
+@pytest.mark.parametrize("kind", [None, "ROL"])
+@pytest.mark.parametrize("end", ["2027-05-14", "2027-05-12"])
+def test_a_sheet_with_no_kinds_leaves_a_stored_absence_its_own(terminal, kind, end):
+    terminal.load(staff=STAFF)
+    terminal.post("absences", employee="007", start="2027-05-10", end="2027-05-14", reason="Ferie", kind=kind)
+    terminal.load(absences=f"Id;Dal;Al;Causale\n007;2027-05-10;{end};Ferie")
+    assert [(row["end"], row["kind"]) for row in terminal.items("absences")] == [(end, kind)]
+
+
 def test_what_a_corrected_grid_no_longer_has_is_pointed_out(terminal):
     terminal.load(staff=STAFF, history=GRID, form={"code": ["M=6-14", "F=absence"]})
     report = terminal.load(history=GRID.replace("M;", "14-22;"))
