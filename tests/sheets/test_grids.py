@@ -264,3 +264,11 @@ def test_a_spoiled_grid_is_read_or_refused_and_never_crashes(sheet, edits):
         assert all(
             fault.startswith("history") and "[" not in fault.partition(":")[0] for fault in error.faults
         )
+
+
+@pytest.mark.parametrize("cell", ["6-14 annullato", "Cancelled 06:00-14:00", "6-14 (da confermare)"])
+def test_times_that_a_word_strikes_out_are_asked_about(cell):
+    grid = f"Nome;14/06/2027;15/06/2027;16/06/2027\nNeri Ada;{cell};14-22;"
+    assert f"what does '{cell}' mean?" in refusal(history=grid)
+    assert len(read(history=grid, code=[f"{cell}=off"]).document["history"]) == 1
+    assert len(read(history=grid, code=[f"{cell}=6-14"]).document["history"]) == 2

@@ -12,6 +12,7 @@ from gateway.sheets.reading.grids.layout import Layout
 from gateway.sheets.reading.kinds.attendance import absence_of
 from gateway.sheets.reading.ledger import Ledger
 from gateway.sheets.reading.tables.periods import unknown_code
+from gateway.sheets.reading.tables.statuses import could_strike_out
 from gateway.sheets.reading.text.codes import DRAFT, LONGEST_ASSUMED_NIGHT, Codes, Duty, is_lone_clock
 from gateway.sheets.reading.text.moments import MINUTES_A_DAY
 from gateway.sheets.wording import spellings
@@ -33,7 +34,9 @@ def read_grids(layouts: list[tuple[str, Layout]], ledger: Ledger, report: Report
         with report.collecting():
             for entry in _with_clocks_paired(iter(entries), entries.codes):
                 meaning = entries.codes.meaning(entry.text)
-                if meaning is None:
+                if meaning is None or any(
+                    _is_in_doubt(duty, entry, entries.codes, ledger) for duty in meaning
+                ):
                     unknown.setdefault(folded(entry.text), entry)
                     cells[folded(entry.text)] += 1
                 for duty in meaning or ():
@@ -45,6 +48,13 @@ def read_grids(layouts: list[tuple[str, Layout]], ledger: Ledger, report: Report
         done.sort(key=lambda item: (item[0].day, item[1].start.minutes if item[1].start else 0))
         _put_absences([item for item in done if item[1].away], ledger, report)
         _put_work([item for item in done if not item[1].away], ledger, report)
+
+
+def _is_in_doubt(duty: Duty, entry: Entry, codes: Codes, ledger: Ledger) -> bool:
+    """Times beside a word such as `cancelled` may never have been worked."""
+    if duty.away or not duty.detail or not could_strike_out(duty.detail):
+        return False
+    return codes.listed(entry.text) is None and not ledger.skills.matches(duty.detail)
 
 
 def _with_clocks_paired(entries: Iterator[Entry], codes: Codes) -> Iterator[Entry]:
