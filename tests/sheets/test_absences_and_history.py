@@ -33,6 +33,27 @@ def test_leave_that_was_not_granted_is_no_absence():
     assert "it is marked 'respinto' (1 more like this)" in reading.notes
 
 
+def test_a_sheet_whose_rows_are_all_left_out_is_not_called_empty():
+    assert "no rows" not in read(absences="Id,Date,Stato\n012,2027-05-10,respinto").notes
+    assert "there are no rows below the headings" in read(absences="Id,Date,Stato").notes
+
+
+@pytest.mark.parametrize(
+    ("sheet", "is_told"),
+    [
+        ("Id;Data;Ore\n007;2027-05-10;2", True),
+        ("Id;Data;Ore\n007;2027-05-10;1:30", True),
+        ("Id;Dal;Al;Giorni\n007;2027-05-10;2027-05-10;0,5", True),
+        ("Id;Dal;Al;Giorni\n007;2027-05-10;2027-05-12;2,5", True),
+        ("Id;Data;Ore\n007;2027-05-10;8", False),
+        ("Id;Dal;Al;Giorni;Ore\n007;2027-05-10;2027-05-12;3;", False),
+        ("Id;Data;Dalle;Ore\n007;2027-05-10;10:00;2", False),
+    ],
+)
+def test_a_part_of_a_day_with_no_times_is_pointed_out(sheet, is_told):
+    assert ("was read as whole days; for a part" in read(absences=sheet).notes) == is_told
+
+
 def test_row_numbers_are_not_taken_for_people():
     sheet = "Id,Name,Date\n7,Bruno Sala,2027-05-10"
     assert "'Bruno Sala' is employee '012', but the row's id is '7'" in refusal(absences=sheet)

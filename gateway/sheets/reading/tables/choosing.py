@@ -164,5 +164,6 @@ def _tell_surroundings(grid: Grid, header: Header, table: Table) -> None:
             report.note(
                 row.at(), tr("the row is hidden or filtered out, and was read all the same"), topic="hidden"
             )
-    if not table.rows and "stamp" not in table.fields and table.kind != "holidays":
+    is_bare = header.position == len(grid.lines) - 1
+    if is_bare and "stamp" not in table.fields and table.kind != "holidays":
         report.note(table.at(), tr("there are no rows below the headings"))

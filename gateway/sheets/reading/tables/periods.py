@@ -1,6 +1,7 @@
 """When a row starts and ends, from whichever of its columns say so."""
 
 import re
+from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from itertools import chain
 from typing import NamedTuple
@@ -30,6 +31,7 @@ PERIOD_FIELDS = (
 TIME_FIELDS = ("start_time", "start", "times")
 _DAYS_UNIT = re.compile(r"(?<=[0-9]) ?(g|gg|giorn[oi]|d|days?)\.?$", re.IGNORECASE)
 MIDNIGHT, EXACT_MIDNIGHT = Clock(0), "T00:00"
+SHORTEST_FULL_DAY_HOURS = 6
 
 
 class Bound(NamedTuple):
@@ -191,6 +193,12 @@ class Periods:
         else:
             end = end._replace(day=end.day or self._last_day(row, first_day))
             period = {"start": self._text(row, start), "end": self._text(row, end)}
+            if not (start.clock or end.clock) and (column := _part_of_a_day(row)):
+                told = tr(
+                    "despite {text}, the row was read as whole days; for a part of a day, give its times",
+                    text=quoted(row.peek(column)),
+                )
+                row.table.report.note(row.at(column), told, topic="part of a day")
         with row.blaming(end.column):
             read_period(period, self._zone)
         row.table.periods[row.line.number] = period
@@ -343,6 +351,18 @@ class Periods:
         assert bound.day and bound.clock
         with row.blaming(bound.column):
             return _minute(bound.day, bound.clock, self._zone)
+
+
+def _part_of_a_day(row: Row) -> Column | None:
+    """The column whose few hours, or half days, say that the row is shorter than its dates."""
+    hours, days = map(row.table.first_of, ("hours", "days"))
+    with suppress(ValueError):
+        if not values.number(row.peek(days)).is_integer():
+            return days
+    with suppress(ValueError):
+        if 0 < values.hours(row.peek(hours)) < SHORTEST_FULL_DAY_HOURS:
+            return hours
+    return None
 
 
 def unknown_code(place: Place, text: str, cells: int = 1) -> SheetError:
