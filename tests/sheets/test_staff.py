@@ -152,3 +152,12 @@ def test_unknown_headings_can_be_explained_or_ignored():
     reading = read(staff=sheet, rename=["sigla=id", "Pensum=weekly hours"], ignore_column=["married", "Tpyo"])
     assert reading.document["employees"] == [{"id": "ab", "skills": ["Driver"], "regular_weekly_hours": 20}]
     assert "no sheet has a column 'Tpyo'" in reading.notes
+
+
+def test_an_unknown_column_that_could_hold_the_ids_is_offered_for_them():
+    staff = "Clock number,Name,Locker,Driver\nK11,Ada Neri,B2,x\nK12,Bruno Sala,B2,x"
+    notes = read(staff=staff).notes
+    assert "if it holds the ids, use --rename 'staff:Clock number=id'" in notes
+    assert "Locker=id" not in notes
+    assert read(staff=staff, rename=["staff:Clock number=id"]).column("employees", "id") == ["K11", "K12"]
+    assert "=id" not in read(staff=staff.replace("Locker", "Id").replace("B2", "7", 1)).notes

@@ -91,3 +91,15 @@ def _has_plain_marks(texts: list[str]) -> bool:
     """Marks such as x, or a yes beside dates, which nothing but a skill has."""
     is_mixed = any(map(marks.is_expiry, texts)) and any(map(values.mark, texts))
     return marks.has_plain_mark(texts) or is_mixed
+
+
+def could_be_ids(table: Table, column: Column) -> bool:
+    """An id never changes, so a badge number under an unknown heading must be offered before names serve."""
+    texts = set(table.values(column))
+    if (
+        table.kind != "staff"
+        or table.first_of("employee_id", "id", "employee")
+        or len(texts) < len(table.rows)
+    ):
+        return False
+    return all(values.has_digit(text) and " " not in text and not has_date(text) for text in texts)

@@ -196,10 +196,13 @@ class Holdings:
             is_restriction or doubts.has_dates_that_could_matter(self._table, column)
         ):
             self._ask(column)
-        else:
+            return
+        remedy = None
+        if doubts.could_be_ids(self._table, column):
+            remedy = column.renaming("id", purpose=marked("if it holds the ids, use {option}"))
+        elif could_be_skill:
             remedy = column.renaming(f"Skill: {column.heading}", purpose=marked("if it is one, use {option}"))
-            told = marked("the column {heading} was left out: it is no skill")
-            self._table.leave_out(column, told, remedy if could_be_skill else None)
+        self._table.leave_out(column, marked("the column {heading} was left out: it is no skill"), remedy)
 
     def _ask(self, column: Column) -> None:
         is_dated = self._table.mostly(column, marks.is_expiry)

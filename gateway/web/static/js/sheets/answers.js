@@ -20,6 +20,7 @@ const WORDS = {
   },
   code: { absence: tr("An absence"), off: tr("A day off") },
   rename: {
+    id: tr("It holds the ids"),
     "no nights": tr("Works no nights"),
     nights: tr("Can work nights"),
     "has left": tr("Has left"),
