@@ -47,6 +47,15 @@ def test_cover_for_a_broken_rule_is_found_from_the_one_list(open_as, harbour):
     assert harbour.team("aurora", "approved")["007"] == "lasher"
 
 
+def test_a_flagged_team_with_edits_is_not_said_to_hold(open_as, harbour):
+    harbour.set_teams("approve")
+    harbour.set_teams("draft", {"aurora": {"044": "driver"}})
+    harbour.change("employees", "012", LAPSED)
+    desk = open_as(harbour, "attention")
+    expect(desk.main.get_by_role("region", name="no longer hold")).to_contain_text("Aurora")
+    expect(desk.main.get_by_role("region", name="Edits that await approval")).to_contain_text("stays booked")
+
+
 def test_a_team_that_is_not_yet_checked_never_looks_fine(open_as, harbour):
     harbour.set_teams("approve", {"borea": TEAMS["borea"]})
     desk = open_as(harbour, "staff", role="viewer")

@@ -65,7 +65,7 @@ def test_a_rule_shows_the_approved_shifts_that_it_would_break_unless_it_is_soft(
     desk.field("The other").select_option(label=f'{HTML_NAME} (a/b "7")')
     desk.press("Continue")
     expect(desk.dialog).to_contain_text("This would break 1 approved shift")
-    expect(desk.row("Aurora").first).to_contain_text("kept apart")
+    expect(desk.row("Aurora").get_by_text("kept apart")).to_have_count(1)
     desk.submit("Cancel")
 
     desk.field("Holds as").select_option("soft")

@@ -30,6 +30,7 @@ def test_a_swap_reaches_into_another_week_and_is_checked_as_a_whole(open_as, har
     desk.press("Swap…")
     desk.fill({"Colleague": "elsa"})
     expect(desk.field("Carla Costa takes")).to_have_text("Diana, Sun 13 Jun 14:00–22:00 as driver")
+    expect(desk.dialog).to_contain_text("The swap counts once you approve it")
     desk.submit("Swap")
     expect(desk.seat("driver")).to_contain_text("Elsa Ferri")
     desk.settle()

@@ -85,7 +85,7 @@ async function content(reload) {
       "warn",
       tr("Edits that await approval"),
       coming.filter(isChanged),
-      () => tr("The approved team still holds."),
+      () => tr("Until then, the approved team stays booked."),
     ),
     shiftGroup("warn", tr("Approved with open seats"), coming.filter(hasGaps), ({ plan }) =>
       trn("{count} open seat", "{count} open seats", plan.open_seats),

@@ -63,7 +63,7 @@ export async function swapDialog(shift, employee) {
     submit: trc("verb", "Swap"),
     content: [
       field(tr("Colleague"), person, tr("Takes {work}.", { work: workName(own, employee) })),
-      field(tr("{name} takes", { name }), choice, tr("Both shifts are checked and approved together.")),
+      field(tr("{name} takes", { name }), choice, tr("This makes drafts. The swap counts once you approve it.")),
     ],
     save() {
       const colleague = person.read();

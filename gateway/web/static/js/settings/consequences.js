@@ -3,6 +3,7 @@
 import { h, redraw } from "../core/dom.js";
 import { messageOf } from "../core/errors.js";
 import { tr, trc, trn } from "../core/language.js";
+import { unique } from "../core/lists.js";
 import { nameOf, records, vesselOf } from "../core/terminal.js";
 import { clockSpan, dayName, fullDate, mondayOf, today } from "../core/time.js";
 import { number } from "../core/words.js";
@@ -57,7 +58,7 @@ function brokenShifts({ would_break: shifts }) {
   const columns = [
     { title: tr("Vessel"), cell: vesselOf },
     { title: tr("When"), look: "whole", cell: (shift) => `${dayName(shift.day)} ${clockSpan(shift)}` },
-    { title: tr("Why"), cell: ({ flags }) => flags.map(({ message }) => h("div", message)) },
+    { title: tr("Why"), cell: ({ flags }) => unique(flags.map(({ message }) => message)).map((text) => h("div", text)) },
   ];
   return [
     notice("warn", [
