@@ -41,7 +41,8 @@ def run_explainer(
 def _explained(request: Request, watch: Watch, draft: Document | None, spread: Spread | None) -> Document:
     # Each day of a simulation with short notice had a forecast of its own.
     is_blind = request.kind == "simulate" and request.problem.options.notice_days is not None
-    problem = request.problem if request.hard_only or is_blind else anticipated(request.problem)
+    needs_forecast = not (request.hard_only or is_blind or request.problem.forecast)
+    problem = anticipated(request.problem) if needs_forecast else request.problem
     if request.kind == "candidates" and request.seat is not None:
         day = problem.shifts[request.seat.shift].span.day
         return candidates_document(Case(problem, request.plan, {day}), request.seat)

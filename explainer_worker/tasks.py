@@ -4,6 +4,8 @@ from functools import partial
 
 from explainer_worker.jobs import run_explainer, run_piece
 from shared.documents import Document
+from shared.domain.problem import Problem
+from shared.forecast import anticipated
 from shared.garbage import collect_seldom
 from shared.queue.names import LONG
 from shared.queue.order_watch import OrderWatch
@@ -11,7 +13,11 @@ from shared.queue.orders import Order
 from shared.queue.packing import unpack
 from shared.queue.redis_pieces import RedisSpread, add_help_task
 from shared.queue.worker import Worker
+from shared.recent import Recent
+from shared.schemas.reading import build_problem
 from shared.schemas.request import build_request
+
+_problems = Recent[Problem](3)
 
 
 def add_tasks(worker: Worker) -> None:
@@ -29,4 +35,13 @@ def _explain(worker: Worker, order: Order, watch: OrderWatch) -> Document:
     spread = RedisSpread(worker, run_piece, order)
     # Each piece reads the problem anew, which is worth it only if others take some.
     shared = spread if worker.queue.lane == LONG and spread.has_help() else None
-    return run_explainer(build_request(unpack(order.request)), watch, draft, shared)
+    request = unpack(order.request)
+    is_question = worker.queue.lane != LONG and draft is None and not request.get("hard_only")
+    return run_explainer(
+        build_request(request, _asked_about if is_question else build_problem), watch, draft, shared
+    )
+
+
+def _asked_about(document: Document) -> Problem:
+    """From one edit to the next only the plan changes, so the problem is read and forecast once."""
+    return _problems.answer(document, lambda: anticipated(build_problem(document)))

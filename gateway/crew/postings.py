@@ -11,6 +11,7 @@ from gateway.crew.models import Notice, Posting
 from gateway.database import in_batches
 from gateway.records.changes import Change
 from gateway.records.models import Booking, ShiftRecord
+from gateway.records.plans.steps import DRAFTED
 from gateway.records.store.kinds import SHIFTS
 from gateway.terminal import Terminal
 from shared.documents import Document
@@ -19,7 +20,7 @@ from shared.domain.clock import stamp
 EDITIONS_EPOCH = datetime(2025, 1, 1, tzinfo=UTC)
 POSTINGS_KEPT, NOTICES_KEPT = timedelta(days=366), timedelta(days=31)
 # These leave an approved team as it is.
-_HARMLESS = ("created", "drafted", "ordered")
+_HARMLESS = ("created", DRAFTED, "ordered")
 
 Place = tuple[str, str]
 

@@ -1,5 +1,6 @@
 """What a job is asked to do. The gateway, the workers and the command line all read it here."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -27,6 +28,7 @@ class SeatSchema(StrictSchema):
         allow_none=True, metadata={"description": "Without it: who is free for any role of the shift."}
     )
     employee = Id(allow_none=True, metadata={"description": "Who has the seat now, and would give it up."})
+    free_only = Flag(metadata={"description": "Leave out the barred, who are most of a large terminal."})
 
 
 class RequestSchema(StrictSchema):
@@ -43,6 +45,7 @@ class Seat:
     shift: str
     skill: str | None = None
     employee: str | None = None
+    free_only: bool = False
 
 
 @dataclass(frozen=True)
@@ -70,7 +73,7 @@ def read_request(document: Any) -> Request:
     return built
 
 
-def build_request(request: Document) -> Request:
+def build_request(request: Document, build: Callable[[Document], Problem] = build_problem) -> Request:
     """Like `read_request`, for a request that has passed it before."""
     kind, plan = request["kind"], request.get("plan")
     if kind == "check" and plan is None:
@@ -83,7 +86,7 @@ def build_request(request: Document) -> Request:
         raise InputError(tr("hard_only: is not for candidates"))
     if kind == "candidates" and "seat" not in request:
         raise InputError(tr("seat: is required for candidates"))
-    problem = build_problem(request["problem"])
+    problem = build(request["problem"])
     rows = read_assignments("plan.assignments", plan["assignments"] if plan else [], problem)
     seat = _seat(problem, request["seat"]) if "seat" in request else None
     days = frozenset(each_row("days", request["days"], date.fromisoformat)) if "days" in request else None

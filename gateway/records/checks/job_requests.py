@@ -8,6 +8,7 @@ from sqlalchemy.orm import Session
 from gateway.auth.access import require_terminal
 from gateway.database import current_database
 from gateway.fields import TerminalId, choice
+from gateway.records.checks.editing import problem_being_edited
 from gateway.records.checks.snapshot import assignments_of, problem_for, without_reason
 from gateway.records.models import CANCELLED, PENDING, WORKED, ShiftRecord
 from gateway.records.plans.roster import approved_teams, current_team, shift_records_between
@@ -110,9 +111,11 @@ def _request(
     plan = _plan(session, terminal, job, chosen, shifts)
     leave = job.get("leave_requests", _pending_leave(session, terminal, job, shifts))
     named = [row["employee"] for row in plan + leave]
-    problem = problem_for(
-        session, terminal, shifts, named, job.get("count_drafts", False), job.get("scenarios", [])
-    )
+    count_drafts = job.get("count_drafts", False)
+    if job["kind"] in EXPLAINER_KINDS:
+        problem = problem_being_edited(session, terminal, shifts, named, count_drafts)
+    else:
+        problem = problem_for(session, terminal, shifts, named, count_drafts, job.get("scenarios", []))
     problem |= {key: job[key] for key in ("options", "scenarios", "uncertainty") if key in job}
     if job["kind"] != "simulate" and _is_followed_by_no_shift(session, terminal, shifts):
         problem["options"] = {"anticipate": True} | problem.get("options", {})

@@ -31,6 +31,8 @@ from shared.errors import quoted
 from shared.language import tr, trn
 from shared.schemas.reading import each_row, require_known
 
+DRAFTED = "drafted"
+
 
 def named_shifts(session: Session, terminal: Terminal, ids: Sequence[str]) -> list[ShiftRecord]:
     """In the order named."""
@@ -120,7 +122,7 @@ def save_drafts(change: Change, rows: Sequence[Document], by_hand: bool | None =
             if by_hand is not None or draft is None:
                 shift.edited = change.signed if by_hand and draft is not None else None
             shift.state = DRAFT if draft is not None else APPROVED if shift.approval else NO_PLAN
-            record(change, "drafted", shift, {"draft": before}, {"draft": draft})
+            record(change, DRAFTED, shift, {"draft": before}, {"draft": draft})
     return shifts
 
 
