@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from contextlib import closing
 from datetime import date, timedelta
 from pathlib import Path
-from statistics import median
+from statistics import median, mode
 from tempfile import TemporaryDirectory
 
 from benchmarks import tables
-from benchmarks.client import checked
+from benchmarks.client import Client, checked
 from benchmarks.contenders import WrongResultError
 from benchmarks.sections.records import fill
 from benchmarks.stack import Stack
@@ -23,6 +23,8 @@ DAYS = 14
 ROUNDS = 5
 # Past this, the workbench asks about the shift in view and not about its day (`plan/questions.js`).
 LARGE_DAY_SEATS = 200
+# Past this, it asks for the barred only when the planner turns to them.
+LARGE_STAFF = 300
 
 
 def report(staff: int, rounds: int = ROUNDS) -> None:
@@ -30,12 +32,15 @@ def report(staff: int, rounds: int = ROUNDS) -> None:
     tables.heading(
         "The workbench at ten times the size",
         f"Two made-up terminals have a week of history and {DAYS} days approved. On each of {rounds} days of "
-        "the second week, the largest shift is opened, a seat on it is chosen, and someone else gets that. "
-        "Times are medians through `quaycrew up`, and CPU is that of all the services.",
+        "the second week, the largest shift is opened, a seat in its largest role is chosen, and someone "
+        "else gets that. Times are medians through `quaycrew up`, and CPU is that of all the services.",
     )
     times: dict[str, dict[int, list[tuple[float, float]]]] = defaultdict(lambda: defaultdict(list))
     with TemporaryDirectory() as folder, Stack(Path(folder), "--solvers", "1") as stack:
-        asked = [questions(f"of{size}", *stored(stack, f"of{size}", size), rounds) for size in sizes]
+        asked = [
+            questions(stack.client(), f"of{size}", *stored(stack, f"of{size}", size), rounds)
+            for size in sizes
+        ]
         # The terminals take turns, so that a machine whose speed drifts favours neither.
         for pair in zip(*asked, strict=True):
             for size, (name, job) in zip(sizes, pair, strict=True):
@@ -62,28 +67,37 @@ def stored(stack: Stack, terminal: str, staff: int) -> tuple[Document, list[Docu
 
 
 def questions(
-    terminal: str, problem: Document, plan: list[Document], rounds: int
+    client: Client, terminal: str, problem: Document, plan: list[Document], rounds: int
 ) -> Iterator[tuple[str, Document]]:
     days, teams = defaultdict(list), defaultdict(list)
     for shift in problem["shifts"]:
         if not shift.get("continues"):
             days[shift["start"][:10]].append(_stored_id(shift["id"]))
     for row in plan:
-        teams[_stored_id(row["shift"])].append(row | {"shift": _stored_id(row["shift"])})
+        teams[_stored_id(row["shift"])].append({"employee": row["employee"], "skill": row["skill"]})
     for day in sorted(days)[DAYS // 2 :][:rounds]:
         shift = max(days[day], key=lambda key: len(teams[key]))
         is_large = sum(len(teams[key]) for key in days[day]) > LARGE_DAY_SEATS
-        shifts = [shift] if is_large else days[day]
-        job = {"terminal": terminal, "shifts": shifts, "count_drafts": True}
-        seat, rows = teams[shift][0], [row for key in shifts for row in teams[key]]
+        job = {"terminal": terminal, "shifts": [shift] if is_large else days[day], "count_drafts": True}
+        role = mode(row["skill"] for row in teams[shift])
+        leaver = next(row for row in teams[shift] if row["skill"] == role)
         at_work = {row["employee"] for key in days[day] for row in teams[key]}
         others = (row for row in problem["employees"] if row["id"] not in at_work)
-        newcomer = next((row["id"] for row in others if seat["skill"] in row["skills"]), seat["employee"])
-        edited = [row | {"employee": newcomer} if row is seat else row for row in rows]
-        check = job | {"kind": "check", "days": [day]}
+        newcomer = next((row["id"] for row in others if role in row["skills"]), leaver["employee"])
+        check, seat = job | {"kind": "check", "days": [day]}, leaver | {"shift": shift}
+        free_only = len(problem["employees"]) > LARGE_STAFF
         yield "the check on opening", check
-        yield "a seat's candidates", job | {"kind": "candidates", "seat": seat}
-        yield "an edit's check", check | {"plan": {"assignments": edited}}
+        yield "a seat's candidates", job | {"kind": "candidates", "seat": seat | {"free_only": free_only}}
+        yield "the barred too", job | {"kind": "candidates", "seat": seat}
+        edited = [row | {"employee": newcomer} if row is leaver else row for row in teams[shift]]
+        _save_draft(client, terminal, shift, edited)
+        yield "an edit's check", check
+
+
+def _save_draft(client: Client, terminal: str, shift: str, team: list[Document]) -> None:
+    [record] = checked(client.get(f"terminals/{terminal}/shifts", params={"id": shift}))["items"]
+    draft = {"id": shift, "version": record["version"], "team": team}
+    checked(client.post(f"terminals/{terminal}/plans/draft", json={"shifts": [draft]}))
 
 
 def timed(stack: Stack, job: Document) -> tuple[float, float]:

@@ -45,7 +45,9 @@ class Judge:
 
     def violations(self, day: date) -> list[Breach]:
         if day not in self._violations:
-            self.review([day])
+            # Whoever is off and has no pin breaks no rule of their own.
+            concerned = {*self.case.duties_on(day), *(person for person, _ in self.case.all_pins)}
+            self.review([day], suspects=None if self.case.judges_teams else concerned)
         return self._violations[day]
 
     def weigh(self, asked: Iterable[Pair]) -> Review:

@@ -42,6 +42,11 @@ class DayOpenings:
         number = self._duty_numbers.get(duty)
         return number is not None and bool(self._able[self._person_numbers[person], number])
 
+    def able_for(self, seat: Seat) -> list[str]:
+        """Who could have the seat in place of their own work, pinned or not."""
+        able = self._able[:, [self._duty_numbers[duty] for duty in self.duties_with[seat]]]
+        return [self.people[number] for number in np.flatnonzero(able.any(axis=1)).tolist()]
+
     def free_for(self, seat: Seat) -> int:
         """Who could have the seat and keep their pins, as a bit for each of `people`."""
         free = np.zeros(len(self.people), dtype=bool)
@@ -57,7 +62,7 @@ class DayOpenings:
             duties = self._case.duties_on(self._day)
             groups: defaultdict[tuple[Duty, Duty], dict[str, Figures]] = defaultdict(dict)
             for duty in self.duties_with[seat]:
-                for person, figures in self._able_for(duty):
+                for person, figures in self._with_figures(duty):
                     own = duties.get(person, ())
                     if seat not in own:
                         groups[own, duty][person] = figures
@@ -132,8 +137,8 @@ class DayOpenings:
     def _measures(self) -> list[Measure]:
         return self._roster.measures.on(self._index)
 
-    def _able_for(self, duty: Duty) -> Iterator[tuple[str, Figures]]:
-        """Each with the overtime and the penalty that the move adds, and their measures."""
+    def _with_figures(self, duty: Duty) -> Iterator[tuple[str, Figures]]:
+        """The able, each with the overtime and the penalty that the move adds, and their measures."""
         new = self._duty_numbers[duty]
         rows = np.flatnonzero(self._able[:, new])
         old = self._roster.duty[self._index, rows]

@@ -1,5 +1,7 @@
 """Who can take a seat, and why the others cannot."""
 
+from collections.abc import Iterable
+
 from explainer_worker.asking.judge import Judge
 from explainer_worker.asking.openings import Openings
 from explainer_worker.asking.ranking import ranked
@@ -33,28 +35,42 @@ def candidates_document(case: Case, asked: request.Seat) -> Document:
     # Before any other question numbers the duties, so that the tables of the day's check serve again.
     openings = Openings(judge)
     openings.prepare(case.days)
-    candidates = _weighed(judge, seats, asked.employee)
+    people = _maybe_free(openings, seats, asked.employee) if asked.free_only else case.problem.employees
+    candidates = _weighed(judge, people, seats, asked.employee)
+    if asked.free_only:
+        candidates = [row for row in candidates if row.is_free]
     # With no seat named, nobody is asked to make way.
     newcomers = _newcomers(case, candidates) if skill else _for_open_seats(judge, candidates)
     tried = _most_promising(case, newcomers)
     _seat(openings, tried, (asked.employee, seats[0]) if asked.employee else None)
     least = least_penalties(candidates)
-    rows = [
-        candidate_document(case, row, rank, least) for rank, row in enumerate(_in_order(case, candidates), 1)
-    ]
+    listed = [row for row in _in_order(case, candidates) if row.is_free or not asked.free_only]
+    rows = [candidate_document(case, row, rank, least) for rank, row in enumerate(listed, 1)]
+    staff = len(case.problem.employees)
     role = phrase("name.seat", skill=skill, shift=shift) if skill else shift
     free = sum(row.is_free and row.person != asked.employee for row in candidates)
-    heading = [phrase("candidates" if free else "candidates.none", seat=role, count=free, people=len(rows))]
+    heading = [phrase("candidates" if free else "candidates.none", seat=role, count=free, people=staff)]
     if len(tried) < len(newcomers):
         heading.append(phrase("candidates.capped", count=len(tried)))
-    return {"shift": asked.shift, "skill": skill, **worded(clauses(heading)), "candidates": rows}
+    answer = {"shift": asked.shift, "skill": skill, **worded(clauses(heading)), "candidates": rows}
+    return answer | {"unlisted": staff - len(rows)}
 
 
-def _weighed(judge: Judge, seats: list[Seat], leaver: str | None) -> list[Candidate]:
-    """Everyone, in the role in which they come nearest."""
+def _maybe_free(openings: Openings, seats: list[Seat], leaver: str | None) -> list[str]:
+    """Those whom the tables do not rule out. They know only the seats that a shift needs."""
+    case, day = openings.case, openings.case.day_of(seats[0][0])
+    tables = openings.on(day)
+    if not all(case.seats((row.shift, row.skill)) for row in case.rows_on[day]):
+        return list(case.problem.employees)
+    able = {person for seat in seats for person in tables.able_for(seat) if not is_busy(case, person, seat)}
+    return [key for key in case.problem.employees if key == leaver or key in able]
+
+
+def _weighed(judge: Judge, people: Iterable[str], seats: list[Seat], leaver: str | None) -> list[Candidate]:
+    """Each in the role in which they come nearest."""
     case, day = judge.case, judge.case.day_of(seats[0][0])
     vacant = case.duty(leaver, day) if leaver else ()
-    choices = {person: _choices(case, person, seats) for person in case.problem.employees}
+    choices = {person: _choices(case, person, seats) for person in people}
     pairs = list(questions(case, ((person, seat) for person, own in choices.items() for seat in own), vacant))
     review = judge.weigh(pairs)
     candidates = []

@@ -236,3 +236,4 @@ class CandidatesSchema(Schema):
     message = _text()
     parts = _parts()
     candidates = _many(CandidateSchema)
+    unlisted = fields.Integer(metadata={"description": "How many of the barred `free_only` has left out."})

@@ -123,7 +123,11 @@ def test_it_times_the_records_with_little_stored_and_with_more(capsys):
 def test_it_times_the_workbench_at_two_sizes(capsys):
     large.report(10, rounds=1)
     rows = first_table(capsys.readouterr().out)
-    assert [row["question"] for row in rows][1:] == ["a seat's candidates", "an edit's check"]
+    assert [row["question"] for row in rows][1:] == [
+        "a seat's candidates",
+        "the barred too",
+        "an edit's check",
+    ]
 
 
 def test_a_faulty_problem_is_refused_by_name(saved):

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.harbour import AWKWARD_ID, HTML_NAME, TEAMS
+from tests.browser.harbour import AWKWARD_ID, HTML_NAME, TEAMS, person
 
 
 @pytest.fixture
@@ -156,3 +156,22 @@ def test_a_seat_is_changed_pinned_and_cleared_by_keyboard_alone(desk, harbour):
     expect(desk.seat("driver")).to_have_text("Open seat")
     expect(desk.seat("driver")).to_be_focused()
     assert harbour.one("shifts", "borea")["include"] == []
+
+
+def test_a_large_terminal_asks_for_the_barred_only_when_they_are_wanted(open_as, harbour):
+    harbour.set_teams("draft")
+    harbour.post("records", {"employees": [person(f"x{n}", f"Extra {n}", "lasher") for n in range(300)]})
+    desk, asked = open_as(harbour), []
+    desk.page.on("request", lambda sent: asked.append(sent.post_data_json) if "/jobs" in sent.url else None)
+
+    desk.seat("driver").click()
+    expect(desk.people.locator(".rank")).to_have_text(["1", "2"])
+    desk.press("Barred (304)")
+    expect(desk.candidate("Dario Dini")).to_contain_text("Is away")
+    desk.seat("checker").click()
+    expect(desk.people.locator(".rank").first).to_be_visible()
+    desk.people.get_by_label("Find a person").fill("Extra 299")
+    expect(desk.candidate("Extra 299")).to_contain_text("checker")
+
+    seats = [job["seat"] for job in asked if job["kind"] == "candidates"]
+    assert [seat["free_only"] for seat in seats] == [True, False, True, False]

@@ -16,8 +16,8 @@ def check(document, rows, explained=True, **keys):
     return run_explainer(read_request(request), Watch() if explained else Cancelled())
 
 
-def candidates(document, rows, shift, skill=None, leaver=None):
-    seat = {"shift": shift, "skill": skill, "employee": leaver}
+def candidates(document, rows, shift, skill=None, leaver=None, **more):
+    seat = {"shift": shift, "skill": skill, "employee": leaver} | more
     return check(document, rows, kind="candidates", seat=seat)
 
 

@@ -5,6 +5,7 @@ from itertools import combinations
 from unittest.mock import patch
 
 from hypothesis import given
+from hypothesis import strategies as st
 
 from benchmarks.checker import Score
 from explainer_worker.asking import suspects
@@ -121,6 +122,21 @@ def test_each_candidates_suggestion_seats_them(case):
             edited = applied(rows, row["suggestion"])
             assert (shift["id"], row["employee"], skill) in edited
             assert (shift["id"], leaver, skill) not in edited
+
+
+@seeded(30)
+@given(problems_with_plans(days=3, having=[terms.anything]), st.data())
+def test_the_free_alone_are_those_of_the_whole_list(case, data):
+    document, rows = case
+    shift = data.draw(st.sampled_from(document["shifts"]))
+    seats = [(None, None), *((skill, None) for skill in shift["needs"])]
+    seats += [(row.skill, row.employee) for row in rows if row.shift == shift["id"]]
+    seat = shift["id"], *data.draw(st.sampled_from(seats))
+
+    whole, result = candidates(document, rows, *seat), candidates(document, rows, *seat, free_only=True)
+
+    free = [row for row in whole["candidates"] if row["available"]]
+    assert result == whole | {"candidates": free, "unlisted": len(document["employees"]) - len(free)}
 
 
 @seeded(15)

@@ -11,7 +11,7 @@ import { button, iconButton, loading, notice, searchBox, segments, spacer } from
 import { board, currentShift, readWeek } from "./board.js";
 import { togglePin } from "./edits.js";
 import { personRow } from "./person-row.js";
-import { updateAnswers, whoIsFree } from "./questions.js";
+import { askForTheBarred, subjectInView, updateAnswers, whoIsFree } from "./questions.js";
 import { isPinned, isUnderWay } from "./shifts.js";
 import { swapDialog } from "./swap-dialog.js";
 import { leaveSeat, vacate } from "./team.js";
@@ -65,6 +65,7 @@ export function peoplePane() {
 
   function change(changes) {
     Object.assign(view, { shown: AT_A_TIME }, changes);
+    if (view.search || !view.available) askForTheBarred();
     draw();
   }
 
@@ -84,7 +85,7 @@ export function peoplePane() {
   }
 
   function draw() {
-    const subject = JSON.stringify([board.shiftId, board.seat]);
+    const subject = subjectInView();
     if (subject !== view.subject) {
       Object.assign(view, { subject, available: true, search: "", shown: AT_A_TIME });
       search.value = "";
@@ -108,7 +109,7 @@ export function peoplePane() {
     };
     const sides = [
       [true, yes + count(free)],
-      [false, no + count(found.length - free)],
+      [false, no + count(found.length - free + (whoIsFree().answer?.unlisted ?? 0))],
     ];
     redraw(head, board.seat ? seatHead(currentShift(), board.seat) : peopleHead());
     redraw(tabs, segments(tr("Who to show"), sides, view.search ? null : view.available, choose));

@@ -4,6 +4,7 @@ import { messageOf } from "../core/errors.js";
 import { ask } from "../core/jobs.js";
 import { sum, unique } from "../core/lists.js";
 import { mayPlan } from "../core/session.js";
+import { terminal } from "../core/terminal.js";
 import { announce, board, currentShift, knownShifts, shiftsOn, weekShifts } from "./board.js";
 import { peopleOnRecord } from "./people-on-record.js";
 import { hasLivePlan, isChanged, isClosed, seatsOf } from "./shifts.js";
@@ -11,7 +12,9 @@ import { otherSides } from "./swaps.js";
 
 const LARGE_DAY_SEATS = 200;
 const LARGE_WEEK_SEATS = 6 * LARGE_DAY_SEATS;
+const LARGE_STAFF = 300;
 
+export const subjectInView = () => JSON.stringify([board.shiftId, board.seat]);
 const idsOf = (shifts) => shifts.map(({ id }) => id);
 
 /**
@@ -85,11 +88,20 @@ function checkRequest() {
   return { kind: "check", shifts: idsOf([...asked, ...along]), days, count_drafts: true };
 }
 
+// In a large terminal the barred take most of the time, so they are asked for only where they are wanted.
+let barredWantedFor = null;
+
+export function askForTheBarred() {
+  barredWantedFor = subjectInView();
+  updateAnswers();
+}
+
 function candidatesRequest(shift, seat) {
+  const freeOnly = terminal.people.size > LARGE_STAFF && barredWantedFor !== subjectInView();
   return {
     kind: "candidates",
     shifts: idsOf(scope(shift)),
-    seat: { shift: shift.id, ...seat },
+    seat: { shift: shift.id, ...seat, free_only: freeOnly },
     count_drafts: true,
   };
 }
