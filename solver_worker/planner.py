@@ -28,7 +28,10 @@ class Outcome:
 
 
 def build_plan(problem: Problem, deadline: Deadline, spread: Spread, polish: bool = True) -> Outcome:
-    """Without `polish` the preferences may be less well kept, and a single day gets no bound."""
+    """Without `polish` the preferences may be less well kept, and a single day gets no bound.
+
+    A previous plan is then looked ahead for only where that may save a seat or a change.
+    """
     return _Planner(problem, deadline, polish).run(spread)
 
 
@@ -40,13 +43,18 @@ class _Planner:
         self.days = range(len(self.roster.tables))
 
     def run(self, spread: Spread) -> Outcome:
-        scorer, deadline = self.scorer, self.deadline
-        looks_ahead = self.roster.problem.options.look_ahead and len(self.days) > 1
+        scorer, deadline, problem = self.scorer, self.deadline, self.roster.problem
+        looks_ahead = problem.options.look_ahead and len(self.days) > 1
         place_pins(scorer, deadline.is_long_past)
         place_previous(scorer)
+        # No mend makes fewer changes than one for each person who cannot keep all their work.
+        fewest_changes = len({row.employee for row in {*problem.previous} - {*self.roster.plan()}})
         self._plan_forward(
             Stretch(deadline, 0.05, 0.15 if looks_ahead else 0.9), with_search=self.polish and not looks_ahead
         )
+        if problem.previous and not self.polish:
+            score = scorer.score(with_penalty=False)
+            looks_ahead &= bool(score.open_seats) or score.changes > fewest_changes
         bound = self._look_ahead(spread) if looks_ahead else None
         deadline.report(0.95, tr("Checking the plan"))
         certify(scorer, deadline)

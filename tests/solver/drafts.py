@@ -7,8 +7,8 @@ from shared.watch import Watch
 from solver_worker.jobs import run_solver
 
 
-def draft(document, kind="solve", watch=None, spread=None):
-    return run_solver(read_request({"kind": kind, "problem": document}), watch or Watch(), spread)
+def draft(document, kind="solve", watch=None, spread=None, **keys):
+    return run_solver(read_request({"kind": kind, "problem": document} | keys), watch or Watch(), spread)
 
 
 def scored(document, answer):

@@ -28,7 +28,8 @@ def test_a_sick_driver_changes_one_seat(handed_out):
     assert change["added"] is not None
 
 
-def test_a_seat_is_saved_by_a_change_on_another_day(monkeypatch):
+@pytest.mark.parametrize("hard_only", [False, True])
+def test_a_seat_is_saved_by_a_change_on_another_day(monkeypatch, hard_only):
     monkeypatch.setattr(outright, "TINY", 0)
     monkeypatch.setattr(outright, "SMALL", 0)
     # Only b can stand in as checker on Tuesday, and only if c takes over b's Monday night.
@@ -38,10 +39,26 @@ def test_a_seat_is_saved_by_a_change_on_another_day(monkeypatch):
         previous=[("night", "b", "driver"), ("day", "a", "checker")],
         absences=away("a", "Tue"),
     )
-    assert draft(document)["changes"] == [
+    assert draft(document, hard_only=hard_only)["changes"] == [
         {"shift": "night", "skill": "driver", "removed": "b", "added": "c"},
         {"shift": "day", "skill": "checker", "removed": "a", "added": "b"},
     ]
+
+
+def test_a_quick_mend_looks_ahead_to_save_a_change():
+    # Taking b off the double is two changes, and off the other day one, whichever comes first.
+    document = problem(
+        ["b", "c"],
+        [shift("one", "Mon 10-16"), shift("two", "Mon 16-22", continues="one"), shift("early", "Tue 06-14")],
+        previous=[("one", "b"), ("two", "b"), ("early", "b")],
+    )
+    mirrored = problem(
+        ["b", "c"],
+        [shift("late", "Mon 14-22"), shift("one", "Tue 06-12"), shift("two", "Tue 12-18", continues="one")],
+        previous=[("late", "b"), ("one", "b"), ("two", "b")],
+    )
+    for case, changed in ((document, "early"), (mirrored, "late")):
+        assert [row["shift"] for row in draft(case, hard_only=True)["changes"]] == [changed]
 
 
 def test_a_seat_that_nobody_can_take_over_is_listed_as_lost():

@@ -49,11 +49,9 @@ def mend(job: Rescheduling) -> list[ShiftRecord]:
         both = _approved_whole(job, free + [row for row in near if row.id in theirs or not row.flagged])
         # A restored shift has nobody yet, so a clash is settled at its cost sooner than at a neighbour's.
         is_manned = any(job.teams_before.get(shift.id) for shift in job.to_mend)
-        best = _repair(job, both if is_manned else free, troubled, held, look_ahead=False)
-        # No mend makes fewer changes than one for each person in trouble and each new seat.
-        if best.open_seats or best.changes > len(troubled) + gained:
-            thorough = _repair(job, both, troubled, held, look_ahead=True)
-            best = min(best, thorough, key=lambda repair: repair[:2])
+        best = _repair(job, both if is_manned else free, troubled, held)
+        if best.open_seats and not is_manned:
+            best = min(best, _repair(job, both, troubled, held), key=lambda repair: repair[:2])
         changed = _take(job, best)
     return [*_answerable(job, settled, violations), *{*free, *changed}]
 
@@ -62,9 +60,7 @@ def _approved_whole(job: Rescheduling, shifts: Iterable[ShiftRecord]) -> list[Sh
     return [shift for shift in with_other_halves(job.session, job.terminal, shifts) if shift.approval]
 
 
-def _repair(
-    job: Rescheduling, shifts: Sequence[ShiftRecord], troubled: set[str], held: set[str], look_ahead: bool
-) -> Repair:
+def _repair(job: Rescheduling, shifts: Sequence[ShiftRecord], troubled: set[str], held: set[str]) -> Repair:
     if not shifts:
         return Repair(0, 0, {})
     by_id, seats = {shift.id: shift for shift in shifts}, booked_seats(job.session, shifts)
@@ -76,9 +72,7 @@ def _repair(
     whole = with_other_halves(job.session, job.terminal, shifts)
     named = {seat.employee for seat in seats} | held
     problem = job.memory.snapshot(lambda: problem_for(job.session, job.terminal, whole, named))
-    request = repair_request(
-        problem, plan, {shift.id: gained for shift, gained in job.to_mend.items()}, held, look_ahead
-    )
+    request = repair_request(problem, plan, {shift.id: gained for shift, gained in job.to_mend.items()}, held)
     result = job.memory.recall(request)
     job.may_be_refused |= bool(held) or any(row["severity"] == "hard" for row in result["violations"])
     teams = defaultdict(list)

@@ -9,11 +9,7 @@ TIME_LIMIT_SECONDS = 60
 
 
 def repair_request(
-    problem: Document,
-    plan: Sequence[Document],
-    added: Mapping[str, Counter[str]],
-    held: Collection[str],
-    look_ahead: bool,
+    problem: Document, plan: Sequence[Document], added: Mapping[str, Counter[str]], held: Collection[str]
 ) -> Document:
     """`added` are new seats by shift. The `held` people keep their seats, so both are left out."""
     filled = Counter((row["shift"], row["skill"]) for row in plan)
@@ -45,7 +41,7 @@ def repair_request(
     narrow: Document = {
         "shifts": [narrowed(key) for key in rows],
         "previous": [row for row in plan if row["employee"] not in held],
-        "options": {"time_limit_seconds": TIME_LIMIT_SECONDS, "look_ahead": look_ahead},
+        "options": {"time_limit_seconds": TIME_LIMIT_SECONDS},
     }
     return {"kind": "solve", "problem": problem | narrow, "hard_only": True}
 
