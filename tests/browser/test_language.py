@@ -85,3 +85,10 @@ def test_every_italian_page_fits_and_shows_no_english_message(open_as, harbour):
         expect(desk.main.get_by_role("heading", level=1)).to_be_visible()
         assert in_english() <= TYPED_BY_PLANNERS, address
         assert desk.page.evaluate(OVERFLOWING) == [], address
+
+
+def test_the_audit_trail_tells_of_remembered_answers_in_italian(open_as, harbour):
+    harbour.post("imports/answers", {"code": ["M=06:00-14:00"], "date_order": "dmy"})
+    desk = open_as(harbour, "activity?view=changes")
+    desk.menu("North quay · planner", "Italiano")
+    expect(desk.row("Risposte alle importazioni")).to_contain_text(re.compile("codici:", re.IGNORECASE))
