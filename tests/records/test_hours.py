@@ -20,6 +20,13 @@ def test_overtime_falls_on_the_days_that_pass_the_regular_week_so_months_add_up(
     ]
 
 
+def test_payroll_leaves_out_whoever_starts_after_the_period(gateway):
+    staff = [person("ada") | {"first_day": day("Sun")}, person("bo") | {"first_day": day("Wed")}]
+    office = gateway.terminal(problem(staff, []))
+
+    assert [row["employee"] for row in office.items("hours", from_=day("Mon"), to=day("Wed"))] == ["bo"]
+
+
 def test_the_night_when_clocks_go_back_is_nine_hours(gateway):
     office = gateway.terminal(problem(["ada"], [], history=worked("ada", "2027-10-30 22-06")))
     assert office.hours("2027-10-30", "2027-10-30")["hours"] == 9

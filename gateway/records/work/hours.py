@@ -53,7 +53,8 @@ def hours_between(
     earlier = by_person(last_heavy_turns(session, terminal, monday_of(first)))
     rows = []
     for person, work, weeks in weeks_between(session, terminal, first, last, people, drafts):
-        if any(week["hours"] for week in weeks) or (person.last_day or first) >= first:
+        is_on_staff = (person.first_day or last) <= last and (person.last_day or first) >= first
+        if is_on_staff or any(week["hours"] for week in weeks):
             listed = [week for week in weeks if every_week or week["hours"] or week["absence_hours"]]
             who = {"employee": person.id, "name": person.name}
             who |= {"regular_weekly_hours": weeks[-1]["regular_weekly_hours"]}
