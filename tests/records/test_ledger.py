@@ -122,6 +122,19 @@ def test_cover_for_a_shift_under_way_starts_now_and_the_leaver_keeps_their_minut
     assert (times(office), times(office, "bo"), office.flags()) == ([f"06:00-{at}"], [f"{at}-14:00"], {})
 
 
+@pytest.mark.parametrize("clock", ["06-14", "01-09"], ids=["under way", "over"])
+def test_cover_gives_no_later_seat_to_someone_who_has_come_already(gateway, ten_o_clock, clock):
+    # Cy cannot stay late. Before the day began, he could have freed Ada for Bo's seat.
+    shifts = [shift("early", f"{MON} {clock}"), shift("late", f"{MON} 14-22")]
+    office = gateway.terminal(problem(["ada", "bo", "cy"], shifts, absences=away("cy", f"{MON} 15-23")))
+    office.step("approve", {"early": team("ada"), "late": team("bo")})
+    office.post("absences", away("bo", MON)[0], 201)
+
+    result = office.job("solve", from_=MON, to=MON)["result"]
+
+    assert result["changes"] == [{"shift": "late", "skill": "driver", "removed": "bo", "added": None}]
+
+
 def test_cover_pays_nothing_to_someone_who_never_came(office, ten_o_clock):
     office.post("absences", away("ada", MON)[0], 201)
     outside = [team("bo")[0] | {"start": f"{MON}T15:00"}]

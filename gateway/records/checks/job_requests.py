@@ -10,6 +10,7 @@ from gateway.database import current_database
 from gateway.fields import TerminalId, choice
 from gateway.records.checks.editing import problem_being_edited
 from gateway.records.checks.snapshot import assignments_of, problem_for, without_reason
+from gateway.records.checks.under_way import from_now, with_those_who_came_pinned
 from gateway.records.models import CANCELLED, PENDING, WORKED, ShiftRecord
 from gateway.records.plans.roster import approved_teams, current_team, shift_records_between
 from gateway.records.plans.steps import named_shifts
@@ -17,12 +18,12 @@ from gateway.records.schemas.queries import BoundedDatesSchema
 from gateway.records.shifts.doubles import with_other_halves
 from gateway.records.store.kinds import LEAVE_REQUESTS
 from gateway.records.store.listing import select_records
-from gateway.records.work.ledger import work_apart, work_on
+from gateway.records.work.ledger import work_apart
 from gateway.terminal import Terminal, find_terminal, this_minute
 from gateway.wording import local_moment
 from shared import limits
 from shared.documents import Document
-from shared.domain.clock import DAY, local_time, monday_of, stamp
+from shared.domain.clock import DAY, monday_of
 from shared.errors import InputError, quoted
 from shared.language import tr
 from shared.schemas.fields import Day, Flag, Id, Rows
@@ -120,7 +121,9 @@ def _request(
     if job["kind"] != "simulate" and _is_followed_by_no_shift(session, terminal, shifts):
         problem["options"] = {"anticipate": True} | problem.get("options", {})
     if job["kind"] == "candidates" and "seat" in job:
-        problem["shifts"] = _from_now(problem["shifts"], shifts, job["seat"]["shift"], terminal)
+        problem["shifts"] = from_now(problem["shifts"], shifts, job["seat"]["shift"], terminal)
+    if job["kind"] == "solve":
+        problem["shifts"] = with_those_who_came_pinned(session, problem["shifts"], shifts, plan)
     if leave:
         problem["leave_requests"] = leave
     request = {key: job[key] for key in ("kind", "seat", "days") if key in job}
@@ -151,21 +154,6 @@ def _is_followed_by_no_shift(session: Session, terminal: Terminal, shifts: Seque
     after = max(shift.day for shift in shifts) + DAY
     later = shift_records_between(session, terminal, after, max(after, monday_of(after - DAY) + 6 * DAY))
     return all(shift.state == CANCELLED for shift in later)
-
-
-def _from_now(
-    rows: list[Document], shifts: Sequence[ShiftRecord], key: str, terminal: Terminal
-) -> list[Document]:
-    """Whoever covers a shift that is under way works only what is left of it."""
-    now, shift = this_minute(), next((shift for shift in shifts if shift.id == key), None)
-    if not (shift and shift.approval and shift.start_minute < now < shift.end_minute):
-        return rows
-    # A later start would part a double, or make the shift count for another day.
-    if shift.continues or local_time(now, terminal.zone).date() != shift.day:
-        return rows
-    rest = work_on(shift, [{"employee": "", "skill": None}])[0].part(now, shift.end_minute)
-    times = {"start": stamp(now, terminal.zone), "break_minutes": rest.break_minutes}
-    return [row | times if row["id"] == key else row for row in rows]
 
 
 def _plan(
