@@ -37,6 +37,12 @@ def derive(programs: Iterable[str]) -> Atoms:
     raise RuleError(tr("the rules contradict each other"))
 
 
+@lru_cache(maxsize=6)
+def derived_lately(programs: tuple[str, ...]) -> Atoms:
+    """For one that holds no plan: it comes again with each edit, and when a solved day is explained."""
+    return derive(programs)
+
+
 def every_answer(programs: Iterable[str]) -> list[Atoms]:
     """All the answers of a program with few of them."""
     control = _grounded(programs, ["--models=0"])

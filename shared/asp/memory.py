@@ -6,7 +6,7 @@ from datetime import date
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from shared.asp.door import Atoms, derive
+from shared.asp.door import Atoms, derived_lately
 from shared.asp.numbering import RuleTerm, day_number, term_text
 from shared.asp.rulebook import encoding
 from shared.domain.clock import DAY, Span, end_minute, first_minute, monday_of
@@ -95,14 +95,14 @@ class Memory:
         yield from (
             f"share_scale({p},{tenths})." for p, tenths in self.scales.items() if people.keys[p] in among
         )
-        if self.wanted:
+        if wanting := {key for key, _, _ in self.wanted if key in among}:
             elsewhere = {
                 (row.employee, row.span)
                 for row in (*self._problem.history, *planned)
-                if row.span.day not in days
+                if row.employee in wanting and row.span.day not in days
             }
             for (key, rule, what), spans in self.wanted.items():
-                if key in among and any((key, span) in elsewhere for span in spans):
+                if any((key, span) in elsewhere for span in spans):
                     yield f"granted({term_text(rule)},{people[key]},{term_text(what)})."
         if self.has_overtime:
             minutes = weekly_minutes(planned)
@@ -148,7 +148,7 @@ class Memory:
             *(self._presence({span.day for span in staffed}) if self.days else ()),
             *(self._overtime_facts(self.past_minutes, problem.employees) if self.has_overtime else ()),
         ]
-        return derive([facts.rulebook.shapes, encoding("uses/survey.lp"), "".join(program)])
+        return derived_lately((facts.rulebook.shapes, encoding("uses/survey.lp"), "".join(program)))
 
     def _presence(self, days: Iterable[date]) -> Iterator[str]:
         problem, people = self._problem, self._facts.people

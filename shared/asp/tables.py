@@ -4,14 +4,13 @@ from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
-from functools import lru_cache
 from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from shared.asp.door import Atoms, derive, side_by_side
+from shared.asp.door import Atoms, derive, derived_lately, side_by_side
 from shared.asp.facts import Facts
 from shared.asp.numbering import Duty, RuleTerm, day_number
 from shared.asp.rulebook import encoding
@@ -96,7 +95,7 @@ def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
         ]
         for days in batches
     )
-    answers = side_by_side(derive, programs) if batches[1:] else map(_derived_lately, map(tuple, programs))
+    answers = side_by_side(derive, programs) if batches[1:] else map(derived_lately, map(tuple, programs))
     for days, atoms in zip(batches, answers, strict=True):
         watch.report(len(tables) / len(problem.days), tr("Reading the rules"))
         flawed = {facts.duties.keys[duty] for (duty,) in atoms["flaw"]}
@@ -112,12 +111,6 @@ def derive_tables(facts: Facts, watch: Watch) -> list[DayTable]:
         clashing.update(atoms["clash"])
     _add_clashes(facts, tables, clashing)
     return tables
-
-
-@lru_cache(maxsize=4)
-def _derived_lately(program: tuple[str, ...]) -> Atoms:
-    """The program holds no plan, so it comes again with each edit, and when a solved day is explained."""
-    return derive(program)
 
 
 def _offered(problem: Problem, shifts: list[Shift]) -> Iterator[Duty]:
