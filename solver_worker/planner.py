@@ -47,14 +47,14 @@ class _Planner:
         looks_ahead = problem.options.look_ahead and len(self.days) > 1
         place_pins(scorer, deadline.is_long_past)
         place_previous(scorer)
-        # No mend makes fewer changes than one for each person who cannot keep all their work.
-        fewest_changes = len({row.employee for row in {*problem.previous} - {*self.roster.plan()}})
+        is_quick_mend = looks_ahead and bool(problem.previous) and not self.polish
+        fewest_changes = self._people_displaced() if is_quick_mend else 0
         self._plan_forward(
             Stretch(deadline, 0.05, 0.15 if looks_ahead else 0.9), with_search=self.polish and not looks_ahead
         )
-        if problem.previous and not self.polish:
+        if is_quick_mend:
             score = scorer.score(with_penalty=False)
-            looks_ahead &= bool(score.open_seats) or score.changes > fewest_changes
+            looks_ahead = bool(score.open_seats) or score.changes > fewest_changes
         bound = self._look_ahead(spread) if looks_ahead else None
         deadline.report(0.95, tr("Checking the plan"))
         certify(scorer, deadline)
@@ -66,6 +66,10 @@ class _Planner:
         return Outcome(
             self.roster.plan(), bound, bound is not None and bound.is_met_by(score), deadline.stopped
         )
+
+    def _people_displaced(self) -> int:
+        """Who cannot keep all their previous work. No mend makes fewer changes than one for each."""
+        return len({row.employee for row in {*self.roster.problem.previous} - {*self.roster.plan()}})
 
     def _plan_forward(self, watch: Watch, with_search: bool) -> None:
         for index in self.days:

@@ -44,6 +44,7 @@ def candidates_document(case: Case, asked: request.Seat) -> Document:
     tried = _most_promising(case, newcomers)
     _seat(openings, tried, (asked.employee, seats[0]) if asked.employee else None)
     least = least_penalties(candidates)
+    # Seating them may have shown a rule about teams to bar some more.
     listed = [row for row in _in_order(case, candidates) if row.is_free or not asked.free_only]
     rows = [candidate_document(case, row, rank, least) for rank, row in enumerate(listed, 1)]
     staff = len(case.problem.employees)
