@@ -28,7 +28,7 @@ from tests.crew.quay import (
     shift,
     states,
 )
-from tests.records.offices import ago, running_gateway, team
+from tests.records.offices import ago, running_gateway, team, waive
 
 MINUTE = timedelta(minutes=1)
 
@@ -119,6 +119,22 @@ def test_a_persons_changes_come_as_one_message_by_each_channel_in_their_language
     assert [change["change"] for change in ada["changes"]] == ["changed", "cancelled", "new"]
     assert (bo["language"], "Nuovo turno: mar " in bo["text"]) == ("it", True)
     assert [seat for seat, state in states(office).items() if state != "told"] == [("cy", "a")]
+
+
+def test_a_notice_is_no_call_to_work_for_someone_absent_unless_they_are_called_back(office, receiver):
+    office.step("approve", {"a": team("ada"), "c": team("ada")})
+    office.post("absences", {"employee": "ada", "start": MONDAY, "end": TUESDAY, "kind": "sick"}, 201)
+    office.step("approve", {"b": team("ada")}, **waive(office.step("approve", {"b": team("ada")}, 409)))
+    send_all(office, receiver.settings(0))
+
+    (notice,) = receiver.notices()
+    assert [change["away"] for change in notice["changes"]] == [True, False, False]
+    assert notice["text"].splitlines()[1:] == [
+        f"New shift: {named(MONDAY)} 06:00-14:00, driver, Aurora, berth 4. "
+        "You are recorded as absent at this time.",
+        f"New shift: {named(TUESDAY)} 06:00-14:00, driver, Borea.",
+        f"New shift: {named(WEDNESDAY)} 06:00-14:00, driver, Calipso.",
+    ]
 
 
 def test_drafts_past_work_and_a_change_taken_back_send_nothing(office, receiver):

@@ -9,9 +9,13 @@ from shared.language import language, speaking, tr, trn
 
 
 def compose(
-    notice: Notice, terminal: Terminal, person: Document, address: str, usual_language: str
+    notice: Notice, missed: set[str], terminal: Terminal, person: Document, address: str, usual_language: str
 ) -> Message:
-    changes = [row | {"change": kind_of_change(row["before"], row["after"])} for row in notice.changes]
+    """`missed` are the shifts for which the person is absent."""
+    changes = [
+        row | {"change": kind_of_change(row["before"], row["after"]), "away": row["shift"] in missed}
+        for row in notice.changes
+    ]
     who = {"terminal": terminal.id, "timezone": terminal.timezone, "employee": person["id"]}
     facts = who | {"name": person["name"], "changes": changes}
     with speaking(person.get("language") or usual_language):
@@ -38,6 +42,13 @@ def _subject(terminal: Terminal, changes: list[Document]) -> str:
 
 
 def _line(change: Document) -> str:
+    """Someone on sick leave must not take a change of times for a call to work."""
+    if change["away"] and change["change"] != CANCELLED:
+        return f"{_news(change)} {tr('You are recorded as absent at this time.')}"
+    return _news(change)
+
+
+def _news(change: Document) -> str:
     after = seat_in_words(change["after"])
     if change["change"] == NEW:
         return tr("New shift: {work}.", work=after)

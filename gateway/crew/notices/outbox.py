@@ -7,9 +7,9 @@ import logging
 from datetime import timedelta
 
 from sqlalchemy import select, update
-from sqlalchemy.orm import aliased
+from sqlalchemy.orm import Session, aliased
 
-from gateway.crew.knowledge import tell
+from gateway.crew.knowledge import away_from, tell
 from gateway.crew.models import Notice, Posting
 from gateway.crew.notices.channel import Channel, Message, Undelivered
 from gateway.crew.notices.message import compose
@@ -71,7 +71,16 @@ def _message(database: Database, notice: Notice, channel: Channel, language: str
         )
         if not (person and (address := person.document.get(channel.field))):
             raise Undelivered(f"the person has no {channel.field} any more", for_good=True)
-        return compose(notice, find_terminal(session, notice.terminal_id), person.document, address, language)
+        terminal, postings = find_terminal(session, notice.terminal_id), _postings_of(session, notice)
+        # Asked at each try, since an absence may be entered while a notice is held.
+        away = away_from(session, terminal, postings)
+        missed = {posting.shift for posting in postings if posting.key in away}
+        return compose(notice, missed, terminal, person.document, address, language)
+
+
+def _postings_of(session: Session, notice: Notice) -> list[Posting]:
+    theirs = select(Posting).filter_by(terminal_id=notice.terminal_id, employee=notice.employee)
+    return list(session.scalars(theirs.where(Posting.shift.in_(row["shift"] for row in notice.changes))))
 
 
 def _put_off(database: Database, notice: Notice, failure: Undelivered) -> None:
@@ -95,6 +104,5 @@ def _mark_sent(database: Database, notice: Notice) -> None:
         session.get(Terminal, notice.terminal_id, with_for_update={"key_share": True})
         sent = update(Notice).filter_by(key=notice.key).values(sent_at=now(), next_try_at=None, failure=None)
         session.connection().execute(sent)
-        theirs = select(Posting).filter_by(terminal_id=notice.terminal_id, employee=notice.employee)
-        for posting in session.scalars(theirs.where(Posting.shift.in_(seats))):
+        for posting in _postings_of(session, notice):
             tell(posting, seats[posting.shift], notice.channel)
