@@ -103,6 +103,32 @@ def test_cover_for_a_shift_under_way_starts_now_and_the_hours_so_far_count(open_
     assert hours == {"020": pytest.approx(3, abs=0.2), "044": pytest.approx(5, abs=0.2)}
 
 
+@pytest.mark.parametrize(("clock", "offers"), [("05:00", 1), ("10:00", 0), ("23:00", 1)])
+def test_nobody_who_has_come_already_is_offered_a_later_seat(open_as, new_harbour, clock, offers):
+    # Only Carla can lash. Before the day began, Elsa could have freed her for it.
+    staff = [person("020", "Carla Costa", "driver", "lasher"), person("044", "Elsa Ferri", "driver")]
+    shifts = [
+        {"id": key, "vessel": key.title(), "start": f"{MONDAY}T{start}", "end": f"{MONDAY}T{end}"}
+        | {"needs": {skill: 1}}
+        for key, start, end, skill in (
+            ("aurora", "06:00", "14:00", "driver"),
+            ("borea", "14:00", "22:00", "lasher"),
+        )
+    ]
+    harbour = new_harbour(small_terminal() | {"employees": staff, "absences": [], "shifts": shifts})
+    harbour.set_teams("approve", {"aurora": {"020": "driver"}})
+    harbour.set_teams("draft", {"borea": {}})
+    desk = open_as(harbour, "staff")
+    desk.page.clock.set_system_time(f"{MONDAY}T{clock}:00+02:00")
+    desk.visit(f"plan?day={MONDAY}&shift=borea")
+    expect(desk.main.locator(".finding")).not_to_have_count(0)
+    expect(desk.main.get_by_role("button", name="Apply")).to_have_count(offers)
+
+    desk.seat("lasher").click()
+    desk.page.get_by_placeholder("Find a person").fill("Carla")
+    expect(desk.button("Move: Carla Costa" if offers else "Move anyway: Carla Costa")).to_be_visible()
+
+
 def test_a_shift_that_is_over_is_corrected_and_not_covered(open_as, harbour):
     harbour.set_teams("approve")
     harbour.post("absences", {"employee": "020", "start": MONDAY, "end": MONDAY})

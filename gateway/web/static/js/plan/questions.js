@@ -9,6 +9,7 @@ import { announce, board, currentShift, knownShifts, shiftsOn, weekShifts } from
 import { peopleOnRecord } from "./people-on-record.js";
 import { hasLivePlan, isChanged, isClosed, seatsOf } from "./shifts.js";
 import { otherSides } from "./swaps.js";
+import { withoutLateMoves } from "./too-late.js";
 
 const LARGE_DAY_SEATS = 200;
 const LARGE_WEEK_SEATS = 6 * LARGE_DAY_SEATS;
@@ -53,7 +54,7 @@ class Question {
     this.fault = null;
     this.#busy = true;
     const outcome = await this.answerer(question).then(
-      (answer) => ({ answer }),
+      (answer) => ({ answer: withoutLateMoves(answer) }),
       (error) => ({ answer: null, fault: messageOf(error) }),
     );
     this.#busy = false;
