@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.harbour import MONDAY, TEAMS, person, small_terminal
+from tests.browser.harbour import MONDAY, TEAMS, person, shift, small_terminal
 
 LAPSED, RENEWED = {"expires": {"lasher": "2027-06-01"}}, {"expires": {}}
 
@@ -108,12 +108,8 @@ def test_nobody_who_has_come_already_is_offered_a_later_seat(open_as, new_harbou
     # Only Carla can lash. Before the day began, Elsa could have freed her for it.
     staff = [person("020", "Carla Costa", "driver", "lasher"), person("044", "Elsa Ferri", "driver")]
     shifts = [
-        {"id": key, "vessel": key.title(), "start": f"{MONDAY}T{start}", "end": f"{MONDAY}T{end}"}
-        | {"needs": {skill: 1}}
-        for key, start, end, skill in (
-            ("aurora", "06:00", "14:00", "driver"),
-            ("borea", "14:00", "22:00", "lasher"),
-        )
+        shift("aurora", "Aurora", MONDAY, "06:00", "14:00", driver=1),
+        shift("borea", "Borea", MONDAY, "14:00", "22:00", lasher=1),
     ]
     harbour = new_harbour(small_terminal() | {"employees": staff, "absences": [], "shifts": shifts})
     harbour.set_teams("approve", {"aurora": {"020": "driver"}})
